@@ -1,0 +1,98 @@
+import { Type } from "../base/type.js";
+import { type Block, identityOf, last, SidefObject, type Value } from "../base/value.js";
+import { toIndex, truthy } from "./coercions.js";
+import { compareStrings } from "./compare.js";
+import { dump, dumpOnce, toStr } from "./text.js";
+
+/** A class or a struct declared by the program. */
+export class UserClass extends Type {
+  /** The prototypes of its objects: one for each declaration that opened the class. */
+  readonly prototypes: Instance[] = [];
+  /** For each method, functions that take a fixed number of arguments and skip the general binder. */
+  readonly entries = new WeakMap<Block, Readonly<Record<number, Block>>>();
+  private readonly arities = new Map<string, number[]>();
+
+  /** Publishes the entries of the method that `name` now resolves to, as `name$ARITY` on the prototypes. */
+  override methodChanged(name: string): void {
+    super.methodChanged(name);
+    const owner = this.lineage.find((type) => type.methods.has(name));
+    const entries = (owner instanceof UserClass && owner.entries.get(owner.methods.get(name) as Block)) || {};
+    const arities = Object.keys(entries).map(Number);
+    for (const arity of [...(this.arities.get(name) ?? []), ...arities]) {
+      for (const prototype of this.prototypes) Reflect.set(prototype, `${name}$${arity}`, entries[arity]);
+    }
+    this.arities.set(name, arities);
+  }
+}
+
+/** An object of a user's class. The attribute `x` is the property `$x`. */
+export class Instance extends SidefObject {
+  [attribute: `$${string}`]: Value;
+  /** Set on the prototype. */
+  declare readonly userClass: Type;
+
+  get type(): Type {
+    return this.userClass;
+  }
+
+  fieldNames(): string[] {
+    return Object.keys(this).map((property) => property.slice(1));
+  }
+
+  override field(key: string): Value {
+    return Object.hasOwn(this, `$${key}`) ? this[`$${key}`] : undefined;
+  }
+
+  override setField(key: string, value: Value): void {
+    this[`$${key}`] = value;
+  }
+
+  /** A method that the program gave to the class, as opposed to one that every object has. */
+  private own(name: string): Block | undefined {
+    const { type } = this;
+    return type.lineage.some((owner) => owner instanceof UserClass && owner.methods.has(name))
+      ? type.lookup(name)
+      : undefined;
+  }
+
+  dump(): string {
+    const method = this.own("dump");
+    return method ? toStr(last(method(this))) : this.dumpFields();
+  }
+
+  dumpFields(): string {
+    const { name } = this.type;
+    const describe = (key: string): string => `${key}: ${dump(this.field(key))}`;
+    return dumpOnce(this, name, () => `${name}(${this.fieldNames().sort(compareStrings).map(describe).join(", ")})`);
+  }
+
+  override toString(): string {
+    const method = this.own("to_s");
+    return method ? toStr(last(method(this))) : identify(this);
+  }
+
+  override isTrue(): boolean {
+    const method = this.own("to_b");
+    return !method || truthy(method(this));
+  }
+
+  override toNumeric(): Value {
+    return last(this.own("to_n")?.(this));
+  }
+
+  override equals(other: Value): boolean {
+    const method = this.own("==");
+    if (method) return truthy(method(this, other));
+    return this === other || (other instanceof Instance && other.type === this.type && this.compare(other) === 0);
+  }
+
+  override compare(other: Value): number | undefined {
+    const method = this.own("<=>");
+    return method ? Math.sign(toIndex(last(method(this, other)) ?? 0)) : super.compare(other);
+  }
+}
+
+/** Text that tells objects apart, as it must where they serve as hash keys or as a cache's arguments. */
+function identify(object: Instance): string {
+  return `${object.type.name}=HASH(0x${identityOf(object).toString(16)})`;
+}

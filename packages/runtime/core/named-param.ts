@@ -1,0 +1,26 @@
+import { NamedParamType } from "../base/built-in-types.js";
+import type { Type } from "../base/type.js";
+import { SidefObject, type Value } from "../base/value.js";
+import { dump, quote } from "./text.js";
+
+/** `name: value`, an argument given by name. */
+export class NamedParam extends SidefObject {
+  constructor(
+    readonly name: string,
+    readonly values: Value[],
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return NamedParamType;
+  }
+
+  override field(key: string): Value {
+    return key === "name" ? this.name : key === "value" ? this.values : undefined;
+  }
+
+  dump(): string {
+    return `NamedParam(${quote(this.name)}, ${this.values.map(dump).join(", ")})`;
+  }
+}

@@ -1,0 +1,35 @@
+import { RefType } from "../base/built-in-types.js";
+import type { Type } from "../base/type.js";
+import { identityOf, SidefObject, type Value } from "../base/value.js";
+import { wrongType } from "./coercions.js";
+
+/** `\place`: a way to read and write a variable, an element or an attribute from elsewhere. */
+export class Ref extends SidefObject {
+  constructor(
+    readonly get: () => Value,
+    readonly set: (value: Value) => void,
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return RefType;
+  }
+
+  dump(): string {
+    return `REF(0x${identityOf(this).toString(16)})`;
+  }
+}
+
+/** @coercion Ref */
+export function toRef(value: Value): Ref {
+  return value instanceof Ref ? value : wrongType("reference", value);
+}
+
+/** A reference to storage of its own. */
+export function cell(value?: Value): Ref {
+  return new Ref(
+    () => value,
+    (replacement) => (value = replacement),
+  );
+}

@@ -1,0 +1,29 @@
+// The only door to Node. Built-in modules are fetched at run time, so one runtime serves browsers too.
+import { fail } from "../base/errors.js";
+
+interface BuiltInModules {
+  child_process: typeof import("node:child_process");
+  fs: typeof import("node:fs");
+  module: typeof import("node:module");
+  os: typeof import("node:os");
+  path: typeof import("node:path");
+  tty: typeof import("node:tty");
+  url: typeof import("node:url");
+}
+
+/** The Node process, or `undefined` in a browser. */
+export function nodeProcess(): NodeJS.Process | undefined {
+  const { process } = globalThis as { process?: NodeJS.Process };
+  return typeof process?.getBuiltinModule === "function" ? process : undefined;
+}
+
+export function requireProcess(): NodeJS.Process {
+  return (
+    nodeProcess() ??
+    fail("files, processes and the system are not available here", "this part of Sidef needs Node 20.16 or later")
+  );
+}
+
+export function nodeModule<Name extends keyof BuiltInModules>(name: Name): BuiltInModules[Name] {
+  return requireProcess().getBuiltinModule(name) as BuiltInModules[Name];
+}

@@ -1,0 +1,32 @@
+// Sidef programs recurse far deeper than Node's default stack allows, and a running process cannot
+// enlarge its stack. So a program that may need it starts Node again with more.
+import { nodeModule, requireProcess } from "./node.js";
+
+const STACK_KILOBYTES = 512 * 1024;
+
+/** Takes as much as the system grants, and leaves a margin for native code. Node and its arguments follow as `$0` and `$@`. */
+const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimit -Hs)"; exec "$0" --stack-size=$(($(ulimit -s) - 512)) "$@"`;
+
+const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
+
+/**
+ * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done
+ * nothing, if the stack has been set already or there is no POSIX shell to set it.
+ */
+export function relaunchWithLargeStack(): boolean {
+  const process = requireProcess();
+  if (process.platform === "win32" || process.execArgv.some((flag) => /^--stack[-_]size/.test(flag))) return false;
+  const child = nodeModule("child_process").spawn(
+    "/bin/sh",
+    ["-c", LAUNCHER, process.execPath, ...process.execArgv, ...process.argv.slice(1)],
+    { stdio: "inherit" },
+  );
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  child.on("exit", (status, signal) => {
+    if (!signal) return process.exit(status);
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+    process.exit(128 + nodeModule("os").constants.signals[signal]);
+  });
+  return true;
+}

@@ -1,0 +1,2 @@
+export * from "./generated/methods.js";
+export * from "./support.js";

@@ -1,0 +1,132 @@
+// The general binder: matches arguments to a function's overloads when the compiler could not.
+import { fail } from "../base/errors.js";
+import { type Block, spread, type Value, type Values } from "../base/value.js";
+import { NamedParam } from "../core/named-param.js";
+import {
+  describeParameters,
+  type Overload,
+  type Parameter,
+  type Signature,
+  type SignedBlock,
+} from "../core/signature.js";
+import { dump } from "../core/text.js";
+import { describeType, withArticle } from "../core/type-of.js";
+
+/** Why an overload refused a call. */
+interface Refusal {
+  readonly reason: () => string;
+  readonly hint?: () => string;
+}
+
+/** One argument for each parameter, with an array for a rest parameter. */
+function bind(parameters: readonly Parameter[], args: readonly Value[], receivers: number): Value[] | Refusal {
+  const bound = new Map<number, Value>();
+  const positional: Value[] = [];
+  for (const arg of args) {
+    if (!(arg instanceof NamedParam)) {
+      positional.push(arg);
+      continue;
+    }
+    const index = parameters.findIndex(({ name }) => name === arg.name);
+    if (index < 0)
+      return {
+        reason: () => `has no parameter named \`${arg.name}\``,
+        hint: () => listNames(parameters.slice(receivers)),
+      };
+    bound.set(index, parameters[index].rest ? [...arg.values] : arg.values.at(-1));
+  }
+  let taken = 0;
+  for (let index = 0; index < parameters.length && taken < positional.length; index++) {
+    if (bound.has(index)) continue;
+    bound.set(index, parameters[index].rest ? positional.slice(taken) : positional[taken]);
+    taken = parameters[index].rest ? positional.length : taken + 1;
+  }
+  if (taken < positional.length) {
+    const most = parameters.length - receivers;
+    return { reason: () => `takes ${most} argument${most === 1 ? "" : "s"}, but got ${args.length - receivers}` };
+  }
+  for (const [index, parameter] of parameters.entries()) {
+    const refusal = bound.has(index) ? check(parameter, bound.get(index)) : checkAbsent(parameter);
+    if (refusal) return refusal;
+  }
+  return parameters.map(({ rest }, index) => bound.get(index) ?? (rest && []));
+}
+
+function check({ name, type = "", isOfType, accepts }: Parameter, value: Value): Refusal | undefined {
+  if (isOfType && !isOfType(value))
+    return { reason: () => `needs ${withArticle(type)} for \`${name}\`, but got ${describeType(value)}` };
+  if (accepts && !accepts(value))
+    return { reason: () => `does not accept ${abbreviate(value)} for ${type && `the ${type} `}\`${name}\`` };
+  return undefined;
+}
+
+function checkAbsent({ name, optional, rest }: Parameter): Refusal | undefined {
+  return optional || rest ? undefined : { reason: () => `needs an argument for \`${name}\`` };
+}
+
+function listNames(parameters: readonly Parameter[]): string {
+  const names = parameters.map(({ name }) => `\`${name}\``);
+  if (names.length < 2) return names.length === 0 ? "it takes no arguments" : `its parameter is ${names[0]}`;
+  return `its parameters are ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+function abbreviate(value: Value): string {
+  const text = dump(value);
+  return text.length > 40 ? `${text.slice(0, 37)}...` : text;
+}
+
+function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]): Values {
+  const receivers = kind === "method" ? 1 : 0;
+  const candidates = inherited ? [...overloads, ...inherited()] : overloads;
+  let refusal: Refusal | undefined;
+  for (const { parameters, body } of candidates) {
+    const bound = parameters ? bind(parameters, args, receivers) : args;
+    if (Array.isArray(bound)) return body(...bound);
+    refusal = bound;
+  }
+  const forms = candidates.map(({ parameters }) => `${name}(${describeParameters(parameters?.slice(receivers))})`);
+  if (refusal && candidates.length === 1)
+    fail(`${name} ${refusal.reason()}`, refusal.hint?.() ?? `it is declared as ${forms[0]}`);
+  const given = args.slice(receivers).map(abbreviate).join(", ");
+  return fail(`no definition of ${name} accepts (${given})`, `the definitions are ${forms.join(", ")}`);
+}
+
+/** Whether the arguments suit the parameters one for one, so that no binding is needed. */
+function fitsExactly(parameters: readonly Parameter[], args: readonly Value[]): boolean {
+  if (args.length !== parameters.length) return false;
+  for (let i = 0; i < args.length; i++) {
+    const { rest, accepts, isOfType } = parameters[i];
+    if (rest || accepts || args[i] instanceof NamedParam || (isOfType && !isOfType(args[i]))) return false;
+  }
+  return true;
+}
+
+/** A function as a value. */
+export function makeFunction(name: string, kind: Signature["kind"], overloads: Overload[]): SignedBlock {
+  const signature: Signature = { name, kind, overloads };
+  const { parameters = [], body } = overloads[0];
+  const checked: SignedBlock = (...args) => (fitsExactly(parameters, args) ? body(...args) : dispatch(signature, args));
+  checked.signature = signature;
+  return checked;
+}
+
+/** Adds a definition to a function that was declared in an outer scope. */
+export function addOverload(target: SignedBlock | undefined, addition: SignedBlock): SignedBlock {
+  if (!target?.signature || !addition.signature) return addition;
+  target.signature.overloads.push(...addition.signature.overloads);
+  return target;
+}
+
+/** Enforces `-> Type` or `-> (Type, Type)`. */
+export function checkResult(name: string, result: Values, expected: readonly (readonly [string, Block])[]): Values {
+  const values = spread(result);
+  if (values.length !== expected.length)
+    fail(
+      `${name} must return ${expected.length} value${expected.length === 1 ? "" : "s"}, but returned ${values.length}`,
+    );
+  for (const [index, [type, isOfType]] of expected.entries()) {
+    if (!isOfType(values[index]))
+      fail(`${name} must return ${withArticle(type)}, but returned ${describeType(values[index])}`);
+  }
+  return result;
+}

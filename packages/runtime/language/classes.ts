@@ -1,0 +1,107 @@
+// Declaring classes, structs, subsets and methods.
+import { ObjectType } from "../base/built-in-types.js";
+import { fail } from "../base/errors.js";
+import { type Method, Type } from "../base/type.js";
+import { type Block, type Value, type Values } from "../base/value.js";
+import { truthy } from "../core/coercions.js";
+import { findMethod, UnknownMethodError } from "../core/dispatch.js";
+import { Instance, UserClass } from "../core/instance.js";
+import type { Overload, SignedBlock } from "../core/signature.js";
+import { describeType, typeOf } from "../core/type-of.js";
+
+export function declareClass(namespace: string, name: string): UserClass {
+  return new UserClass(`Sidef::Runtime::${namespace}::${name}`);
+}
+
+/** Gives a class its parents, its constructor and its attributes. A class may be opened more than once. */
+export function openClass(
+  type: UserClass,
+  parents: Type[],
+  shape: typeof Instance,
+  construct: Block,
+  attributes: readonly (readonly [string, Block])[],
+): UserClass {
+  type.inherit([...parents, ObjectType]);
+  // Object comes last, however many parents lead to it.
+  type.lineage = [...type.lineage.filter((ancestor) => ancestor !== ObjectType), ObjectType];
+  Object.defineProperty(shape.prototype, "userClass", { value: type });
+  type.prototypes.push(shape.prototype);
+  const create: Method = (_type, ...args) => construct(...args);
+  type.define("new", create);
+  type.define("call", create);
+  for (const [name, read] of attributes) {
+    type.entries.set(read, { 0: read });
+    type.define(name, read);
+  }
+  for (const ancestor of type.lineage) {
+    if (ancestor instanceof UserClass) for (const name of ancestor.methods.keys()) type.methodChanged(name);
+  }
+  return type;
+}
+
+export function defineMethod(type: Type, name: string, method: SignedBlock, entries: Record<number, Block>): Block {
+  const { signature } = method;
+  if (type instanceof UserClass) {
+    type.entries.set(method, entries);
+    if (signature) signature.inherited = () => type.lineage.slice(1).flatMap((ancestor) => overloadsIn(ancestor, name));
+  } else {
+    const replaced = type.lookup(name);
+    if (signature && replaced && replaced !== method) signature.inherited = () => [{ body: replaced }];
+  }
+  type.define(name, method);
+  return method;
+}
+
+function overloadsIn(type: Type, name: string): readonly Overload[] {
+  const method: SignedBlock | undefined = type instanceof UserClass ? type.methods.get(name) : undefined;
+  return method?.signature?.overloads ?? [];
+}
+
+/** Runs a new object's `init` method, if it has one. */
+export function initialize(object: Instance): Instance {
+  object.type.lookup("init")?.(object);
+  return object;
+}
+
+/** `receiver.SUPER::name(...)`, inside the class `type`. */
+export function sendToParent(type: Type, name: string, receiver: Value, ...args: Value[]): Values {
+  const method = type.lineage
+    .slice(1)
+    .find((ancestor) => ancestor.methods.has(name))
+    ?.methods.get(name);
+  if (!method) throw new UnknownMethodError(type, `SUPER::${name}`);
+  return method(receiver, ...args);
+}
+
+/** `receiver.name = value`. A built-in type allows it by having a method called `name=`. */
+export function setAttribute(receiver: Value, name: string, value: Value): Value {
+  if (receiver instanceof Instance && Object.hasOwn(receiver, `$${name}`)) return (receiver[`$${name}`] = value);
+  const setter = findMethod(receiver, `${name}=`) ?? fail(`cannot assign to \`${name}\` of ${describeType(receiver)}`);
+  setter(receiver, value);
+  return value;
+}
+
+class Subset extends Type {
+  constructor(
+    name: string,
+    parents: Type[],
+    readonly test?: Block,
+  ) {
+    super(name, parents);
+  }
+}
+
+export function declareSubset(name: string, parents: Type[], test?: Block): Type {
+  return new Subset(name, parents, test);
+}
+
+/** A value belongs to a subset that descends from the value's own type, if it passes every test on the way. */
+export function inSubset(value: Value, subset: Type): boolean {
+  if (subset.isA(ObjectType) && (value === undefined || !subset.isA(typeOf(value)))) return false;
+  return passesTests(value, subset);
+}
+
+function passesTests(value: Value, type: Type): boolean {
+  if (!(type instanceof Subset)) return true;
+  return type.parents.every((parent) => passesTests(value, parent)) && (!type.test || truthy(type.test(value)));
+}

@@ -1,0 +1,61 @@
+// `die`, `warn`, the assertions, and what `catch` receives.
+import { fail, SidefError } from "../base/errors.js";
+import { Jump } from "../base/jumps.js";
+import type { Value } from "../base/value.js";
+import { dump, toStr } from "../core/text.js";
+import { writeError } from "../host/output.js";
+
+/** An error that the program raised itself. `catch` sees its place, " at FILE line N", after the message. */
+class RaisedError extends SidefError {
+  constructor(
+    message: string,
+    readonly place: string,
+  ) {
+    super(message);
+  }
+}
+
+export function die(message: string, place: string): never {
+  throw new RaisedError(message, place);
+}
+
+export function warn(message: string, place: string): false {
+  writeError(`${message}${place}\n`);
+  return false;
+}
+
+export function assertionFailed(name: string, operands: readonly Value[], message: Value, place: string): never {
+  const description =
+    message === undefined ? `${name}(${operands.map(name === "assert" ? toStr : dump).join(", ")})` : toStr(message);
+  return die(`${description} failed`, place);
+}
+
+/** Puts the engine's own complaints in Sidef's terms. */
+function explain(error: unknown): string {
+  if (error instanceof Jump) return "a `next`, `break` or `return` ran after its loop or function had ended";
+  if (!(error instanceof Error)) return String(error);
+  if (error instanceof SidefError) return error.message;
+  if (/call stack|too much recursion/i.test(error.message)) return "recursion is too deep";
+  if (/BigInt.*(size|too (big|large))/i.test(error.message)) return "the number is too large to hold";
+  if (/Invalid (string|array|typed array) length|allocation failed/i.test(error.message))
+    return "the result is too large to hold";
+  return error.message;
+}
+
+/** What to tell the user about something thrown and never caught. */
+export function describeFailure(thrown: unknown): { message: string; hint?: string } {
+  return { message: explain(thrown), hint: thrown instanceof SidefError ? thrown.hint : undefined };
+}
+
+/** The argument of a `catch` block. Jumps are not errors, and go on their way. */
+export function caught(thrown: unknown): string {
+  if (thrown instanceof Jump) throw thrown;
+  return explain(thrown) + (thrown instanceof RaisedError ? thrown.place : "");
+}
+
+export function noSuchLabel(label: string): never {
+  return fail(
+    `there is no label \`${label}\` to go to`,
+    "a label is visible in its own block and in the blocks inside it",
+  );
+}
