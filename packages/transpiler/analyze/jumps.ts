@@ -1,0 +1,37 @@
+// Which `next` and `break` statements leave the block that they are written in.
+import { type Body, type Node, type Of, unwrap } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
+
+const RUNS_ONCE = new Set(["run", "do", "exec", "if", "capture", "cap", "time"]);
+
+/** In `{ ... }()` or `{ ... }.run`, the block: it is no loop, so a jump passes straight through it. */
+export function immediateBlock(node: Node): Of<"Block"> | undefined {
+  const callee =
+    node.kind === "Invoke" ? node.callee : node.kind === "Call" && RUNS_ONCE.has(node.name) ? node.receiver : undefined;
+  const block = callee && unwrap(callee);
+  return block?.kind === "Block" ? block : undefined;
+}
+
+/** The literal blocks handed to a call. The callee is taken to be the loop that their jumps mean. */
+export function loopBlocks(node: Node): Of<"Block">[] {
+  const parts =
+    node.kind === "Call" || node.kind === "ComputedCall"
+      ? [node.receiver, ...node.args]
+      : "args" in node
+        ? node.args
+        : [];
+  const immediate = immediateBlock(node);
+  return parts.map(unwrap).filter((part): part is Of<"Block"> => part.kind === "Block" && part !== immediate);
+}
+
+/** The keywords among `next` and `break` that stand in the body outside any loop of its own. */
+export function freeJumps(body: Body): Set<string> {
+  const found = new Set<string>();
+  const visit = (node: Node): boolean => {
+    if (node.kind === "Jump" && node.keyword !== "continue") found.add(node.keyword);
+    walk(immediateBlock(node)?.body.statements ?? [], visit);
+    return !["Block", "Function", "While", "For"].includes(node.kind);
+  };
+  walk(body.statements, visit);
+  return found;
+}

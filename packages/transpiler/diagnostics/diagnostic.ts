@@ -1,0 +1,52 @@
+import type { Location } from "./sources.js";
+
+export interface Message {
+  readonly message: string;
+  readonly hint?: string;
+}
+
+export interface Diagnostic extends Message, Location {
+  readonly severity: "error" | "warning";
+}
+
+/** Ends the compilation. `compile` turns it into a diagnostic. */
+export class CompileError extends Error {
+  constructor(
+    readonly detail: Message,
+    readonly offset: number,
+  ) {
+    super(detail.message);
+  }
+}
+
+const EXCERPT_WIDTH = 100;
+
+/** The line, clipped around the column if it is long, and the padding that puts a caret under the column. */
+function excerpt({ lineText, column }: Location): [text: string, padding: string] {
+  const from = Math.max(0, Math.min(column - EXCERPT_WIDTH / 2, lineText.length - EXCERPT_WIDTH));
+  const before = (from > 0 ? "…" : "") + lineText.slice(from, column - 1);
+  const after = lineText.slice(column - 1, from + EXCERPT_WIDTH) + (from + EXCERPT_WIDTH < lineText.length ? "…" : "");
+  const padding = before
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\t]/gu, (character) => (/[\p{sc=Han}\p{EPres}ぁ-ヿ가-힣！-｠]/u.test(character) ? "  " : " "));
+  // Control characters in a source file must not reach the terminal.
+  return [(before + after).replace(/[^\t\P{Cc}]/gu, "\uFFFD"), padding];
+}
+
+export function formatDiagnostic(diagnostic: Message & Partial<Diagnostic>, colour = false): string {
+  const paint = (code: string, text: string): string => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
+  const { severity = "error", message, hint, file, line, column, lineText } = diagnostic;
+  const tone = severity === "error" ? "1;31" : "1;33";
+  const lines = [`${paint(tone, `${severity}:`)} ${message}`];
+  if (file !== undefined && line !== undefined && column !== undefined && lineText !== undefined) {
+    const [text, padding] = excerpt({ file, line, column, lineText });
+    const margin = " ".repeat(`${line}`.length);
+    lines.push(
+      `${margin}${paint("34", "-->")} ${file}:${line}:${column}`,
+      `${paint("34", `${line} |`)} ${text}`,
+      `${margin} ${paint("34", "|")} ${padding}${paint(tone, "^")}`,
+    );
+  }
+  if (hint) lines.push(`${paint("1", "hint:")} ${hint}`);
+  return `${lines.join("\n")}\n`;
+}

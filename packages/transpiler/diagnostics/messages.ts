@@ -1,0 +1,102 @@
+// The catalogue of what the compiler can say.
+import type { Message } from "./diagnostic.js";
+import { didYouMean } from "./suggest.js";
+
+function describeCharacter(character: string): string {
+  if (character === "") return "the end of the file";
+  if (character === "\n") return "the end of the line";
+  const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+  return /[\p{C}\p{Z}]/u.test(character) ? `the character U+${code}` : `\`${character}\``;
+}
+
+export const messages = {
+  expected: (wanted: string, found: string): Message => ({
+    message: `expected ${wanted}, but found ${describeCharacter(found)}`,
+  }),
+  unexpected: (found: string): Message => ({
+    message: `${describeCharacter(found)} cannot start an expression`,
+    hint: /[=|&/<%]/.test(found)
+      ? "a statement ends with its line; to continue it, end the line with the operator or with `\\`"
+      : undefined,
+  }),
+  unclosed: (opening: string, closing: string): Message => ({
+    message: `this \`${opening}\` is never closed`,
+    hint: `a \`${closing}\` is missing`,
+  }),
+  unclosedText: (closing: string): Message => ({
+    message: "this quoted text is never closed",
+    hint: `a \`${closing}\` is missing`,
+  }),
+  unclosedHeredoc: (name: string): Message => ({
+    message: "this here-document is never closed",
+    hint: `it ends at a line that holds only \`${name}\``,
+  }),
+  unmatched: (closing: string): Message => ({ message: `this \`${closing}\` closes nothing` }),
+  mismatched: (opening: string, closing: string, line: number): Message => ({
+    message: `this \`${opening}\` is never closed`,
+    hint: `the next closing bracket is the \`${closing}\` on line ${line}`,
+  }),
+  missingOperand: (operator: string): Message => ({ message: `\`${operator}\` needs something on its right` }),
+  undeclared: (name: string, known: Iterable<string>): Message => ({
+    message: `\`${name}\` is not declared`,
+    hint: didYouMean(name, known) ?? `declare it before this line, for example with \`var ${name} = ...\``,
+  }),
+  unknownFunction: (name: string, known: Iterable<string>): Message => ({
+    message: `\`${name}\` is not declared, and no type has a method of that name`,
+    hint: didYouMean(name, known) ?? "a function has to be declared before the line that calls it",
+  }),
+  deleted: (name: string): Message => ({ message: `\`${name}\` was deleted with \`del\`` }),
+  reserved: (name: string): Message => ({
+    message: `\`${name}\` is a keyword or a built-in name, and cannot be declared`,
+  }),
+  implicitGlobal: (name: string): Message => ({
+    message: `assigning to the undeclared \`${name}\` makes a global variable`,
+    hint: `write \`var ${name}\` or \`global ${name}\``,
+  }),
+  noTopic: (): Message => ({
+    message: "a leading `.` calls a method on `_`, but there is no `_` here",
+    hint: "to continue a chain from the previous line, end that line with `\\`",
+  }),
+  attributeOutsideMethod: (name: string): Message => ({
+    message: `the attribute \`${name}\` can only be used inside a method`,
+  }),
+  notAClass: (name: string): Message => ({
+    message: `\`${name}\` is not a class declared by the program, so it cannot be inherited from`,
+  }),
+  inheritsItself: (name: string): Message => ({ message: `\`${name}\` cannot inherit from itself` }),
+  afterRest: (): Message => ({ message: "no parameter can follow one that collects the remaining arguments" }),
+  unknownTrait: (name: string): Message => ({
+    message: `there is no trait called \`${name}\``,
+    hint: "the only trait is `cached`",
+  }),
+  severalConstants: (keyword: string): Message => ({
+    message: `each name in \`${keyword}\` takes its own value`,
+    hint: `write \`${keyword} (a = 1, b = 2)\``,
+  }),
+  badForHeader: (): Message => ({
+    message: "`for (...)` takes one sequence, or three expressions",
+    hint: "write `for x in (list)` or `for (start; test; step)`",
+  }),
+  captureVariable: (): Message => ({
+    message: "Sidef has no `$1`, `$2` and so on",
+    hint: "keep the match, `var m = (text =~ /.../)`, and read `m[0]`",
+  }),
+  badEscape: (escape: string): Message => ({ message: `\`${escape}\` names no character` }),
+  badAssertion: (keyword: string, wanted: number): Message => ({
+    message: `\`${keyword}\` takes ${wanted === 1 ? "one value" : "two values"} and an optional message`,
+  }),
+  includeNotFound: (name: string): Message => ({
+    message: `cannot find \`${name}\` to include`,
+    hint: "files are looked for beside this one, and in the folders that SIDEF_INC lists",
+  }),
+  includeCycle: (file: string): Message => ({
+    message: `\`${file}\` includes itself, directly or through other files`,
+  }),
+  includeNotLiteral: (): Message => ({ message: "`include` needs a module name or literal file names" }),
+  tooDeep: (): Message => ({
+    message: "the program is nested too deeply here",
+    hint: "move the inner parts into functions or variables",
+  }),
+  notAssignable: (): Message => ({ message: "this cannot be assigned to" }),
+  unsupported: (what: string): Message => ({ message: `${what} is not supported`, hint: "see docs/compatibility.md" }),
+};

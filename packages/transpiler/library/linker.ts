@@ -1,0 +1,88 @@
+// Decides which built-in methods a program has to carry: those with a name that it may call, on a type
+// that it may meet. Linking one can bring more names and more types, so this runs to a fixed point.
+import { type BuiltInMethod, builtInMethods, needsAt, type SupportName, supportNeeds } from "./table.js";
+
+/** Types whose values need no class, so that no import reveals them. */
+const NATIVE_TYPES = ["Object", "Number", "String", "Array", "Bool", "Block"];
+
+export class Linker {
+  /** The runtime's exports that the program mentions. */
+  readonly imports = new Set<string>();
+  private readonly types = new Set(NATIVE_TYPES);
+  private readonly names = new Set<string>();
+  private readonly satisfied = new Set<number>();
+  /** For each method name, the names that its calls pass as literal strings; `undefined` if one may be computed. */
+  private readonly namesPassed = new Map<string, string[] | undefined>();
+  private linksEverything = false;
+
+  useSupport(name: SupportName): void {
+    if (this.imports.has(name)) return;
+    this.imports.add(name);
+    this.satisfy(supportNeeds(name));
+    if (name === "methodOf") this.names.add("AUTOLOAD");
+  }
+
+  useMethod(method: BuiltInMethod, name: string): void {
+    this.imports.add(method.exportName);
+    this.satisfy(method.needs);
+    if (needsAt(method.needs).flag === "computed") this.takesNames.add(name);
+  }
+
+  /** The linked methods that call another method, which an argument names. */
+  private readonly takesNames = new Set<string>();
+
+  /** The program may look the name up at run time. */
+  useName(name: string): void {
+    this.names.add(name);
+  }
+
+  noteNamesPassed(name: string, passed: string[] | undefined): void {
+    const earlier = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
+    if (earlier && passed) earlier.push(...passed);
+    this.namesPassed.set(name, passed && earlier);
+  }
+
+  useEverything(): void {
+    this.linksEverything = true;
+  }
+
+  private satisfy(index: number): void {
+    if (this.satisfied.has(index)) return;
+    this.satisfied.add(index);
+    const { types, names, flag } = needsAt(index);
+    for (const type of types) this.types.add(type);
+    for (const name of names) this.names.add(name);
+    this.linksEverything ||= flag === "reflects";
+  }
+
+  /** For each type, its methods to register and the names of each; `undefined` for the whole library. */
+  finish(): Map<string, Map<string, string[]>> | undefined {
+    const wanted = (): [BuiltInMethod, string][] =>
+      [...this.names].flatMap((name) =>
+        builtInMethods(name).flatMap((method): [BuiltInMethod, string][] =>
+          this.types.has(method.type) ? [[method, name]] : [],
+        ),
+      );
+    const direct = [...this.imports];
+    for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything;) {
+      size = this.types.size + this.names.size;
+      for (const [method, name] of wanted()) this.useMethod(method, name);
+      for (const name of this.takesNames) {
+        const passed = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
+        if (passed) passed.forEach((target) => this.names.add(target));
+        else this.linksEverything = true;
+      }
+    }
+    if (this.linksEverything) {
+      this.imports.clear();
+      for (const name of direct) this.imports.add(name);
+      return undefined;
+    }
+    const links = new Map<string, Map<string, string[]>>();
+    for (const [{ type, exportName }, name] of wanted()) {
+      const methods = links.get(type) ?? new Map<string, string[]>();
+      links.set(type, methods.set(exportName, [...(methods.get(exportName) ?? []), name]));
+    }
+    return links;
+  }
+}

@@ -1,0 +1,74 @@
+// Functions, methods and constructors. Each overload is a plain JavaScript function that trusts its
+// arguments. The Sidef value, which checks and binds them, is made only if something needs it.
+import * as js from "../emit/js.js";
+import type { Scope, Variable } from "../syntax/scope.js";
+import type { Of, Parameter } from "../syntax/tree.js";
+import type { Lowering } from "./context.js";
+import { acceptanceTest, asPredicate, typeNameOf, typeTest } from "./parameter-tests.js";
+import { frameOf } from "./scopes.js";
+
+export interface Overload {
+  readonly parameters: readonly Parameter[];
+  readonly body: js.Identifier;
+}
+
+export interface Callable {
+  readonly name: string;
+  readonly kind: "func" | "method" | "class";
+  readonly overloads: readonly Overload[];
+  /** What its derived names hang on. */
+  readonly owner: object;
+  /** Where its functions are declared. */
+  readonly home: Scope;
+}
+
+export function bodyName(cx: Lowering, definition: Of<"Function">): js.Identifier {
+  const { variable } = definition;
+  const isSole = variable.definitions.length === 1 && cx.facts.isFixedFunction(variable);
+  return isSole ? cx.variable(variable) : cx.here(cx.names.derived(definition, variable.name, "case").name);
+}
+
+export function callableOf(
+  cx: Lowering,
+  variable: Variable,
+  definitions: readonly Of<"Function">[] = variable.definitions,
+): Callable {
+  const overloads = definitions.map((definition) => ({
+    parameters: definition.body.parameters,
+    body: bodyName(cx, definition),
+  }));
+  return {
+    name: variable.name || "this function",
+    kind: variable.kind === "method" ? "method" : "func",
+    overloads,
+    owner: variable,
+    home: variable.home,
+  };
+}
+
+export function valueOf(cx: Lowering, callable: Callable): js.Identifier {
+  const { name } = cx.names.derived(callable.owner, callable.name, "value");
+  const { opening } = frameOf(cx, callable.home);
+  if (!opening.has(name)) opening.set(name, () => js.declare("const", [js.id(name), makeValue(cx, callable)]));
+  return cx.here(name);
+}
+
+export function makeValue(cx: Lowering, { name, kind, overloads }: Callable): js.Expression {
+  const described = overloads.map(({ parameters, body }) =>
+    js.object({ parameters: js.array(parameters.map((parameter) => describe(cx, parameter))), body }),
+  );
+  return cx.call("makeFunction", js.literal(name), js.literal(kind), js.array(described));
+}
+
+function describe(cx: Lowering, parameter: Parameter): js.Expression {
+  const { variable, type, subset, initial, rest } = parameter;
+  const demanded = type ?? subset;
+  return js.object({
+    name: js.literal(variable.name),
+    type: demanded && js.literal(typeNameOf(demanded)),
+    isOfType: type && asPredicate((value) => typeTest(cx, type, value)),
+    accepts: asPredicate((value) => acceptanceTest(cx, parameter, value)),
+    optional: initial && js.literal(true),
+    rest: rest && js.literal(rest),
+  });
+}

@@ -1,0 +1,90 @@
+// Choosing the method for a call: now if the receiver's type is known, otherwise when it runs.
+import { isOverriddenByArraySubtype, soleType } from "../analyze/call-shapes.js";
+import { OTHER } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import { builtInMethods, resolveBuiltIn } from "../library/table.js";
+import type { Lowering, Operand } from "./context.js";
+import { type Item, reify } from "./lists.js";
+import { builtInType } from "./literals.js";
+
+export function dispatch(cx: Lowering, receiver: Operand, name: string, items: readonly Item[]): js.Expression {
+  const { facts } = cx;
+  const args = items.map((item) => reify(cx, item).code);
+  const type = facts.isRedefined(name) ? undefined : soleType(receiver.shape, name);
+  const method = type && resolveBuiltIn(type, name);
+  if (method) return js.call(cx.method(method, name), [receiver.code, ...args]);
+  const mayBeNamed = items.some(
+    (item) => item.name !== undefined || (facts.hasLooseNamedArguments && item.shape & OTHER),
+  );
+  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name) || mayBeNamed)
+    return js.call(selector(cx, name, args.length), [receiver.code, ...args]);
+  const object = cx.simple(receiver.code);
+  const entry = js.member(object, `${name}$${args.length}`, true);
+  return js.call(js.logical(entry, "??", selector(cx, name, args.length)), [object, ...args]);
+}
+
+/** A call on a type's name, such as `Num.pi`. */
+export function dispatchOnType(cx: Lowering, type: string, name: string, items: readonly Item[]): js.Expression {
+  const receiver = builtInType(cx, type);
+  const method = cx.facts.isRedefined(name) ? undefined : resolveBuiltIn(type, name);
+  if (!method) return dispatch(cx, { code: receiver, shape: OTHER }, name, items);
+  return js.call(cx.method(method, name), [receiver, ...items.map((item) => reify(cx, item).code)]);
+}
+
+/** A call whose receiver and arguments are in an array, as their number is not known. */
+export function dispatchAll(cx: Lowering, name: string, values: js.Expression): js.Expression {
+  cx.linker.useName(name);
+  return cx.call("sendAll", js.literal(name), values);
+}
+
+/**
+ * The function that calls the method `name` on any receiver. It tests for the native types itself, so
+ * that the engine can inline the method, and leaves the rest to the method tables.
+ */
+function selector(cx: Lowering, name: string, argumentCount: number): js.Identifier {
+  const key = `${name} ${argumentCount}`;
+  let selectorName = cx.selectors.get(key);
+  if (!selectorName) {
+    selectorName = cx.names.unique(
+      /^\w+$/.test(name) ? name : (builtInMethods(name)[0]?.exportName.split("$")[1] ?? "operator"),
+      "call",
+    );
+    cx.selectors.set(key, selectorName);
+    cx.linker.useName(name);
+    const { at } = cx;
+    cx.at = NOWHERE;
+    cx.preamble.push(selectorDeclaration(cx, js.id(selectorName), name, argumentCount));
+    cx.at = at;
+  }
+  return cx.here(selectorName);
+}
+
+/** The place of code that many calls share. An error inside it is reported at its caller. */
+export const NOWHERE = -1;
+
+function selectorDeclaration(
+  cx: Lowering,
+  selectorName: js.Identifier,
+  name: string,
+  argumentCount: number,
+): js.Statement {
+  const self = js.id("self");
+  const parameters = [self, ...Array.from({ length: argumentCount }, (_, i) => js.id(`arg${i + 1}`))];
+  const isPlainArray = js.all([
+    js.isArray(self),
+    isOverriddenByArraySubtype(name) ? js.isNil(js.member(self, "type")) : js.literal(true),
+  ]);
+  const natives = [
+    ["Array", () => isPlainArray],
+    ["String", () => js.isTypeof(self, "string")],
+    ["Number", () => cx.call("isNum", self)],
+  ] as const;
+  const shortCuts = natives.flatMap(([type, test]) => {
+    const method = cx.facts.isRedefined(name) ? undefined : resolveBuiltIn(type, name);
+    return method ? [js.ifElse(test(), [js.returns(js.call(cx.method(method, name), parameters))])] : [];
+  });
+  return js.func(selectorName, parameters, [
+    ...shortCuts,
+    js.returns(js.call(cx.call("methodOf", self, js.literal(name)), parameters)),
+  ]);
+}

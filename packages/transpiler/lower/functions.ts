@@ -1,0 +1,120 @@
+// Declaring functions and methods.
+import { ANY } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import type { Of } from "../syntax/tree.js";
+import { lowerClosure } from "./blocks.js";
+import { bodyName, type Callable, callableOf, makeValue } from "./callables.js";
+import type { Lowering, Want } from "./context.js";
+import type { FunctionControl } from "./control.js";
+import { callKnown } from "./invocation.js";
+import { catchingReturn } from "./jumps.js";
+import { asPredicate, guardDeclarations, hasTests, typeNameOf, typeTest } from "./parameter-tests.js";
+import { lower } from "./position.js";
+import { frameOf } from "./scopes.js";
+import { lowerVariable } from "./variables.js";
+
+export function lowerFunction(cx: Lowering, node: Of<"Function">, want: Want): js.Expression {
+  const { variable, owner } = node;
+  const isFixed = cx.facts.isFixedFunction(variable);
+  const declarations = [...guardDeclarations(cx, node.body.parameters), ...overloadDeclarations(cx, node)];
+  frameOf(cx, node.scope.host).declarations.push(...declarations);
+  const isFirst = variable.definitions[0] === node;
+  if (!isFixed) assignOverload(cx, node, isFirst);
+  if (owner && isFirst && variable.name !== "") {
+    const entries = isFixed && owner.kind === "Variable" ? entriesOf(cx, callableOf(cx, variable)) : {};
+    cx.perform(
+      cx.call(
+        "defineMethod",
+        lower(cx, owner, "last"),
+        js.literal(variable.name),
+        lowerVariable(cx, variable),
+        js.object(entries),
+      ),
+    );
+  }
+  return want === "nothing" ? js.literal(undefined) : lowerVariable(cx, variable);
+}
+
+/** For a function that is reassigned, or that gains overloads in other scopes, each definition takes effect as it runs. */
+function assignOverload(cx: Lowering, node: Of<"Function">, isFirst: boolean): void {
+  const { variable } = node;
+  const target = cx.variable(variable);
+  const value = makeValue(cx, callableOf(cx, variable, [node]));
+  const first = (): js.Expression =>
+    cx.facts.isSwitchable(variable) ? cx.call("switchable", value, js.literal(node.cached)) : value;
+  cx.perform(js.assign(target, isFirst ? first() : cx.call("addOverload", target, value)));
+}
+
+/** The body, inside whichever of a cache and a check of the result the definition asks for. */
+function overloadDeclarations(cx: Lowering, node: Of<"Function">): js.Statement[] {
+  const { variable, body, returns } = node;
+  const control: FunctionControl = { kind: "function" };
+  const { parameters, statements } = cx.within(control, () => lowerClosure(cx, body));
+  const declarations: js.Statement[] = [];
+  let code = catchingReturn(cx, control, statements);
+  const wrap = (role: string, wrapper: (inner: js.Expression) => js.Statement[]): void => {
+    const inner = cx.here(cx.names.derived(node, variable.name, role).name);
+    declarations.push(js.func(inner, parameters, code));
+    code = wrapper(js.call(inner, parameters));
+  };
+  if (returns) {
+    const expected = returns.map((type) =>
+      js.array([js.literal(typeNameOf(type)), asPredicate((value) => typeTest(cx, type, value)) as js.Expression]),
+    );
+    wrap("unchecked", (inner) => [
+      js.returns(cx.call("checkResult", js.literal(variable.name || "this function"), inner, js.array(expected))),
+    ]);
+  }
+  if (node.cached && !cx.facts.isSwitchable(variable))
+    wrap("uncached", (inner) => cachedCall(cx, node, parameters, inner));
+  return [...declarations, js.func(bodyName(cx, node), parameters, code)];
+}
+
+function cachedCall(
+  cx: Lowering,
+  node: Of<"Function">,
+  parameters: readonly js.Identifier[],
+  compute: js.Expression,
+): js.Statement[] {
+  const cache = cx.names.derived(node, node.variable.name, "cache");
+  frameOf(cx, node.scope.host).opening.set(cache.name, () =>
+    js.declare("const", [cache, js.construct(js.id("Map"), [])]),
+  );
+  return cx.capture(() => {
+    const row = cx.simple(
+      parameters.slice(0, -1).reduce<js.Expression>((table, parameter) => cx.call("cacheRow", table, parameter), cache),
+    );
+    const key = cx.simple(parameters.length > 0 ? cx.call("keyOf", parameters[parameters.length - 1]) : js.literal(0));
+    const result = cx.names.temporary();
+    const isMissing = js.all([js.isNil(result), js.not(js.callMember(row, "has", key))]);
+    cx.emit(
+      js.declare("let", [result, js.callMember(row, "get", key)]),
+      js.ifElse(isMissing, [js.statement(js.callMember(row, "set", key, js.assign(result, compute)))]),
+      js.returns(result),
+    );
+  });
+}
+
+/** For each number of arguments that a method takes, a function to call with the receiver and just those. */
+function entriesOf(cx: Lowering, callable: Callable): Record<number, js.Expression> {
+  const entries: Record<number, js.Expression> = {};
+  for (const { parameters, body } of callable.overloads) {
+    const least = parameters.findLastIndex(({ initial, rest }) => !initial && !rest) + 1;
+    for (let count = least; count <= parameters.length; count++) {
+      const args = Array.from({ length: count }, (_, i) => js.id(`$arg${i}`));
+      const isBare =
+        callable.overloads.length === 1 && !parameters.some((parameter) => parameter.rest ?? hasTests(parameter));
+      entries[count - 1] ??= isBare
+        ? body
+        : js.arrow(
+            args,
+            callKnown(
+              cx,
+              callable,
+              args.map((code) => ({ code, shape: ANY })),
+            ),
+          );
+    }
+  }
+  return entries;
+}

@@ -1,0 +1,162 @@
+// Methods that are written out in place when their operands are small integers. Each site tests for
+// itself, which keeps the engine's type feedback for one site apart from every other's.
+import { ARRAY, BOOL, isOnly, type Shape, SMALL, STRING } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import type { Operand } from "./context.js";
+
+export interface FastPath {
+  /** When `code` is right. */
+  readonly test: js.Expression;
+  readonly code: js.Expression;
+  readonly shape: Shape;
+}
+
+type Intrinsic = (a: Operand, b: Operand) => FastPath;
+
+export function isSmall({ code, shape }: Operand): js.Expression {
+  return shape === SMALL || !(shape & SMALL) ? js.literal(shape === SMALL) : js.isTypeof(code, "number");
+}
+
+function constant({ code }: Operand): number | undefined {
+  const value = js.constantOf(code);
+  return typeof value === "number" ? value : undefined;
+}
+
+export function isAtLeast(operand: Operand, least: number): js.Expression {
+  const value = constant(operand);
+  return value === undefined ? js.binary(operand.code, ">=", js.literal(least)) : js.literal(value >= least);
+}
+
+function isBelow(operand: Operand, limit: number): js.Expression {
+  const value = constant(operand);
+  return value === undefined ? js.binary(operand.code, "<", js.literal(limit)) : js.literal(value < limit);
+}
+
+function fitsInt32(operand: Operand): js.Expression {
+  const value = constant(operand);
+  return value === undefined
+    ? js.binary(js.binary(operand.code, "|", js.literal(0)), "===", operand.code)
+    : js.literal((value | 0) === value);
+}
+
+const number = (value: number): Operand => ({ code: js.literal(value), shape: SMALL });
+const isSafe = (code: js.Expression): js.Expression => js.callMember(js.id("Number"), "isSafeInteger", code);
+const isPositiveConstant = (operand: Operand): boolean => (constant(operand) ?? 0) > 0;
+/** Adding zero turns a negative zero into zero. */
+const withoutNegativeZero = (code: js.Expression): js.Expression => js.binary(code, "+", js.literal(0));
+const divides = (a: Operand, b: Operand): js.Expression =>
+  js.binary(js.binary(a.code, "%", b.code), "===", js.literal(0));
+
+function onSmall(
+  a: Operand,
+  b: Operand,
+  conditions: js.Expression[],
+  code: js.Expression,
+  shape: Shape = SMALL,
+): FastPath {
+  return { test: js.all([isSmall(a), a.code === b.code ? js.literal(true) : isSmall(b), ...conditions]), code, shape };
+}
+
+const additive =
+  (operator: "+" | "-"): Intrinsic =>
+  (a, b) => {
+    const result = js.binary(a.code, operator, b.code);
+    return onSmall(a, b, [isSafe(result)], result);
+  };
+
+const multiply: Intrinsic = (a, b) => {
+  const product = js.binary(a.code, "*", b.code);
+  return onSmall(
+    a,
+    b,
+    [isSafe(product)],
+    isPositiveConstant(a) || isPositiveConstant(b) || a.code === b.code ? product : withoutNegativeZero(product),
+  );
+};
+
+const comparison =
+  (operator: "<" | ">" | "<=" | ">="): Intrinsic =>
+  (a, b) =>
+    onSmall(a, b, [], js.binary(a.code, operator, b.code), BOOL);
+const bitwise =
+  (operator: "&" | "|" | "^"): Intrinsic =>
+  (a, b) =>
+    onSmall(a, b, [fitsInt32(a), fitsInt32(b)], js.binary(a.code, operator, b.code));
+const extreme =
+  (name: "min" | "max"): Intrinsic =>
+  (a, b) =>
+    onSmall(a, b, [], js.callMember(js.id("Math"), name, a.code, b.code));
+
+const BINARY: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
+  [
+    "+",
+    (a, b) =>
+      isOnly(a.shape | b.shape, STRING)
+        ? { test: js.literal(true), code: js.binary(a.code, "+", b.code), shape: STRING }
+        : additive("+")(a, b),
+  ],
+  ["-", additive("-")],
+  ["*", multiply],
+  [
+    "/",
+    (a, b) => {
+      const quotient = js.binary(a.code, "/", b.code);
+      return onSmall(a, b, [divides(a, b)], isPositiveConstant(b) ? quotient : withoutNegativeZero(quotient));
+    },
+  ],
+  [
+    "//",
+    (a, b) => onSmall(a, b, [isAtLeast(b, 1)], js.callMember(js.id("Math"), "floor", js.binary(a.code, "/", b.code))),
+  ],
+  ["%", (a, b) => onSmall(a, b, [isAtLeast(a, 0), isAtLeast(b, 1)], js.binary(a.code, "%", b.code))],
+  ["%%", (a, b) => onSmall(a, b, [isAtLeast(b, 1)], divides(a, b), BOOL)],
+  ["**", (a, b) => (constant(b) === 2 ? multiply(a, a) : { test: js.literal(false), code: a.code, shape: SMALL })],
+  ["<", comparison("<")],
+  [">", comparison(">")],
+  ["<=", comparison("<=")],
+  [">=", comparison(">=")],
+  ["&", bitwise("&")],
+  ["|", bitwise("|")],
+  ["^", bitwise("^")],
+  [">>", (a, b) => onSmall(a, b, [fitsInt32(a), isAtLeast(b, 0), isBelow(b, 32)], js.binary(a.code, ">>", b.code))],
+  [
+    "<<",
+    (a, b) => {
+      const shifted = js.binary(a.code, "*", js.binary(js.literal(1), "<<", b.code));
+      return onSmall(a, b, [isAtLeast(b, 0), isBelow(b, 31), isSafe(shifted)], shifted);
+    },
+  ],
+  ["min", extreme("min")],
+  ["max", extreme("max")],
+]);
+
+const length = (a: Operand): FastPath => ({
+  test: isOnly(a.shape, ARRAY) || !(a.shape & ARRAY) ? js.literal(Boolean(a.shape & ARRAY)) : js.isArray(a.code),
+  code: js.member(a.code, "length"),
+  shape: SMALL,
+});
+const test =
+  (build: (a: Operand) => js.Expression) =>
+  (a: Operand): FastPath =>
+    onSmall(a, a, [], build(a), BOOL);
+
+const UNARY: ReadonlyMap<string, (a: Operand) => FastPath> = new Map([
+  ["inc", (a) => additive("+")(a, number(1))],
+  ["dec", (a) => additive("-")(a, number(1))],
+  ["neg", (a) => onSmall(a, a, [], js.binary(js.literal(0), "-", a.code))],
+  ["sqr", (a) => multiply(a, a)],
+  ["abs", (a) => onSmall(a, a, [], js.callMember(js.id("Math"), "abs", a.code))],
+  ["is_even", test((a) => js.binary(js.binary(a.code, "&", js.literal(1)), "===", js.literal(0)))],
+  ["is_odd", test((a) => js.binary(js.binary(a.code, "&", js.literal(1)), "===", js.literal(1)))],
+  ["is_zero", test((a) => js.binary(a.code, "===", js.literal(0)))],
+  ["len", length],
+]);
+
+export function hasIntrinsic(name: string, argumentCount: number): boolean {
+  return argumentCount < 2 && (argumentCount === 0 ? UNARY : BINARY).has(name);
+}
+
+/** The operands must be simple. */
+export function fastPathOf(name: string, receiver: Operand, argument: Operand | undefined): FastPath | undefined {
+  return argument ? BINARY.get(name)?.(receiver, argument) : UNARY.get(name)?.(receiver);
+}

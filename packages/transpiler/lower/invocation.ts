@@ -1,0 +1,102 @@
+// `callee(args)`. For a known function the compiler binds the arguments and picks the overload itself.
+import { BLOCK, isOnly, OTHER } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import { flattenGroups, type Node, type Of, type Parameter, unwrap } from "../syntax/tree.js";
+import { type Callable, callableOf, valueOf } from "./callables.js";
+import { constructorOf } from "./classes.js";
+import type { Lowering } from "./context.js";
+import { withBlockJumps } from "./jumps.js";
+import { type Item, lowerArgument, reify, withItems } from "./lists.js";
+import { acceptanceTest, hasTests, typeTest } from "./parameter-tests.js";
+import { inOrder, lowerOperand } from "./position.js";
+
+function knownCallable(cx: Lowering, callee: Node): Callable | undefined {
+  if (callee.kind !== "Variable") return undefined;
+  const { variable } = callee;
+  if (cx.facts.isFixedFunction(variable)) return callableOf(cx, variable);
+  return cx.facts.isFixedClass(variable) ? constructorOf(cx, variable.openings[0]) : undefined;
+}
+
+export function lowerInvoke(cx: Lowering, node: Of<"Invoke">): js.Expression {
+  const callee = unwrap(node.callee);
+  const args = flattenGroups(node.args);
+  return withBlockJumps(cx, node, "all", () => {
+    const callable = knownCallable(cx, callee);
+    if (callable) {
+      const items = inOrder(cx, args, (arg) => lowerArgument(cx, arg));
+      return withItems(
+        cx,
+        items,
+        (counted) => callKnown(cx, callable, counted),
+        (values) => js.call(valueOf(cx, callable), [js.spread(values)]),
+      );
+    }
+    const [target, ...items] = inOrder(cx, [callee, ...args], (part, i): Item =>
+      i === 0 ? lowerOperand(cx, part, "last") : lowerArgument(cx, part),
+    );
+    const code = items.every((item) => js.isSimple(item.code)) ? target.code : cx.simple(target.code);
+    const block = (): js.Expression => (isOnly(target.shape, BLOCK) ? code : cx.call("toBlock", code));
+    return withItems(
+      cx,
+      items,
+      (counted) =>
+        js.call(
+          block(),
+          counted.map((item) => reify(cx, item).code),
+        ),
+      (values) => js.call(block(), [js.spread(values)]),
+    );
+  });
+}
+
+/** For each parameter, the indices of the arguments that it takes; `undefined` if the call cannot suit. */
+function bind(parameters: readonly Parameter[], items: readonly Item[]): number[][] | undefined {
+  const bound = parameters.map(({ variable }) =>
+    items.flatMap(({ name }, i) => (name === variable.name ? i : [])).slice(-1),
+  );
+  if (items.some(({ name }) => name !== undefined && !parameters.some(({ variable }) => variable.name === name)))
+    return undefined;
+  const positional = items.flatMap(({ name }, i) => (name === undefined ? i : []));
+  for (const [index, { rest, initial }] of parameters.entries()) {
+    if (bound[index].length === 0) bound[index] = positional.splice(0, rest ? Infinity : 1);
+    if (bound[index].length === 0 && !rest && !initial) return undefined;
+  }
+  return positional.length === 0 ? bound : undefined;
+}
+
+/** Tries each overload that could suit, in order. A call that suits none goes to the value, which explains why. */
+export function callKnown(cx: Lowering, callable: Callable, given: readonly Item[]): js.Expression {
+  const candidates = callable.overloads.flatMap((overload) => {
+    const bound = bind(overload.parameters, given);
+    return bound ? [{ ...overload, bound }] : [];
+  });
+  const isDirect =
+    candidates.length > 0 && !candidates[0].parameters.some(hasTests) && given.every(({ name }) => name === undefined);
+  const needsBinder =
+    (cx.facts.hasLooseNamedArguments && given.some(({ shape }) => shape & OTHER)) ||
+    candidates.some(({ parameters }) => parameters.some((parameter) => parameter.rest && hasTests(parameter)));
+  const items = isDirect || needsBinder ? given : cx.simplify(given);
+  const attempt = (index: number): js.Expression => {
+    if (needsBinder || index === candidates.length)
+      return js.call(
+        valueOf(cx, callable),
+        items.map((item) => reify(cx, item).code),
+      );
+    const { parameters, body, bound } = candidates[index];
+    const tests = parameters.flatMap((parameter, i) => {
+      const item = items[bound[i][0]];
+      return item && hasTests(parameter)
+        ? [parameter.type ? typeTest(cx, parameter.type, item) : js.literal(true), acceptanceTest(cx, parameter, item)]
+        : [];
+    });
+    const args = parameters.map(({ rest }, i) =>
+      rest ? js.array(bound[i].map((at) => items[at].code)) : (items[bound[i][0]]?.code ?? js.literal(undefined)),
+    );
+    return js.choose(
+      js.all(tests),
+      () => js.call(cx.here(body.name), args),
+      () => attempt(index + 1),
+    );
+  };
+  return attempt(0);
+}

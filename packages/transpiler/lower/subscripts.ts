@@ -1,0 +1,155 @@
+// `array[index]` and `hash{key}`: reading, writing, slices and autovivification.
+import { ANY, ARRAY, HASH, isOnly, MANY, NIL, NUM, UNKNOWN } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
+import type { Lowering, Operand, Want } from "./context.js";
+import { isAtLeast, isSmall } from "./intrinsics.js";
+import { isList, lowerItem, withItems } from "./lists.js";
+import { lowerPlace, type Place } from "./places.js";
+import { adapt, inOrder, lowerOperand } from "./position.js";
+
+type Subscript = Of<"Subscript">;
+
+interface Container extends Operand {
+  /** The same container for a store, made first if its variable is nil. */
+  readonly forStore?: js.Expression;
+  /** Whether it is the `self` of a method, whose attributes are plain properties. */
+  readonly isSelf?: boolean;
+}
+
+function emptyContainer(cx: Lowering, { brackets }: Subscript): js.Expression {
+  return brackets === "[]" ? js.array([]) : js.construct(cx.support("Hash"), []);
+}
+
+/** In `a[i][j]`, a missing `a[i]` springs into being, even when only read. */
+function lowerContainer(cx: Lowering, node: Subscript): Container {
+  const { target } = node;
+  if (target.kind === "Subscript" && flattenGroups(target.keys).length === 1) {
+    const place = lowerPlace(cx, target);
+    const made = cx.names.temporary();
+    const make = place.takesAnyCode
+      ? place.set(emptyContainer(cx, node))
+      : js.sequence([js.assign(made, emptyContainer(cx, node)), place.set(made)]);
+    cx.emit(
+      js.declare("let", [made, place.get()]),
+      js.ifElse(js.isNil(made), [js.statement(place.takesAnyCode ? js.assign(made, make) : make)]),
+    );
+    return { code: made, shape: ANY & ~NIL };
+  }
+  const container = lowerOperand(cx, target, "last");
+  const named = unwrap(target);
+  if (named.kind !== "Variable" || !(container.shape & NIL)) return container;
+  return {
+    ...container,
+    forStore: js.assign(cx.variable(named.variable), emptyContainer(cx, node), "??="),
+    isSelf: named.variable.isReceiver && !cx.facts.reassigned.has(named.variable),
+  };
+}
+
+function isArray({ code, shape }: Operand): js.Expression {
+  return isOnly(shape, ARRAY) || !(shape & ARRAY) ? js.literal(Boolean(shape & ARRAY)) : js.isArray(code);
+}
+
+function attributeOf(container: Container, key: Operand): ReturnType<typeof js.member> | undefined {
+  const name = js.constantOf(key.code);
+  return container.isSelf && typeof name === "string" ? js.member(container.code, `$${name}`) : undefined;
+}
+
+function read(cx: Lowering, node: Subscript, container: Container, key: Operand, want: Want): js.Expression {
+  if (node.brackets === "{}") {
+    const entry =
+      attributeOf(container, key) ??
+      (isOnly(container.shape, HASH)
+        ? js.callMember(container.code, "get", key.code)
+        : cx.call("entryAt", container.code, key.code));
+    return adapt(cx, { code: entry, shape: ANY }, want);
+  }
+  const [array, index] = cx.simplify([container, key]);
+  const general = {
+    code: cx.call("elementAt", array.code, index.code),
+    shape: isOnly(index.shape, NUM) ? ANY : UNKNOWN,
+  };
+  const element = js.choose(
+    js.all([isArray(array), isSmall(index), isAtLeast(index, 0)]),
+    () => js.index(array.code, index.code),
+    () => adapt(cx, general, want === "truth" ? "last" : want),
+  );
+  return adapt(cx, { code: element, shape: ANY }, want);
+}
+
+/** The operands must be simple. */
+function write(cx: Lowering, node: Subscript, container: Container, key: Operand, value: js.Expression): js.Expression {
+  const { code, forStore = code } = container;
+  if (node.brackets === "{}") {
+    const attribute = attributeOf(container, key);
+    return attribute ? js.assign(attribute, value) : cx.call("setEntry", forStore, key.code, value);
+  }
+  return js.choose(
+    js.all([isArray(container), isSmall(key), isAtLeast(key, 0), js.binary(key.code, "<=", js.member(code, "length"))]),
+    () => js.assign(js.index(code, key.code), value),
+    () => cx.call("setElement", forStore, key.code, value),
+  );
+}
+
+function lowerParts(cx: Lowering, node: Subscript, lowerKey: (key: Node) => Operand): [Container, ...Operand[]] {
+  const parts = inOrder(cx, [node, ...flattenGroups(node.keys)], (part, i) =>
+    i === 0 ? lowerContainer(cx, node) : lowerKey(part),
+  );
+  return parts as [Container, ...Operand[]];
+}
+
+export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Expression {
+  const [unsaved, ...keys] = lowerParts(cx, node, (key) => lowerItem(cx, key));
+  const [container] = keys.some(({ shape }) => shape & MANY) ? cx.simplify([unsaved]) : [unsaved];
+  const isIndex = node.brackets === "[]";
+  const several = (code: js.Expression): js.Expression => adapt(cx, { code, shape: UNKNOWN }, want);
+  const slice = (values: js.Expression): js.Expression =>
+    several(cx.call(isIndex ? "elementsAt" : "entriesAt", container.code, values));
+  if (keys.length === 0) return several(cx.call(isIndex ? "allElements" : "allEntries", container.code));
+  return withItems(
+    cx,
+    keys,
+    (counted) =>
+      counted.length === 1
+        ? read(cx, node, container, counted[0], want)
+        : slice(js.array(counted.map(({ code }) => code))),
+    slice,
+  );
+}
+
+export function subscriptPlace(cx: Lowering, node: Subscript): Place {
+  const parts = cx.simplify(lowerParts(cx, node, (key) => lowerOperand(cx, key, "last"))) as [Container, ...Operand[]];
+  if (parts.length === 1) cx.fail({ message: "an empty subscript can only stand alone on the left of `=`" });
+  const [container, final] = [parts[0], parts[parts.length - 1]];
+  const key = node.isPinned && final.code.type === "Identifier" ? { ...final, code: cx.save(final.code) } : final;
+  return {
+    shape: ANY,
+    get: () => read(cx, node, container, key, "last"),
+    set: (value) => write(cx, node, container, key, value),
+    takesAnyCode: node.brackets === "{}",
+  };
+}
+
+export function assignSubscript(cx: Lowering, node: Subscript, valueNode: Node): js.Expression {
+  const [value] = cx.simplify([lowerItem(cx, valueNode)]);
+  const [container, ...keys] = cx.simplify(lowerParts(cx, node, (key) => lowerItem(cx, key))) as [
+    Container,
+    ...Operand[],
+  ];
+  const { forStore = container.code } = container;
+  const isIndex = node.brackets === "[]";
+  const values = (): js.Expression => cx.call("spread", value.code);
+  const slice = (all: js.Expression): js.Expression =>
+    cx.call(isIndex ? "setElements" : "setEntries", forStore, all, values());
+  if (keys.length === 0) return cx.call(isIndex ? "setAllElements" : "setAllEntries", forStore, values());
+  const counted = (each: Operand[]): js.Expression => {
+    const all = js.array(each.map(({ code }) => code));
+    if (each.length > 1) return slice(all);
+    return js.choose(
+      value.shape & MANY ? isList(cx, value.code) : js.literal(false),
+      () => slice(all),
+      () => write(cx, node, container, each[0], value.code),
+    );
+  };
+  return withItems(cx, keys, counted, slice);
+}

@@ -1,0 +1,24 @@
+// Interpolation, `say` and `print`.
+import { BOOL, INT, isOnly, STRING } from "../analyze/shape.js";
+import * as js from "../emit/js.js";
+import { flattenGroups, type Node, type Of } from "../syntax/tree.js";
+import type { Lowering } from "./context.js";
+import { inOrder, lowerOperand } from "./position.js";
+
+function piecesOf(nodes: readonly Node[]): Node[] {
+  return flattenGroups(nodes).flatMap((node) => (node.kind === "Interpolation" ? piecesOf(node.parts) : node));
+}
+
+/** All the values of the expressions as text, run together. */
+export function lowerInterpolation(cx: Lowering, nodes: readonly Node[], ending = ""): js.Expression {
+  const pieces = inOrder(cx, piecesOf(nodes), (node) => lowerOperand(cx, node, "all"));
+  const texts = pieces.map(({ code, shape }) =>
+    shape !== 0 && isOnly(shape, STRING | INT | BOOL) ? code : cx.call("textOf", code),
+  );
+  return js.template([...texts, js.literal(ending)]);
+}
+
+export function lowerPrint(cx: Lowering, { args, newline }: Of<"Print">): js.Expression {
+  const text = lowerInterpolation(cx, args, newline ? "\n" : "");
+  return cx.call("write", text);
+}

@@ -1,0 +1,80 @@
+// The inside of a double-quoted string: escapes, and `#{...}`.
+import { messages } from "../diagnostics/messages.js";
+import type { Node } from "../syntax/tree.js";
+import { parseBody } from "./body.js";
+import type { Parser } from "./parser.js";
+
+const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
+  a: "\x07",
+  b: "\b",
+  e: "\x1b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  s: " ",
+  v: "\v",
+};
+
+/** `\U`, `\L` and `\Q` change the literal text up to `\E`. */
+const CASE_MODES: Readonly<Record<string, (text: string) => string>> = {
+  U: (text) => text.toUpperCase(),
+  L: (text) => text.toLowerCase(),
+  Q: (text) => text.replace(/[^\w\u0080-\uFFFF]/g, "\\$&"),
+  E: (text) => text,
+};
+
+export function parseInterpolation(p: Parser, text: string, base: number, start: number): Node {
+  if (!text.includes("\\") && !text.includes("#{")) return p.constant(text, start);
+  const parts = p.reading(text, base, () => parseParts(p));
+  return parts.length === 1 ? parts[0] : p.node("Interpolation", start, { parts });
+}
+
+/** Literal text and embedded code in turn, beginning and ending with text. */
+function parseParts(p: Parser): Node[] {
+  const parts: Node[] = [];
+  let literal = "";
+  let mode = CASE_MODES.E;
+  while (!p.atEnd) {
+    const start = p.offset;
+    if (p.sees("#{")) {
+      p.eat("#");
+      parts.push(p.constant(literal, start), embedded(p, start));
+      literal = "";
+    } else if (p.peek() !== "\\" || p.peek(1) === "") literal += mode((p.match(/[^][^\\#]*/y) as RegExpExecArray)[0]);
+    else if (p.eat("\\") && Object.hasOwn(CASE_MODES, p.peek())) mode = CASE_MODES[p.take(p.peek())];
+    else if (p.sees("N{") && !p.sees("N{U+")) {
+      const name = p.match(/N\{([^}]*)\}/y)?.[1] ?? p.fail(messages.unclosed("{", "}"));
+      parts.push(p.constant(literal, start), p.call(p.constant(name, start), "named_character", [], start));
+      literal = "";
+    } else literal += mode(readEscape(p, start));
+  }
+  return [...parts, p.constant(literal, p.offset)];
+}
+
+function embedded(p: Parser, start: number): Node {
+  const body = parseBody(p, "none");
+  const isPlain = body.statements.length === 1 && body.scope.stored.length === 0 && !body.scope.hasLocals;
+  return isPlain ? body.statements[0] : p.node("Do", start, { body });
+}
+
+/** Reads what follows a backslash. */
+function readEscape(p: Parser, start: number): string {
+  const numeric = p.match(/x\{([\da-fA-F]+)\}|x([\da-fA-F]{1,2})|N\{U\+([\da-fA-F]+)\}|o\{([0-7]+)\}|(0?[0-7]{1,2})/y);
+  if (numeric) {
+    const hex = numeric[1] ?? numeric[2] ?? numeric[3];
+    const code = hex === undefined ? parseInt(numeric[4] ?? numeric[5], 8) : parseInt(hex, 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : p.fail(messages.badEscape(`\\${numeric[0]}`), start);
+  }
+  const letter = p.take(p.character());
+  switch (letter) {
+    case "u":
+      return p.take(p.character()).toUpperCase();
+    case "l":
+      return p.take(p.character()).toLowerCase();
+    case "c":
+      return p.atEnd ? "" : String.fromCharCode((p.take(p.character()).toUpperCase().charCodeAt(0) + 64) % 128);
+    default:
+      return SIMPLE_ESCAPES[letter] ?? letter;
+  }
+}

@@ -1,0 +1,65 @@
+// `module`, `import` and `include`.
+import { messages } from "../diagnostics/messages.js";
+import { flattenGroups, literalText, type Node } from "../syntax/tree.js";
+import { closerOf } from "./delimiters.js";
+import { undeclared } from "./names.js";
+import type { IncludedFile, Parser } from "./parser.js";
+import { parsePrimary } from "./primary.js";
+import { parseAll, parseBracketed } from "./sequence.js";
+import { skipSpace } from "./space.js";
+
+export function parseModule(p: Parser, start: number): Node {
+  p.skipBlanks();
+  const namespace = p.take(p.nameAt()) || p.expected("the name of the module");
+  p.namespaces.add(namespace);
+  skipSpace(p);
+  if (p.peek() !== "{") p.expected("the `{` of the module's body");
+  return p.node("Inline", start, { statements: p.inside(p.scope, { namespace }, () => parseBracketed(p)) });
+}
+
+export function parseImport(p: Parser, start: number): Node {
+  p.skipBlanks();
+  const closing = p.peek() === "|" ? "|" : closerOf(p.peek());
+  if (closing) p.position++;
+  do {
+    if (closing) skipSpace(p);
+    if (closing && p.sees(closing)) break;
+    const nameStart = p.offset;
+    const name = p.take(p.nameAt()) || p.expected("a name such as `Module::name`");
+    p.bind(p.qualify(name)[1], p.find(name) ?? undeclared(p, name, nameStart));
+  } while (closing && (skipSpace(p) || p.eat(",")));
+  if (closing && !p.eat(closing)) p.expected(`\`,\` or \`${closing}\``);
+  return p.node("Group", start, { items: [] });
+}
+
+/** `include Some::Module` reads `Some/Module.sm` once, into that namespace; `include("file")` reads into this one. */
+export function parseInclude(p: Parser, start: number): Node {
+  p.skipBlanks();
+  const namespace = p.take(p.nameAt());
+  if (p.namespaces.has(namespace)) return p.node("Group", start, { items: [] });
+  if (namespace) p.namespaces.add(namespace);
+  const patterns = namespace ? [`${namespace.replaceAll("::", "/")}.sm`] : parseFileNames(p);
+  const statements = patterns.flatMap((pattern) => {
+    const files = p.options.readIncludes?.(pattern, p.sources.at(start).file) ?? [];
+    if (files.length === 0) p.fail(messages.includeNotFound(pattern), start);
+    return files.flatMap((file) =>
+      p.inside(p.scope, namespace ? { namespace } : undefined, () => parseFile(p, file, start)),
+    );
+  });
+  return p.node("Inline", start, { statements });
+}
+
+function parseFileNames(p: Parser): string[] {
+  const names = flattenGroups([parsePrimary(p) ?? p.expected("a module or a file to include")]);
+  return names.map((name) => literalText(name) ?? p.fail(messages.includeNotLiteral(), name.start));
+}
+
+export function parseFile(p: Parser, { file, text }: IncludedFile, includedAt: number): Node[] {
+  const identity = p.options.absolutePath?.(file) ?? file;
+  if (p.including.includes(identity)) p.fail(messages.includeCycle(file), includedAt);
+  const source = p.sources.add(file, text);
+  p.including.push(identity);
+  const statements = p.reading(source.text, source.base, () => parseAll(p));
+  p.including.pop();
+  return statements;
+}

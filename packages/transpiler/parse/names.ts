@@ -1,0 +1,189 @@
+// What a bare name means, given the declarations seen so far.
+import { messages } from "../diagnostics/messages.js";
+import { isBuiltInType } from "../library/table.js";
+import { Variable } from "../syntax/scope.js";
+import type { Node } from "../syntax/tree.js";
+import type { Parser } from "./parser.js";
+import { parseBracketed } from "./sequence.js";
+
+const TYPE_ALIASES = new Map([
+  ["Arr", "Array"],
+  ["Vec", "Vector"],
+  ["Str", "String"],
+  ["Num", "Number"],
+  ["Poly", "Polynomial"],
+  ["PolyMod", "PolynomialMod"],
+  ["Frac", "Fraction"],
+  ["RangeNum", "RangeNumber"],
+  ["RangeStr", "RangeString"],
+  ["Regexp", "Regex"],
+]);
+
+/** Types whose names a program is free to use for itself. */
+const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork"]);
+
+const KEYWORDS = new Set(
+  `next break return for foreach if elsif else with orwith while given continue import include eval read die warn assert assert_eq
+   assert_ne local global var del const func enum class static define struct subset module DATA ARGV ARGF ENV STDIN STDOUT STDERR
+   __FILE__ __LINE__ __END__ __DATA__ __TIME__ __DATE__ __NAMESPACE__ __COMPILED__ __OPTIMIZED__ true false nil null Parser`.split(
+    /\s+/,
+  ),
+);
+
+export function builtInTypeNamed(name: string): string | undefined {
+  return TYPE_ALIASES.get(name) ?? (isBuiltInType(name) && !UNNAMED_TYPES.has(name) ? name : undefined);
+}
+
+export function checkDeclarable(p: Parser, name: string, start: number): void {
+  const bare = p.qualify(name)[1];
+  if (KEYWORDS.has(bare) || builtInTypeNamed(bare)) p.fail(messages.reserved(bare), start);
+}
+
+export function declareGlobal(p: Parser, name: string): Variable {
+  const variable = p.globals.get(p.key(name)) ?? new Variable(p.qualify(name)[1], "global", p.scope.root);
+  p.globals.set(p.key(name), variable);
+  return p.bind(name, variable);
+}
+
+export function undeclared(p: Parser, name: string, start: number): never {
+  const prefix = name.includes("::") ? "" : p.key("");
+  const visible = [...p.scope.visible().keys()]
+    .filter((key) => key.startsWith(prefix))
+    .map((key) => key.slice(prefix.length));
+  return p.fail(messages.undeclared(name, [...visible, ...KEYWORDS, "say", "print"]), start);
+}
+
+/** A built-in type or something declared, as in the type of a parameter. */
+export function lookUp(p: Parser, name: string, start: number): Node | undefined {
+  const type = builtInTypeNamed(name);
+  if (type) return p.node("TypeName", start, { name: type });
+  if (name === "__CLASS__") return p.context.class?.type;
+  const variable = p.find(name);
+  if (variable?.kind === "deleted") p.fail(messages.deleted(name), start);
+  return variable && p.mention(variable, start);
+}
+
+export function parseTypeName(p: Parser): Node {
+  const start = p.offset;
+  const name = p.take(p.nameAt()) || p.expected("the name of a type");
+  return lookUp(p, name, start) ?? undeclared(p, name, start);
+}
+
+export function parseName(p: Parser): Node {
+  const start = p.offset;
+  const name = p.take(p.nameAt());
+  const known = parsePredefined(p, name, start) ?? lookUp(p, name, start) ?? attributeNamed(p, name, start);
+  if (known && p.peek() === "!" && p.nameAt(p.position + 1)) {
+    p.eat("!");
+    return p.node("ClassVariable", start, { owner: known, name: p.take(p.nameAt()) });
+  }
+  if (known) return known;
+  if (/^:?=(?![=~>])/.test(p.text.substr(p.afterBlanks(), 3))) {
+    p.warnings.push([messages.implicitGlobal(name), start]);
+    return p.mention(declareGlobal(p, name), start);
+  }
+  if (name.includes("::") || !p.reaches("(")) return undeclared(p, name, start);
+  const call = p.node("PrefixCall", start, { name, args: parseBracketed(p) });
+  if (call.args.length === 0) undeclared(p, name, start);
+  p.bareCalls.push(call);
+  return call;
+}
+
+/** In a method, an attribute of the class itself needs no `self`. */
+function attributeNamed(p: Parser, name: string, start: number): Node | undefined {
+  const { class: owner, method, inConstructor } = p.context;
+  const attribute =
+    owner &&
+    [...owner.parameters, ...owner.attributes.flatMap(({ names }) => names)].find(
+      ({ variable }) => variable.name === name,
+    );
+  if (!attribute) return undefined;
+  if (inConstructor) return p.mention(attribute.variable, start);
+  const self = (method && p.find("self")) ?? p.fail(messages.attributeOutsideMethod(name), start);
+  return p.node("Subscript", start, {
+    target: p.mention(self, start),
+    brackets: "{}",
+    keys: [p.constant(name, start)],
+  });
+}
+
+function parsePredefined(p: Parser, name: string, start: number): Node | undefined {
+  switch (name) {
+    case "nil":
+      return p.constant(undefined, start);
+    case "true":
+    case "false":
+      return p.constant(name === "true", start);
+    case "null":
+      return p.node("Null", start, {});
+    case "Inf":
+    case "NaN":
+      return p.node("Decimal", start, { text: name, form: "exact" });
+    case "Infi":
+    case "NaNi":
+      return p.node("Decimal", start, { text: name.slice(0, 3), form: "imaginary" });
+    case "ARGV":
+    case "ENV":
+    case "DATA":
+      return p.node("Predefined", start, { name });
+    case "STDIN":
+    case "STDOUT":
+    case "STDERR":
+    case "ARGF":
+      return p.call(p.node("TypeName", start, { name: "FileHandle" }), name.toLowerCase(), [], start);
+    case "Parser":
+      return p.node("Raise", start, {
+        keyword: "die",
+        args: [p.constant(messages.unsupported("`Parser`").message, start)],
+      });
+    default:
+      return name.startsWith("__") ? parseCompilerName(p, name, start) : undefined;
+  }
+}
+
+function parseCompilerName(p: Parser, name: string, start: number): Node | undefined {
+  const { func, method, class: owner, block, namespace } = p.context;
+  const text = (value: string | undefined): Node | undefined =>
+    value === undefined ? undefined : p.constant(value, start);
+  const path = (file: string): Node | undefined => text(p.options.absolutePath?.(file) ?? file);
+  const localTime = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString();
+  switch (name) {
+    case "__FUNC__":
+      return func && p.mention(func, start);
+    case "__METHOD__":
+      return method && p.mention(method, start);
+    case "__BLOCK__":
+      return block && p.mention((block.itself ??= new Variable("block", "var", block.scope.outsideClosure())), start);
+    case "__FUNC_NAME__":
+      return text(func?.name);
+    case "__METHOD_NAME__":
+      return text(method?.name);
+    case "__CLASS_NAME__":
+      return owner && p.call(owner.type, "class", [], start);
+    case "__NAMESPACE__":
+      return text(namespace);
+    case "__FILE__":
+      return path(p.sources.at(start).file);
+    case "__MAIN__":
+      return path(p.sources.all[0].file);
+    case "__LINE__":
+      return p.constant(BigInt(p.sources.locate(start).line), start);
+    case "__DATE__":
+      return text(localTime().slice(0, 10));
+    case "__TIME__":
+      return text(localTime().slice(11, 19));
+    case "__COMPILED__":
+    case "__OPTIMIZED__":
+      return p.constant(false, start);
+    default:
+      return undefined;
+  }
+}
+
+/** `$!`, `$.` and the other variables that Sidef takes from Perl. */
+export function parseSpecialVariable(p: Parser): Node | undefined {
+  const start = p.offset;
+  const name = p.match(/\$(?:[.?$|!"\\@%~/&'`:\][;,)(<>]|(?:\^(?:T|O|PERL|SIDEF)|0)\b)/y)?.[0];
+  if (name) return p.node("Special", start, { name });
+  return /\d/.test(p.peek(1)) ? p.fail(messages.captureVariable()) : undefined;
+}

@@ -1,0 +1,89 @@
+// Lists of names, which parameters, attributes and declarations all spell the same way:
+// `(Type name < Subset {guard} = default, *rest)`, in any brackets, or one name with none.
+import { messages } from "../diagnostics/messages.js";
+import type { Variable } from "../syntax/scope.js";
+import type { Node, Parameter } from "../syntax/tree.js";
+import { parseBlock } from "./body.js";
+import { closerOf } from "./delimiters.js";
+import { checkDeclarable, lookUp, parseTypeName, undeclared } from "./names.js";
+import { requireOperand } from "./operand.js";
+import type { Parser } from "./parser.js";
+import { parseGroup } from "./sequence.js";
+import { skipSpace } from "./space.js";
+
+export interface ListRules {
+  /** Makes the variable for a name. It is called after the default is read, so that cannot see the name. */
+  readonly declare: (name: string, start: number) => Variable;
+  /** Characters that here begin something else, not the list. */
+  readonly notOpening?: string;
+  /** The list to fill, when later entries need to see earlier ones through it. */
+  readonly into?: Parameter[];
+}
+
+export function parseParameters(p: Parser, { declare, notOpening = "", into = [] }: ListRules): Parameter[] {
+  p.skipBlanks();
+  const start = p.offset;
+  const opening = p.peek();
+  const closing = notOpening.includes(opening) ? undefined : opening === "|" ? "|" : closerOf(opening);
+  if (!closing) {
+    if (startsName(p)) into.push(parseParameter(p, declare, false));
+    return into;
+  }
+  p.eat(opening);
+  for (skipSpace(p); startsName(p) || p.peek() === "(" || p.peek() === "{";) {
+    into.push(parseParameter(p, declare, true));
+    const crossedLine = skipSpace(p);
+    if (!p.eat(",") && !crossedLine) break;
+    skipSpace(p);
+  }
+  if (p.atEnd) p.fail(messages.unclosed(opening, closing), start);
+  if (!p.eat(closing)) p.expected(`\`,\` or \`${closing}\``);
+  return into;
+}
+
+/** The list of a function, a block or a class, where a rest parameter has to come last. */
+export function parseSignature(p: Parser, rules: ListRules): Parameter[] {
+  const parameters = parseParameters(p, rules);
+  const misplaced = parameters.find((_, i) => parameters[i - 1]?.rest);
+  return misplaced ? p.fail(messages.afterRest(), misplaced.start) : parameters;
+}
+
+function startsName(p: Parser): boolean {
+  return p.identifierAt(p.position + Number(p.peek() === "*" || p.peek() === ":")) !== "";
+}
+
+function parseParameter(p: Parser, declare: ListRules["declare"], bracketed: boolean): Parameter {
+  const rest = p.eat("*") ? "*" : p.eat(":") ? ":" : undefined;
+  let start = p.offset;
+  let name = p.take(p.nameAt());
+  let type: Node | undefined;
+  if (name && !rest && p.nameAt(p.afterBlanks())) {
+    type = lookUp(p, name, start) ?? (bracketed ? undeclared(p, name, start) : undefined);
+    if (type) {
+      p.skipBlanks();
+      start = p.offset;
+      name = p.take(p.nameAt());
+    }
+  }
+  checkDeclarable(p, name, start);
+  p.skipBlanks();
+  const constraints = bracketed ? parseConstraints(p) : {};
+  const isSubset = type?.kind === "Variable" && type.variable.kind === "subset";
+  return {
+    ...(isSubset ? { subset: type } : { type }),
+    ...constraints,
+    rest,
+    variable: declare(name, start),
+    start,
+    end: p.offset,
+  };
+}
+
+function parseConstraints(p: Parser): Partial<Parameter> {
+  const subset = p.match(/<<?[ \t]*/y) ? { subset: parseTypeName(p) } : {};
+  const guard = p.reaches("{") ? parseBlock(p) : undefined;
+  const expected = !guard && p.reaches("(") ? parseGroup(p) : undefined;
+  p.skipBlanks();
+  const separator = p.match(/=>|[=:]/y)?.[0];
+  return { ...subset, guard, expected, initial: separator === undefined ? undefined : requireOperand(p, separator) };
+}

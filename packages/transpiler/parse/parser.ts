@@ -1,0 +1,134 @@
+import type { Message } from "../diagnostics/diagnostic.js";
+import type { Sources } from "../diagnostics/sources.js";
+import { Scope, type ScopeKind, Variable, type VariableKind } from "../syntax/scope.js";
+import type { Body, Kind, Node, Of, Span } from "../syntax/tree.js";
+import { Scanner } from "./scanner.js";
+
+export interface IncludedFile {
+  readonly file: string;
+  readonly text: string;
+}
+
+export interface ParseOptions {
+  /** Finds the files that `include` names, given the file that asks. A pattern may match several. */
+  readonly readIncludes?: (pattern: string, from: string) => readonly IncludedFile[];
+  /** Makes a file name absolute, for `__FILE__`. */
+  readonly absolutePath?: (file: string) => string;
+}
+
+/** The constructs around the position, which decide what some words mean. */
+export interface Context {
+  readonly namespace: string;
+  readonly func?: Variable;
+  readonly method?: Variable;
+  readonly class?: Of<"Class">;
+  /** The innermost block that takes parameters. */
+  readonly block?: Body;
+  /** Inside the default of an attribute, where the other attributes are plain variables. */
+  readonly inConstructor?: boolean;
+  readonly inGiven?: boolean;
+  readonly inGather?: boolean;
+}
+
+/** The state of a parse. The grammar lives in the functions that take it. */
+export class Parser extends Scanner {
+  scope = new Scope("closure", "main");
+  context: Context = { namespace: "main" };
+  depth = 0;
+  data = "";
+  /** Readers of the here-documents whose text starts after the current line. */
+  heredocs: (() => void)[] = [];
+  /** For each line end that here-documents followed, the position after them. */
+  heredocEnds = new Map<number, number>();
+  readonly globals = new Map<string, Variable>();
+  readonly namespaces = new Set(["main"]);
+  /** The files being parsed, outermost first. */
+  readonly including: string[] = [];
+  readonly warnings: [Message, number][] = [];
+  /** Calls such as `name(x)` whose name is not declared, and so has to be a method. */
+  readonly bareCalls: Of<"PrefixCall">[] = [];
+
+  constructor(
+    readonly sources: Sources,
+    readonly options: ParseOptions,
+  ) {
+    super();
+  }
+
+  node<K extends Kind>(kind: K, start: number, fields: Omit<Of<K>, "kind" | keyof Span>): Of<K> {
+    return { kind, start, end: this.offset, ...fields } as Of<K>;
+  }
+
+  constant(value: Of<"Constant">["value"], start: number): Node {
+    return this.node("Constant", start, { value });
+  }
+
+  call(receiver: Node, name: string, args: Node[], start: number): Node {
+    return this.node("Call", start, { receiver, name, args });
+  }
+
+  mention(variable: Variable, start: number): Node {
+    variable.mentions++;
+    return this.node("Variable", start, { variable });
+  }
+
+  /** Splits `A::B::name`, supplying the current namespace when there is none. */
+  qualify(name: string): [namespace: string, name: string] {
+    const split = name.lastIndexOf("::");
+    return split < 0 ? [this.context.namespace, name] : [name.slice(0, split), name.slice(split + 2)];
+  }
+
+  key(name: string): string {
+    return name.includes("::") ? name : `${this.context.namespace}::${name}`;
+  }
+
+  find(name: string): Variable | undefined {
+    return this.scope.find(this.key(name));
+  }
+
+  /** Makes `variable` visible under `name` from here on. */
+  bind(name: string, variable: Variable): Variable {
+    this.scope.enclosing(this.qualify(name)[0]).names.set(this.key(name), variable);
+    return variable;
+  }
+
+  declare(name: string, kind: VariableKind, home?: Scope): Variable {
+    const [namespace, bare] = this.qualify(name);
+    return this.bind(name, new Variable(bare, kind, home ?? this.scope.enclosing(namespace).host));
+  }
+
+  newScope(kind: ScopeKind): Scope {
+    return new Scope(kind, this.context.namespace, this.scope);
+  }
+
+  /** Parses in another scope, with changes to the context. */
+  inside<T>(scope: Scope, changes: Partial<Context> | undefined, parse: () => T): T {
+    const outer = { scope: this.scope, context: this.context };
+    this.scope = scope;
+    if (changes) this.context = { ...this.context, ...changes };
+    const result = parse();
+    this.scope = outer.scope;
+    this.context = outer.context;
+    return result;
+  }
+
+  /** Parses another text, such as an included file or the inside of a string, then comes back. */
+  reading<T>(text: string, base: number, parse: () => T): T {
+    const outer = {
+      text: this.text,
+      base: this.base,
+      position: this.position,
+      heredocs: this.heredocs,
+      heredocEnds: this.heredocEnds,
+    };
+    Object.assign(this, { text, base, position: 0, heredocs: [], heredocEnds: new Map() });
+    const result = parse();
+    this.readHeredocs();
+    Object.assign(this, outer);
+    return result;
+  }
+
+  readHeredocs(): void {
+    for (const read of this.heredocs.splice(0)) read();
+  }
+}

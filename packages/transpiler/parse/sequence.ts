@@ -1,0 +1,113 @@
+// A sequence is what fills a file or any pair of brackets: statements, arguments and elements are all
+// the same thing. Here an operator written after a space applies to everything on its left.
+import { messages } from "../diagnostics/messages.js";
+import type { Node } from "../syntax/tree.js";
+import { closerOf } from "./delimiters.js";
+import { parseArgument, parseMethod, parseMethods, parseOperand, parseSubscripts, requireOperand } from "./operand.js";
+import { operatorAt } from "./operators.js";
+import type { Parser } from "./parser.js";
+import { skipSpace } from "./space.js";
+
+const DEEPEST_NESTING = 400;
+
+/** Parses up to the end of the text. */
+export function parseAll(p: Parser): Node[] {
+  const nodes = parseSequence(p);
+  if (!p.atEnd) p.fail(messages.unmatched(p.peek()));
+  return nodes;
+}
+
+/** Parses from the bracket at the position to its partner. */
+export function parseBracketed(p: Parser): Node[] {
+  const start = p.offset;
+  return parseUpToCloser(p, p.take(p.peek()), start);
+}
+
+export function parseUpToCloser(p: Parser, opening: string, start: number): Node[] {
+  const closing = closerOf(opening) as string;
+  if (++p.depth > DEEPEST_NESTING) p.fail(messages.tooDeep(), start);
+  const nodes = parseSequence(p);
+  p.depth--;
+  if (p.eat(closing)) return nodes;
+  return p.fail(
+    p.atEnd
+      ? messages.unclosed(opening, closing)
+      : messages.mismatched(opening, p.peek(), p.sources.locate(p.offset).line),
+    start,
+  );
+}
+
+export function parseGroup(p: Parser): Node {
+  const start = p.offset;
+  return p.node("Group", start, { items: parseBracketed(p) });
+}
+
+function parseSequence(p: Parser): Node[] {
+  const nodes: Node[] = [];
+  for (;;) {
+    skipSpace(p);
+    const start = p.offset;
+    const next = p.peek();
+    if (next === "" || next === ")" || next === "]" || next === "}") return nodes;
+    if (p.eat(";") || p.eat(",") || p.eat("=>")) continue;
+    if (next === "_" && p.match(/__(?:END|DATA)__\b[ \t]*\n?/y)) {
+      if (p.including.length <= 1) p.data = p.text.slice(p.position);
+      p.position = p.text.length;
+    } else if (p.sees("@:") && p.identifierAt(p.position + 2)) {
+      p.position += 2;
+      nodes.push(p.node("Label", start, { name: p.take(p.identifierAt()) }));
+    } else {
+      const test = next === "?" ? nodes.pop() : undefined;
+      const head = test ? parseTernary(p, test) : (parseOperand(p) ?? p.fail(messages.unexpected(p.character())));
+      nodes.push(parseContinuation(p, head));
+    }
+  }
+}
+
+/** The condition is the whole of the expression before the `?`, even if that is on an earlier line. */
+function parseTernary(p: Parser, test: Node): Node {
+  const start = p.offset;
+  p.eat("?");
+  skipSpace(p);
+  const whenTrue = parseArgument(p, "?");
+  skipSpace(p);
+  if (!p.eat(":")) p.expected("the `:` of `? :`");
+  skipSpace(p);
+  return p.node("Ternary", start, { test, whenTrue, whenFalse: parseArgument(p, ":") });
+}
+
+function parseContinuation(p: Parser, node: Node): Node {
+  while (!skipSpace(p)) {
+    if (p.peek() === "\\" && p.peek(1) !== "\\") {
+      p.position++;
+      skipSpace(p);
+    }
+    const start = p.offset;
+    if (operatorAt(p)) node = parseSubscripts(p, parseMethods(p, node));
+    else if (p.eat("->") || p.eat(".")) node = parseSubscripts(p, parseArrow(p, node));
+    else if (p.eatWord("if"))
+      node = p.node("Logical", start, { operator: "&&", left: requireOperand(p, "if"), right: node });
+    else if (p.eatWord("and"))
+      node = p.node("Logical", start, { operator: "&&", left: node, right: requireOperand(p, "and") });
+    else if (p.eatWord("or"))
+      node = p.node("Logical", start, { operator: "||", left: node, right: requireOperand(p, "or") });
+    else if (p.eatWord("while")) {
+      const test = requireOperand(p, "while");
+      node = p.node("While", start, {
+        test,
+        body: { scope: p.newScope("plain"), parameters: [], statements: [node], start, end: p.offset },
+      });
+    } else break;
+  }
+  return node;
+}
+
+/** `var v = range -> to_a` converts the initial value; every other arrow applies to all that is on its left. */
+function parseArrow(p: Parser, node: Node): Node {
+  const start = p.offset;
+  if (node.kind === "Declare" && node.value && p.match(/[ \t]*to_a(?=[ \t]*(?:[\n;#}]|$))/y)) {
+    node.value = p.call(node.value, "to_a", [], start);
+    return node;
+  }
+  return parseMethods(p, parseMethod(p, node));
+}
