@@ -1,0 +1,54 @@
+// Compiling a file on disk: decoding it, and finding what it includes.
+import fs from "node:fs";
+import path from "node:path";
+import { compile, type CompileOptions, type CompileResult, type IncludedFile } from "../transpiler/index.js";
+
+export const SIDEF_FILE = /\.s[fm]$/;
+
+export function readSource(file: string | number): string {
+  return fs.readFileSync(file, "utf8");
+}
+
+const isFile = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+
+/** The files in `folder` that a name matches. Its last part may hold `*` and `?`. */
+function matches(folder: string, pattern: string): string[] {
+  const full = path.isAbsolute(pattern) ? pattern : path.join(folder, pattern);
+  const [parent, name] = [path.dirname(full), path.basename(full)];
+  if (!/[*?]/.test(name)) return isFile(full) ? [full] : [];
+  const wildcard = new RegExp(
+    `^(?!\\.)${name
+      .replace(/[^\w*?]/g, "\\$&")
+      .replaceAll("*", ".*")
+      .replaceAll("?", ".")}$`,
+  );
+  const entries = fs.existsSync(parent) ? fs.readdirSync(parent).sort() : [];
+  return entries
+    .filter((entry) => wildcard.test(entry))
+    .map((entry) => path.join(parent, entry))
+    .filter(isFile);
+}
+
+function readIncludes(pattern: string, from: string, main: string): IncludedFile[] {
+  const folders = [
+    path.dirname(from),
+    ...(process.env.SIDEF_INC?.split(path.delimiter) ?? []),
+    path.dirname(main),
+    ".",
+  ];
+  for (const folder of folders) {
+    const files = matches(folder, pattern);
+    if (files.length > 0) return files.map((file) => ({ file, text: readSource(file) }));
+  }
+  return [];
+}
+
+/** Compiles text that stands, or might stand, in `filename`. */
+export function compileFile(filename: string, source: string, options: CompileOptions): CompileResult {
+  return compile(source, {
+    filename,
+    readIncludes: (pattern, from) => readIncludes(pattern, from, filename),
+    absolutePath: (file) => path.resolve(file),
+    ...options,
+  });
+}
