@@ -22,6 +22,13 @@ export class Float extends Numeric {
     return Number.isNaN(this.exponent);
   }
 
+  get isInteger(): boolean {
+    return (
+      this.isFinite &&
+      (this.exponent >= 0 || BigInt.asUintN(-this.exponent, this.mantissa < 0n ? -this.mantissa : this.mantissa) === 0n)
+    );
+  }
+
   get sign(): number {
     return this.mantissa > 0n ? 1 : this.mantissa < 0n ? -1 : 0;
   }

@@ -55,3 +55,10 @@ export function truncatedOf(x: Num): Int | undefined {
   const shift = BigInt(real.exponent);
   return normalize(real.mantissa < 0n ? -(-real.mantissa << shift) : real.mantissa << shift);
 }
+
+/** The value of `x` if that is an integer, however it is stored. */
+export function exactIntegerOf(x: Num): Int | undefined {
+  const real = realOf(x);
+  if (typeof real !== "object") return real;
+  return real instanceof Float && real.isInteger ? floorOf(real) : undefined;
+}

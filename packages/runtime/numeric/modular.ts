@@ -1,0 +1,181 @@
+// Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
+import { bitLength, floorModulo, type Int, normalize } from "./integer.js";
+
+/** Below this, the product of two residues is exact in a double. */
+const HALF_WORD = 94906266;
+/** Below this, a quotient estimated with doubles is off by at most one. */
+const DEKKER_LIMIT = 2 ** 51;
+const SPLITTER = 2 ** 27 + 1;
+
+/** `a·b - fl(a·b)`, exactly, by Dekker's splitting. */
+function productError(a: number, b: number, product: number): number {
+  const wideA = SPLITTER * a;
+  const wideB = SPLITTER * b;
+  const highA = wideA - (wideA - a);
+  const highB = wideB - (wideB - b);
+  const lowA = a - highA;
+  const lowB = b - highB;
+  return highA * highB - product + highA * lowB + lowA * highB + lowA * lowB;
+}
+
+/** For residues `0 ≤ a, b < m`. */
+export function mulmodSmall(a: number, b: number, m: number): number {
+  const product = a * b;
+  if (m < HALF_WORD) {
+    const rest = product - Math.floor(product / m) * m;
+    return rest < 0 ? rest + m : rest;
+  }
+  if (m >= DEKKER_LIMIT) return Number((BigInt(a) * BigInt(b)) % BigInt(m));
+  const quotient = Math.floor(product / m);
+  const multiple = quotient * m;
+  const rest = product - multiple + (productError(a, b, product) - productError(quotient, m, multiple));
+  return rest < 0 ? rest + m : rest >= m ? rest - m : rest;
+}
+
+/** For a residue `0 ≤ base < m` and an exponent that is not negative. */
+export function powmodSmall(base: number, exponent: number, m: number): number {
+  let result = 1 % m;
+  while (exponent > 0) {
+    if (exponent & 1) result = mulmodSmall(result, base, m);
+    exponent = Math.floor(exponent / 2);
+    if (exponent > 0) base = mulmodSmall(base, base, m);
+  }
+  return result;
+}
+
+/** Sliding-window exponentiation, for an exponent that is not negative. */
+export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
+  if (exponent === 0n) return 1n % m;
+  base = floorModulo(base, m);
+  const digits = exponent.toString(2);
+  const { length } = digits;
+  const width = length < 24 || base < 4294967296n ? 1 : length < 96 ? 3 : length < 320 ? 4 : length < 1024 ? 5 : 6;
+  const oddPowers = [base];
+  const square = width > 1 ? (base * base) % m : 0n;
+  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push((oddPowers[i - 1] * square) % m);
+  let result = 1n;
+  for (let start = 0; start < length;) {
+    let end = start + 1;
+    if (digits[start] === "0") result = (result * result) % m;
+    else if (width === 1) result = (result * result * base) % m;
+    else {
+      end = Math.min(start + width, length);
+      while (digits[end - 1] === "0") end--;
+      let window = 0;
+      for (let i = start; i < end; i++) {
+        window = 2 * window + (digits[i] === "1" ? 1 : 0);
+        result = (result * result) % m;
+      }
+      result = (result * oddPowers[window >> 1]) % m;
+    }
+    start = end;
+  }
+  return result;
+}
+
+/** The least residue of any integer. */
+export function residue(a: Int, m: Int): Int {
+  if (typeof a !== "number" || typeof m !== "number") return normalize(floorModulo(BigInt(a), BigInt(m)));
+  const rest = a % m;
+  return rest < 0 ? rest + m : rest + 0;
+}
+
+export function mulmod(a: Int, b: Int, m: Int): Int {
+  return typeof m === "number"
+    ? mulmodSmall(residue(a, m) as number, residue(b, m) as number, m)
+    : normalize(floorModulo(BigInt(a) * BigInt(b), m));
+}
+
+/** For an exponent that is not negative. */
+export function powmod(base: Int, exponent: Int, m: Int): Int {
+  return typeof m === "number" && typeof exponent === "number" && m < DEKKER_LIMIT
+    ? powmodSmall(residue(base, m) as number, exponent, m)
+    : normalize(powmodBig(BigInt(base), BigInt(exponent), BigInt(m)));
+}
+
+/** For a residue `0 ≤ a < m`; `undefined` when it shares a factor with `m`. */
+export function invmodSmall(a: number, m: number): number | undefined {
+  let [x, y, u, v] = [m, a, 0, 1];
+  while (y !== 0) {
+    const rest = x % y;
+    const next = u - ((x - rest) / y) * v;
+    x = y;
+    y = rest;
+    u = v;
+    v = next;
+  }
+  return x !== 1 ? undefined : u < 0 ? u + m : u + 0;
+}
+
+/** `[g, u]` with `g = gcd(a, b)` and `u·a ≡ g (mod b)`, for `a, b ≥ 0`. */
+export function gcdCofactor(a: bigint, b: bigint): [gcd: bigint, cofactor: bigint] {
+  let [u, v] = [1n, 0n];
+  while (b !== 0n) {
+    const quotient = a / b;
+    [a, b, u, v] = [b, a - quotient * b, v, u - quotient * v];
+  }
+  return [a, u];
+}
+
+export function invmodBig(a: bigint, m: bigint): bigint | undefined {
+  const [divisor, cofactor] = gcdCofactor(floorModulo(a, m), m);
+  return divisor === 1n ? floorModulo(cofactor, m) : undefined;
+}
+
+export function invmod(a: Int, m: Int): Int | undefined {
+  if (typeof m === "number") return invmodSmall(residue(a, m) as number, m);
+  const inverse = invmodBig(BigInt(a), m);
+  return inverse === undefined ? undefined : normalize(inverse);
+}
+
+/** How many times 2 divides a nonzero integer. */
+export function trailingZeros(n: Int): number {
+  if (typeof n === "bigint") return bitLength(n & -n) - 1;
+  const low = n | 0;
+  return low === 0 ? 32 + trailingZeros(n / 2 ** 32) : 31 - Math.clz32(low & -low);
+}
+
+/** The Jacobi symbol, for `0 ≤ a` and an odd `n > 0`. */
+export function jacobiSmall(a: number, n: number): number {
+  let sign = 1;
+  for (a %= n; a !== 0;) {
+    while ((a & 1) === 0) {
+      a /= 2;
+      if ((n & 7) === 3 || (n & 7) === 5) sign = -sign;
+    }
+    if ((a & n & 3) === 3) sign = -sign;
+    const rest = n % a;
+    n = a;
+    a = rest;
+  }
+  return n === 1 ? sign : 0;
+}
+
+function lowBits(n: Int): number {
+  return typeof n === "number" ? n & 7 : Number(n & 7n);
+}
+
+/** The Kronecker symbol `(a | n)`, for any integers. It extends the Jacobi and Legendre symbols. */
+export function kronecker(a: Int, n: Int): number {
+  if (typeof a === "bigint") a = normalize(a);
+  if (typeof n === "bigint") n = normalize(n);
+  if (n === 0) return a === 1 || a === -1 ? 1 : 0;
+  let sign = n < 0 && a < 0 ? -1 : 1;
+  if (n < 0) n = -n;
+  for (;;) {
+    const low = lowBits(a);
+    if ((lowBits(n) & 1) === 0) {
+      if ((low & 1) === 0) return 0;
+      const twos = trailingZeros(n);
+      n = typeof n === "number" ? n / 2 ** twos : normalize(n >> BigInt(twos));
+      if (twos & 1 && (low === 3 || low === 5)) sign = -sign;
+    }
+    const rest = a > 0 && a < n ? a : residue(a, n);
+    if (typeof n === "number") return sign * jacobiSmall(rest as number, n) + 0;
+    if (rest === 0) return 0;
+    // Reciprocity looks at the odd part of the numerator; its twos are dealt with in the next round.
+    const oddPart = BigInt(rest) >> BigInt(trailingZeros(rest));
+    if ((lowBits(oddPart) & lowBits(n) & 3) === 3) sign = -sign;
+    [a, n] = [n, rest];
+  }
+}
