@@ -6,6 +6,7 @@ import { isNum } from "../numeric/tower.js";
 import { truthy } from "./coercions.js";
 import { equals } from "./compare.js";
 import { ask } from "./dispatch.js";
+import { Pattern } from "./pattern.js";
 import { typeOf } from "./type-of.js";
 
 type Family = "array" | "hash" | "regex" | "range" | "other";
@@ -36,6 +37,10 @@ function matchOne(pattern: Value, family: Family, value: Value): Value {
 }
 
 export function smartmatch(a: Value, b: Value): Value {
+  return typeof a === "string" && b instanceof Pattern ? b.test(a) : matchByTypes(a, b);
+}
+
+function matchByTypes(a: Value, b: Value): Value {
   if (typeof b !== "object" && typeof b !== "function" && typeof a !== "object") return a === b;
   if (b instanceof Type) return a instanceof Type ? a === b : a !== undefined && typeOf(a).isA(b);
   if (a instanceof Type) return b !== undefined && a.isA(typeOf(b));

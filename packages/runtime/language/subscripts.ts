@@ -1,6 +1,7 @@
 // `container[index]` and `container{key}`, beyond the cases that compiled code handles inline.
 import { fail } from "../base/errors.js";
 import { append, first, listOf, SidefObject, spread, type Value, type Values } from "../base/value.js";
+import { characterAt } from "../core/code-points.js";
 import { toIndex } from "../core/coercions.js";
 import { Hash, hashOf } from "../core/hash.js";
 import { Instance } from "../core/instance.js";
@@ -32,6 +33,7 @@ function positionsOf(indices: readonly Value[]): number[] {
 }
 
 export function elementAt(container: Value, index: Value): Values {
+  if (typeof container === "string" && typeof index === "number") return characterAt(container, index);
   return typeof index === "number" ? elementsOf(container).at(index) : elementsAt(container, [index]);
 }
 

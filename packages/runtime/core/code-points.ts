@@ -1,0 +1,86 @@
+// Sidef counts code points and JavaScript counts UTF-16 units. The two agree unless there are surrogates.
+
+const SURROGATE = /[\ud800-\udfff]/;
+/** Text shorter than this is cheaper to scan again than to remember. */
+const SHORT = 200;
+const REMEMBERED = 32;
+
+/** Where each code point starts, and then the end; `null` when every code point is one unit. */
+type Offsets = Uint32Array | null;
+
+// An object rather than a Map: engines intern property keys, so finding one again compares no characters.
+let remembered: Record<string, Offsets | undefined> | undefined;
+let rememberedCount = 0;
+let lengthsSeen: Set<number> | undefined;
+
+function measure(text: string): Offsets {
+  if (!SURROGATE.test(text)) return null;
+  const offsets = new Uint32Array(text.length + 1);
+  let count = 0;
+  for (let at = 0; at < text.length; at += widthAt(text, at)) offsets[count++] = at;
+  offsets[count] = text.length;
+  return offsets.subarray(0, count + 1);
+}
+
+function offsetsOf(text: string): Offsets {
+  if (text.length < SHORT) return measure(text);
+  // Text that is looked at only once, such as a growing buffer, is not worth interning.
+  if (!lengthsSeen?.has(text.length)) {
+    if (!lengthsSeen || lengthsSeen.size > REMEMBERED) lengthsSeen = new Set();
+    lengthsSeen.add(text.length);
+    return measure(text);
+  }
+  const known = remembered?.[text];
+  if (known !== undefined) return known;
+  if (!remembered || ++rememberedCount % REMEMBERED === 0) remembered = Object.create(null) as Record<string, Offsets>;
+  return (remembered[text] = measure(text));
+}
+
+/** The number of units, 1 or 2, in the code point that starts at `offset`. */
+export function widthAt(text: string, offset: number): number {
+  return (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
+}
+
+export function lengthOf(text: string): number {
+  const offsets = offsetsOf(text);
+  return offsets ? offsets.length - 1 : text.length;
+}
+
+/** The offset in units of a position in code points, which is first brought within the text. */
+export function offsetOf(text: string, position: number): number {
+  if (position <= 0) return 0;
+  if (position >= text.length) return text.length;
+  const offsets = offsetsOf(text);
+  return offsets ? (offsets[position] ?? text.length) : position;
+}
+
+/** The position in code points of an offset in units. */
+export function positionOf(text: string, offset: number): number {
+  const offsets = offset > 0 && offsetsOf(text);
+  if (!offsets) return offset;
+  let [low, high] = [0, offsets.length - 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The character at a position, which counts from the end if negative. */
+export function characterAt(text: string, position: number): string | undefined {
+  const offsets = offsetsOf(text);
+  if (!offsets) return text[position < 0 ? position + text.length : position];
+  const at = position < 0 ? position + offsets.length - 1 : position;
+  return at >= 0 && at < offsets.length - 1 ? text.slice(offsets[at], offsets[at + 1]) : undefined;
+}
+
+export function charactersOf(text: string): string[] {
+  return SURROGATE.test(text) ? Array.from(text) : text.split("");
+}
+
+export function codePointsOf(text: string): number[] {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at += widthAt(text, at)) codes.push(text.codePointAt(at) as number);
+  return codes;
+}

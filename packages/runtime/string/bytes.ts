@@ -1,0 +1,84 @@
+// Binary data is a String whose characters are all below 256, one for each byte.
+import { untilBreak } from "../base/jumps.js";
+import type { Block } from "../base/value.js";
+
+const CHUNK = 8192;
+
+/** The string with these code points. */
+export function fromCodes(codes: Uint8Array | readonly number[]): string {
+  let text = "";
+  for (let at = 0; at < codes.length; at += CHUNK) {
+    const chunk = codes instanceof Uint8Array ? codes.subarray(at, at + CHUNK) : codes.slice(at, at + CHUNK);
+    text += String.fromCodePoint.apply(null, chunk as number[]);
+  }
+  return text;
+}
+
+export function isBinary(text: string): boolean {
+  return !/[^\0-\xff]/.test(text);
+}
+
+export function utf8Of(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+/** One byte for each character; text with wider characters can only mean its UTF-8. */
+export function toBytes(text: string): Uint8Array {
+  if (!isBinary(text)) return utf8Of(text);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * Perl marks each string as text or as bytes, and JavaScript does not. Characters from 128 to 255 are taken
+ * for text when they read as text: with no control characters, and not already in the shape of UTF-8.
+ */
+function storedBytes(text: string): Uint8Array {
+  const isData = /[^\t\n\r -~\xa0-\xff]/.test(text) || !/[\x80-\xff]/.test(text.replace(UTF8_SEQUENCE, ""));
+  return isData ? toBytes(text) : utf8Of(text);
+}
+
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+let lastText = "";
+let lastBytes: Uint8Array | undefined;
+
+function rememberedBytes(text: string): Uint8Array {
+  if (!lastBytes || text !== lastText) lastBytes = storedBytes(text);
+  lastText = text;
+  return lastBytes;
+}
+
+/**
+ * The bytes as numbers: the UTF-8 of text, or binary data as it is.
+ * @method String bytes
+ */
+export function bytes(text: string): number[] {
+  return Array.from(storedBytes(text));
+}
+
+/**
+ * The byte at `position`, which counts from the end if negative, or `nil`.
+ * @method String byte byte_at
+ */
+export function byteAt(text: string, position: number = 0): number | undefined {
+  return rememberedBytes(text).at(position);
+}
+
+/**
+ * The number of bytes.
+ * @method String bytes_length bytes_len
+ */
+export function byteCount(text: string): number {
+  return rememberedBytes(text).length;
+}
+
+/**
+ * Runs the block on each byte, and gives the string.
+ * @method String each_byte
+ */
+export function eachByte(text: string, block: Block): string {
+  untilBreak(() => storedBytes(text).forEach((byte) => block(byte)));
+  return text;
+}
