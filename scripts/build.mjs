@@ -10,7 +10,9 @@ const { graph, methods } = generateMethodTable();
 fs.rmSync("dist", { recursive: true, force: true });
 
 const common = { target: "es2023", logLevel: "warning" };
-const runtimeFiles = fs.readdirSync("packages/runtime", { recursive: true }).filter((file) => file.endsWith(".ts"));
+const runtimeFiles = fs
+  .readdirSync("packages", { recursive: true })
+  .filter((file) => /^(runtime|regex)\b.*\.ts$/.test(file));
 
 // The command loads the runtime as one object: thousands of ES exports would each cost a getter.
 const runtimeNames = [
@@ -37,8 +39,8 @@ const sharedLoader = {
 await Promise.all([
   build({
     ...common,
-    entryPoints: runtimeFiles.map((file) => `packages/runtime/${file}`),
-    outdir: "dist/runtime",
+    entryPoints: runtimeFiles.map((file) => `packages/${file}`),
+    outdir: "dist",
     format: "esm",
   }),
   build({

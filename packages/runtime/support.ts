@@ -33,3 +33,4 @@ export * from "./language/variables.js";
 export { INFINITY, NAN } from "./numeric/float.js";
 export { parseNumber } from "./numeric/parse.js";
 export { floatOf, isNum } from "./numeric/tower.js";
+export { MachineRegex, NativeRegex } from "./regex/regex.js";
