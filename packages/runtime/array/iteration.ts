@@ -1,7 +1,34 @@
 // Methods that pass each element to a block.
 import { untilBreak } from "../base/jumps.js";
-import { append, type Block, type Value } from "../base/value.js";
-import { truthy } from "../core/coercions.js";
+import { append, type Block, last, NOTHING, type Value } from "../base/value.js";
+import { toArray, truthy } from "../core/coercions.js";
+import { alike } from "./subtype.js";
+
+/** With no block, an element is its own test. */
+export function passes(block: Block | undefined, element: Value): boolean {
+  return truthy(block ? block(element) : element);
+}
+
+/** With no block, an element is its own key. */
+export function keyFor(block: Block | undefined, element: Value): Value {
+  return block ? last(block(element)) : element;
+}
+
+/** The default block of methods that pass several values at a time. */
+export function gathered(...values: Value[]): Value[] {
+  return values;
+}
+
+/** Adapts a block to take the elements of a row as separate arguments. */
+export function spreading(block: Block = gathered): Block {
+  return (row) => block(...toArray(row));
+}
+
+/** Adapts a block to take a running index before each element. */
+export function indexed(block: Block = gathered): Block {
+  let index = 0;
+  return (element) => block(index++, element);
+}
 
 /**
  * Runs the block on each element, and gives the array.
@@ -15,16 +42,75 @@ export function each(array: Value[], block: Block): Value[] {
 }
 
 /**
+ * Runs the block on each row, with the row's elements as its arguments.
+ * @method Array each_2d
+ */
+export function eachRow(array: Value[], block: Block): Value[] {
+  return each(array, spreading(block));
+}
+
+/**
+ * Runs the block on each index.
+ * @method Array each_index each_k each_key
+ */
+export function eachIndex(array: Value[], block: Block): Value[] {
+  return eachIndexed(array, (index) => block(index));
+}
+
+/**
+ * Runs the block on each index and its element.
+ * @method Array each_kv
+ */
+export function eachIndexed(array: Value[], block: Block): Value[] {
+  untilBreak(() => {
+    for (let i = 0, n = array.length; i < n; i++) block(i, array[i]);
+  });
+  return array;
+}
+
+/**
  * A new array of all the values that the block gives for the elements.
  * @method Array map collect
+ * @method Set collect
+ * @method Bag collect
  */
 export function map(array: Value[], block?: Block): Value[] {
-  if (!block) return [...array];
+  if (!block) return alike(array, array.slice());
   const mapped: Value[] = [];
   untilBreak(() => {
     for (let i = 0; i < array.length; i++) append(mapped, block(array[i]));
   });
-  return mapped;
+  return alike(array, mapped);
+}
+
+/**
+ * Maps each row, passing the row's elements as separate arguments.
+ * @method Array map_2d
+ */
+export function mapRows(array: Value[], block?: Block): Value[] {
+  return map(array, spreading(block));
+}
+
+/**
+ * Maps each index and its element.
+ * @method Array map_kv collect_kv
+ */
+export function mapIndexed(array: Value[], block?: Block): Value[] {
+  return map(array, indexed(block));
+}
+
+/**
+ * Joins the arrays that the block gives for the elements.
+ * @method Array flat_map
+ */
+export function flatMap(array: Value[], block: Block = gathered): Value[] {
+  const joined: Value[] = [];
+  each(array, (element) => {
+    const part = last(block(element));
+    if (part !== undefined) for (const inner of toArray(part)) joined.push(inner);
+    return NOTHING;
+  });
+  return joined;
 }
 
 /**
@@ -36,5 +122,58 @@ export function grep(array: Value[], block?: Block): Value[] {
   untilBreak(() => {
     for (let i = 0; i < array.length; i++) if (truthy(block ? block(array[i]) : array[i])) kept.push(array[i]);
   });
-  return kept;
+  return alike(array, kept);
+}
+
+/**
+ * The elements for which the block is false.
+ * @method Array skip_by
+ */
+export function reject(array: Value[], block?: Block): Value[] {
+  return grep(array, (element) => !passes(block, element));
+}
+
+/**
+ * The rows for which the block is true, given the row's elements as separate arguments.
+ * @method Array grep_2d
+ */
+export function grepRows(array: Value[], block: Block): Value[] {
+  return grep(array, spreading(block));
+}
+
+/**
+ * The elements for which the block is true, given the index and the element.
+ * @method Array grep_kv select_kv
+ */
+export function grepIndexed(array: Value[], block: Block): Value[] {
+  return grep(array, indexed(block));
+}
+
+/** Works through a queue that grows by each Array that the block gives; other results go to `leaves`. */
+function unfold(array: Value[], block: Block | undefined, leaves?: Value[]): Value[] {
+  const queue = array.slice();
+  return each(queue, (element) => {
+    const result = keyFor(block, element);
+    if (Array.isArray(result)) for (const inner of result) queue.push(inner);
+    else leaves?.push(result);
+    return NOTHING;
+  });
+}
+
+/**
+ * Maps each element; when the block gives an Array, its elements are queued to be mapped in their turn.
+ * @method Array expand expand_by
+ */
+export function expand(array: Value[], block?: Block): Value[] {
+  const leaves: Value[] = [];
+  unfold(array, block, leaves);
+  return leaves;
+}
+
+/**
+ * The elements, followed by those of each Array that the block gives for them, which go to the block in their turn.
+ * @method Array recmap
+ */
+export function recursiveMap(array: Value[], block?: Block): Value[] {
+  return unfold(array, block);
 }

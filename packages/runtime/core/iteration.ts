@@ -4,6 +4,14 @@ import { toBlock } from "./coercions.js";
 import { findMethod } from "./dispatch.js";
 import { describeType } from "./type-of.js";
 
+/** Receives one element, and gives `true` to end the walk. */
+export type Visitor = (element: Value) => boolean | void;
+
+/** A sequence that is produced as it is read, and may be endless: a range, a Lazy or an Enumerator. */
+export abstract class Stream extends SidefObject {
+  abstract walk(visit: Visitor): void;
+}
+
 /** What a `for` loop draws from: an array to index, or an iterator to call. */
 export function sourceOf(value: Value): readonly Value[] | Iterator {
   if (Array.isArray(value)) return value;
@@ -23,6 +31,17 @@ export function iteratorOf(value: Value): Iterator {
   const source = sourceOf(value);
   let position = 0;
   return typeof source === "function" ? source : () => source[position++];
+}
+
+export function walkIterator(next: Iterator, visit: Visitor): void {
+  for (let value = next(); value !== undefined; value = next()) if (visit(value)) return;
+}
+
+const LONGEST_ARRAY = 2 ** 27;
+
+/** Refuses an array that the engine could not hold, before any of it is made. */
+export function checkedLength(length: number): number {
+  return length < LONGEST_ARRAY ? Math.max(length, 0) : fail("the result is too large to hold in an Array");
 }
 
 export function collect(next: Iterator): Value[] {

@@ -1,0 +1,189 @@
+// Making arrays, and turning them into other things.
+import { append, type Block, listOf, type Value, type Values } from "../base/value.js";
+import { type Hash, hashOf } from "../core/hash.js";
+import { checkedLength, iteratorOf } from "../core/iteration.js";
+import { RangeNumber } from "../core/range.js";
+import { dump } from "../core/text.js";
+import { typeOf } from "../core/type-of.js";
+import { alike } from "./subtype.js";
+
+/**
+ * An Array of the arguments.
+ * @method Array new call
+ * @static
+ */
+export function newArray(...elements: Value[]): Value[] {
+  return elements;
+}
+
+/**
+ * An Array that holds `value` `size` times.
+ * @method Array make
+ * @static
+ */
+export function make(size: number, value: Value): Value[] {
+  return repeat([value], size);
+}
+
+/**
+ * An Array of what the block gives for each index below `size`.
+ * @method Array make_by
+ * @static
+ */
+export function makeBy(size: number, block?: Block): Value[] {
+  const made: Value[] = [];
+  for (let i = 0, n = checkedLength(size); i < n; i++) append(made, block ? block(i) : i);
+  return made;
+}
+
+/**
+ * The elements, repeated `count` times over.
+ * @method Array mul *
+ */
+export function repeat(array: Value[], count: number): Value[] {
+  const repeated: Value[] = [];
+  const length = array.length && checkedLength(array.length * count);
+  while (repeated.length < length) for (let i = 0; i < array.length; i++) repeated.push(array[i]);
+  return repeated;
+}
+
+/**
+ * A new array with the elements of `other` added at the end, or `other` itself if it is not an Array.
+ * @method Array concat add +
+ */
+export function concat(array: Value[], other: Value): Value[] {
+  return array.concat(Array.isArray(other) && typeOf(other) === typeOf(array) ? other : [other]);
+}
+
+/**
+ * The elements in the opposite order.
+ * @method Array reverse flip
+ */
+export function reverse(array: Value[]): Value[] {
+  return alike(array, array.slice().reverse());
+}
+
+/**
+ * The elements moved `count` places to the left, wrapping round; a negative count moves them right.
+ * @method Array rotate
+ */
+export function rotate(array: Value[], count: number): Value[] {
+  const cut = count % array.length || 0;
+  return alike(array, array.slice(cut).concat(array.slice(0, cut)));
+}
+
+/**
+ * The elements that are not `nil`.
+ * @method Array compact
+ */
+export function compact(array: Value[]): Value[] {
+  return alike(array, array.filter((element) => element !== undefined));
+}
+
+/**
+ * The elements of the array and of all the arrays nested in it, in one array.
+ * @method Array flatten flat
+ */
+export function flattened(array: Value[]): Value[] {
+  const flat: Value[] = [];
+  const open = new Set<Value>();
+  const gather = (nested: Value[]): void => {
+    for (let i = 0; i < nested.length; i++) {
+      const element = nested[i];
+      if (!Array.isArray(element)) flat.push(element);
+      else if (!open.has(element) && element !== array) {
+        open.add(element);
+        gather(element);
+        open.delete(element);
+      }
+    }
+  };
+  gather(array);
+  return flat;
+}
+
+/**
+ * The elements with `separator` between each two.
+ * @method Array join_insert
+ */
+export function intersperse(array: Value[], separator: Value): Value[] {
+  const spaced: Value[] = [];
+  for (const element of array) spaced.push(element, separator);
+  spaced.pop();
+  return spaced;
+}
+
+/**
+ * The array itself.
+ * @method Array to_a to_array
+ */
+export function itself(array: Value): Value[] {
+  return Array.isArray(array) ? array : [array];
+}
+
+/**
+ * A plain Array of the elements.
+ * @method Pair to_a to_array
+ */
+export function plainCopy(array: Value[]): Value[] {
+  return array.slice();
+}
+
+/**
+ * The elements as separate values.
+ * @method Array to_list ...
+ * @method Range to_list ...
+ * @method Set to_list ...
+ * @method Bag to_list ...
+ */
+export function toList(array: Value[]): Values {
+  return listOf(array.slice());
+}
+
+/**
+ * A Hash that takes the elements as keys and values in turn.
+ * @method Array to_hash to_h
+ * @method Pair to_hash to_h
+ */
+export function toHash(array: Value[]): Hash {
+  return hashOf(array);
+}
+
+/**
+ * The value written as Sidef source.
+ * @method Array dump to_s to_str
+ * @method Pair dump to_s to_str
+ * @method Hash dump to_s to_str
+ * @method Set dump
+ * @method Bag dump
+ * @method Bool dump to_s to_str
+ * @method Null dump to_s to_str
+ * @method NamedParam dump
+ * @method Block dump to_s to_str
+ * @method RangeNumber dump to_s to_str
+ * @method RangeString dump to_s to_str
+ */
+export function source(value: Value): string {
+  return dump(value);
+}
+
+/**
+ * A block that gives the next element on each call, and `nil` after the last.
+ * @method Array iter
+ * @method Set iter
+ * @method Bag iter
+ * @method RangeNumber iter
+ * @method RangeString iter
+ * @method Lazy iter
+ */
+export function iter(collection: Value): Block {
+  return iteratorOf(collection);
+}
+
+/**
+ * The range of the array's indices.
+ * @method Array range
+ */
+export function indexRange(array: Value[]): RangeNumber {
+  return new RangeNumber(0, array.length - 1, 1);
+}

@@ -1,0 +1,17 @@
+// Turning the elements into one String.
+import type { Block, Value } from "../base/value.js";
+import { toStr } from "../core/text.js";
+import { keyFor } from "./iteration.js";
+
+/**
+ * The text of the elements, or of what the block gives for them, with the separator between them.
+ * @method Array join
+ * @method Range join
+ * @method Set join
+ * @method Bag join
+ */
+export function join(array: Value[], separator = "", block?: Block): string {
+  if (!block && array.every((element) => typeof element === "string" || typeof element === "number"))
+    return array.join(separator);
+  return array.map((element) => toStr(keyFor(block, element))).join(separator);
+}

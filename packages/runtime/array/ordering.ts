@@ -1,0 +1,194 @@
+// Comparing and sorting arrays, and finding their extremes.
+import { type Block, last, List, type Value, type Values } from "../base/value.js";
+import { toNum } from "../core/coercions.js";
+import { compare, equals } from "../core/compare.js";
+import { signOf } from "../numeric/arithmetic.js";
+import { keyFor } from "./iteration.js";
+import { alike } from "./subtype.js";
+
+export function order(a: Value, b: Value): number {
+  return compare(a, b) ?? 0;
+}
+
+/** The sign of what a comparison block gave. */
+export function orderFrom(result: Values): number {
+  return typeof result === "number" ? result : (signOf(toNum(last(result) ?? 0)) ?? 0);
+}
+
+/**
+ * -1, 0 or 1, by the first elements that differ; a prefix comes before the longer array.
+ * @method Array cmp <=>
+ */
+export function compareWith(array: Value[], other: Value[]): number {
+  return order(array, other);
+}
+
+/**
+ * Whether the two hold equal contents.
+ * @method Array eq ==
+ * @method Hash eq ==
+ * @method Set ≡
+ * @method Bag eq == ≡
+ * @method Range eq ==
+ */
+export function isEqual(collection: Value, other: Value): boolean {
+  return equals(collection, other);
+}
+
+/**
+ * Whether the two differ in their contents.
+ * @method Array ne != ≠
+ * @method Hash ne != ≠
+ * @method Bag ne != ≠
+ * @method Range ne != ≠
+ */
+export function isUnequal(collection: Value, other: Value): boolean {
+  return !equals(collection, other);
+}
+
+/**
+ * Whether the array comes before the other, element by element.
+ * @method Array lt <
+ */
+export function isBefore(array: Value[], other: Value[]): boolean {
+  return order(array, other) < 0;
+}
+
+/**
+ * Whether the array comes before the other or equals it.
+ * @method Array le <= ≤
+ */
+export function isNotAfter(array: Value[], other: Value[]): boolean {
+  return order(array, other) <= 0;
+}
+
+/**
+ * Whether the array comes after the other, element by element.
+ * @method Array gt >
+ */
+export function isAfter(array: Value[], other: Value[]): boolean {
+  return order(array, other) > 0;
+}
+
+/**
+ * Whether the array comes after the other or equals it.
+ * @method Array ge >= ≥
+ */
+export function isNotBefore(array: Value[], other: Value[]): boolean {
+  return order(array, other) >= 0;
+}
+
+/** The positions of the keys in sorted order. Unlike sorting the values, this lets `nil` be compared. */
+export function sortedPositions(keys: readonly Value[], compareKeys = order): number[] {
+  return Array.from(keys.keys()).sort((i, j) => compareKeys(keys[i], keys[j]));
+}
+
+/** Typed arrays sort without calling back, several times faster. */
+function sortSmallIntegers(array: number[]): Value[] {
+  const typed = array.every((n) => (n | 0) === n) ? new Int32Array(array) : new Float64Array(array);
+  typed.sort();
+  return array.map((_, i) => typed[i]);
+}
+
+/**
+ * The elements in ascending order, or in the order of a block that compares two as `<=>` does. Ties keep their order.
+ * @method Array sort isort
+ * @method Range sort
+ * @method Set sort
+ * @method Bag sort
+ */
+export function sort(array: Value[], block?: Block): Value[] {
+  if (!block && array.length > 32 && array.every((element) => typeof element === "number"))
+    return alike(array, sortSmallIntegers(array));
+  const comparison = block ? (a: Value, b: Value): number => orderFrom(block(a, b)) : order;
+  const sorted = array.includes(undefined)
+    ? sortedPositions(array, comparison).map((i) => array[i])
+    : array.slice().sort(comparison);
+  return alike(array, sorted);
+}
+
+/**
+ * The elements in ascending order of what the block gives for them. Ties keep their order.
+ * @method Array sort_by isort_by
+ * @method Range sort_by
+ * @method Set sort_by
+ * @method Bag sort_by
+ */
+export function sortBy(array: Value[], block?: Block): Value[] {
+  const keys = array.map((element) => keyFor(block, element));
+  return alike(array, sortedPositions(keys).map((i) => array[i]));
+}
+
+/** Keeps the first element whose key is furthest in one direction: 1 for the greatest, -1 for the least. */
+export class Extreme {
+  element: Value;
+  private key: Value;
+  private empty = true;
+
+  constructor(
+    private readonly direction: 1 | -1,
+    private readonly block?: Block,
+  ) {}
+
+  consider(element: Value): void {
+    const key = keyFor(this.block, element);
+    if (!this.empty && order(key, this.key) !== this.direction) return;
+    this.element = element;
+    this.key = key;
+    this.empty = false;
+  }
+}
+
+function extremeOf(array: Value[], direction: 1 | -1, block?: Block): Value {
+  const extreme = new Extreme(direction, block);
+  for (let i = 0; i < array.length; i++) extreme.consider(array[i]);
+  return extreme.element;
+}
+
+/**
+ * The greatest element.
+ * @method Array max imax
+ * @method Set max
+ * @method Bag max
+ */
+export function max(array: Value[]): Value {
+  return extremeOf(array, 1);
+}
+
+/**
+ * The least element.
+ * @method Array min imin
+ * @method Set min
+ * @method Bag min
+ */
+export function min(array: Value[]): Value {
+  return extremeOf(array, -1);
+}
+
+/**
+ * The least and the greatest element, as two values.
+ * @method Array minmax iminmax
+ */
+export function minMax(array: Value[]): Values {
+  return new List([min(array), max(array)]);
+}
+
+/**
+ * The first element for which the block gives the greatest value.
+ * @method Array max_by
+ * @method Set max_by
+ * @method Bag max_by
+ */
+export function maxBy(array: Value[], block?: Block): Value {
+  return extremeOf(array, 1, block);
+}
+
+/**
+ * The first element for which the block gives the least value.
+ * @method Array min_by
+ * @method Set min_by
+ * @method Bag min_by
+ */
+export function minBy(array: Value[], block?: Block): Value {
+  return extremeOf(array, -1, block);
+}

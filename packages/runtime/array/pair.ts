@@ -1,0 +1,81 @@
+import { PairType } from "../base/built-in-types.js";
+import type { Type } from "../base/type.js";
+import { ArraySubtype, type Value } from "../base/value.js";
+import { dump, dumpOnce } from "../core/text.js";
+
+export class Pair extends ArraySubtype {
+  get type(): Type {
+    return PairType;
+  }
+
+  dump(): string {
+    return dumpOnce(this, "Pair", () => `Pair(${this.map(dump).join(", ")})`);
+  }
+}
+
+/**
+ * A Pair of the two values.
+ * @method Object : ：
+ */
+export function pairOf(first: Value, second: Value): Pair {
+  return new Pair(first, second);
+}
+
+/**
+ * A Pair of the two values.
+ * @method Pair new call
+ * @static
+ */
+export function newPair(first: Value, second: Value): Pair {
+  return new Pair(first, second);
+}
+
+/**
+ * The first of the two values.
+ * @method Pair first key
+ */
+export function pairKey(pair: Value[]): Value {
+  return pair[0];
+}
+
+/**
+ * The second of the two values.
+ * @method Pair second value
+ */
+export function pairValue(pair: Value[]): Value {
+  return pair[1];
+}
+
+/**
+ * Replaces the first value.
+ * @method Pair first= key=
+ */
+export function setPairKey(pair: Value[], value: Value): Value {
+  return (pair[0] = value);
+}
+
+/**
+ * Replaces the second value.
+ * @method Pair second= value=
+ */
+export function setPairValue(pair: Value[], value: Value): Value {
+  return (pair[1] = value);
+}
+
+/**
+ * Exchanges the two values in place.
+ * @method Pair swap
+ */
+export function swapPair(pair: Pair): Pair {
+  pair.reverse();
+  return pair;
+}
+
+/**
+ * An Array of Pairs, each of an index and the element there.
+ * @method Array pairs kv zip_indices
+ * @method Range pairs kv zip_indices
+ */
+export function indexedPairs(array: Value[]): Value[] {
+  return Array.from(array, (element, index) => new Pair(index, element));
+}
