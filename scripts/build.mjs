@@ -7,69 +7,53 @@ import { generateMethodTable } from "./method-table/index.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { graph, methods } = generateMethodTable();
-fs.rmSync("dist", { recursive: true, force: true });
+for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
+  if (entry !== "types") fs.rmSync(`dist/${entry}`, { recursive: true });
+}
 
 const common = { target: "es2023", logLevel: "warning" };
-const runtimeFiles = fs
-  .readdirSync("packages", { recursive: true })
-  .filter((file) => /^(runtime|regex)\b.*\.ts$/.test(file));
 
-// The command loads the runtime as one object: thousands of ES exports would each cost a getter.
-const runtimeNames = [
-  ...graph.exportsOf("support.ts").map(([name]) => name),
-  ...methods.map(({ exportName }) => exportName),
-  "linkEverything",
-].join(", ");
-const runtimeObject = `import { ${runtimeNames} } from "./index.js";\nmodule.exports = { ${runtimeNames} };`;
+/** A plugin that leaves an import to be resolved when the result is loaded. */
+const leaving = (filter, path) => ({ name: "leave-import", setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })) });
 
-const command = {
-  ...common,
-  bundle: true,
-  format: "cjs",
-  platform: "node",
-  minifyWhitespace: true,
-  legalComments: "none",
-  banner: { js: '"use strict";' },
+function runtimeModules() {
+  const folders = ["packages/runtime", "packages/regex"].filter((folder) => fs.existsSync(folder));
+  const files = folders.flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`));
+  return { ...common, entryPoints: files.filter((file) => file.endsWith(".ts")), outdir: "dist", outbase: "packages", format: "esm" };
+}
+
+function libraryEntries() {
+  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks", "compile-worker"].map((name) => [name, `packages/esbuild-plugin/${name}.ts`]);
+  const entryPoints = { index: "packages/transpiler/index.ts", eval: "packages/eval/index.ts", launcher: "packages/launcher/index.ts", ...Object.fromEntries(plugins) };
+  const ownRuntime = leaving(/\/runtime\/index\.js$/, "./runtime/index.js");
+  return { ...common, entryPoints, outdir: "dist", bundle: true, splitting: true, format: "esm", platform: "node", packages: "external", plugins: [ownRuntime] };
+}
+
+/** Most programs embed no JavaScript, so the command loads acorn only for one that does. */
+const lazyAcorn = {
+  name: "lazy-acorn",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^acorn$/ }, ({ namespace }) => (namespace === "lazy" ? { path: "acorn", external: true } : { path: "acorn", namespace: "lazy" }));
+    const contents = ["parse", "tokenizer"].map((name) => `export const ${name} = (...args) => require("acorn").${name}(...args);`).join("\n");
+    bundler.onLoad({ filter: /^/, namespace: "lazy" }, () => ({ contents }));
+  },
 };
-const sharedLoader = {
-  name: "shared-loader",
-  setup: (bundler) => bundler.onResolve({ filter: /^\.\/load\.js$/ }, () => ({ path: "./load.cjs", external: true })),
-};
 
-await Promise.all([
-  build({
-    ...common,
-    entryPoints: runtimeFiles.map((file) => `packages/${file}`),
-    outdir: "dist",
-    format: "esm",
-  }),
-  build({
-    ...common,
-    entryPoints: { index: "packages/transpiler/index.ts", esbuild: "packages/esbuild-plugin/esbuild.ts" },
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-  }),
-  build({
-    ...command,
-    stdin: { contents: runtimeObject, resolveDir: "packages/runtime" },
-    outfile: "dist/runtime.cjs",
-    logOverride: { "commonjs-variable-in-esm": "silent" },
-  }),
-  build({ ...command, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" }),
-  build({
-    ...command,
-    entryPoints: ["packages/cli/main.ts"],
-    outfile: "dist/cli.cjs",
-    external: ["esbuild", "commander"],
-    mainFields: ["module", "main"],
-    plugins: [sharedLoader],
+function commandBundles() {
+  const bundle = {
+    ...common, bundle: true, format: "cjs", platform: "node", mainFields: ["module", "main"], minifyWhitespace: true, legalComments: "none",
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  }),
-]);
+  };
+  // The command takes the runtime as one object: thousands of ES exports would each cost a getter.
+  const names = [...graph.exportsOf("support.ts").map(([name]) => name), ...methods.map(({ exportName }) => exportName), "linkEverything"].join(", ");
+  const runtime = { contents: `import { ${names} } from "./index.js";\nmodule.exports = { ${names} };`, resolveDir: "packages/runtime" };
+  return [
+    { ...bundle, stdin: runtime, outfile: "dist/runtime.cjs", logOverride: { "commonjs-variable-in-esm": "silent" } },
+    { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
+    { ...bundle, entryPoints: ["packages/cli/main.ts"], outfile: "dist/cli.cjs", external: ["esbuild", "commander", "@jridgewell/trace-mapping"], plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn] },
+  ];
+}
 
+await Promise.all([runtimeModules(), libraryEntries(), ...commandBundles()].map((options) => build(options)));
 execFileSync(process.execPath, ["scripts/code-cache.cjs"], { stdio: ["ignore", "ignore", "inherit"] });

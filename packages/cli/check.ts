@@ -1,8 +1,28 @@
-import { compileFile } from "../esbuild-plugin/files.js";
-import { readInput } from "./input.js";
-import { reportAll } from "./report.js";
+import path from "node:path";
+import { compileModule } from "../esbuild-plugin/modules.js";
+import type { Diagnostic } from "../transpiler/index.js";
+import { isFolder, readInput, sourcesIn } from "./input.js";
+import { report, UsageError } from "./report.js";
 
-export function check(files: readonly string[]): void {
-  const passed = files.map((file) => reportAll(compileFile(file, readInput(file), { sourceMap: false }).diagnostics));
-  if (passed.includes(false)) process.exitCode = 1;
+/** A file that cannot be read has no line to point at. */
+type Finding = Pick<Diagnostic, "severity" | "message" | "file"> & Partial<Diagnostic>;
+
+async function findingsIn(file: string, source?: string): Promise<Finding[]> {
+  try {
+    return (await compileModule(file, source ?? readInput(file), { sourceMap: false, entry: true })).diagnostics;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return [{ severity: "error", message: error.message, file }];
+  }
+}
+
+/** Reports on every file, whatever is wrong with the ones before it. `source` stands in for reading them. */
+export async function check(names: readonly string[], { json, source }: { json?: boolean; source?: string } = {}): Promise<void> {
+  const findings: Finding[] = [];
+  for (const file of names.flatMap((name) => (isFolder(name) ? sourcesIn(name).map((inner) => path.join(name, inner)) : name))) {
+    findings.push(...(await findingsIn(file, source)));
+  }
+  if (json) process.stdout.write(`${JSON.stringify(findings, undefined, 2)}\n`);
+  else findings.forEach(report);
+  if (findings.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

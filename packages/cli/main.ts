@@ -1,13 +1,16 @@
+import { check } from "./check.js";
 import { runCommand } from "./commands.js";
 import { readInput } from "./input.js";
 import { report, UsageError } from "./report.js";
 import { run } from "./run.js";
 
 export async function main(argv: readonly string[]): Promise<void> {
-  const [command, file, ...args] = argv;
+  const [command, file, ...rest] = argv;
+  const isPlain = file !== undefined && !file.startsWith("-");
   try {
-    // The commonest use has no options, and skips loading their parser.
-    if (command === "run" && file && !file.startsWith("-")) run(file, readInput(file), args);
+    // The commonest uses have no options, and skip loading their parser.
+    if (command === "run" && isPlain) await run(file, readInput(file), { args: rest });
+    else if (command === "check" && isPlain && rest.length === 0) await check([file]);
     else await runCommand(argv);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -1,47 +1,41 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import type { OnLoadResult, PartialMessage, Plugin } from "esbuild";
-import type { CompileResult, Diagnostic } from "../transpiler/index.js";
-import { compileFile, readSource, SIDEF_FILE } from "./files.js";
+import type { Diagnostic } from "../transpiler/index.js";
+import { SIDEF_FILE } from "./files.js";
+import { type CompiledModule, loadModule, ofSeverity, OWN_MODULE, type PluginOptions, resolveOwnModule, withInlineMap } from "./modules.js";
 
-/** The package's own copy, so that a project need not be able to resolve it. This code runs from `dist/`. */
-export function runtimeFile(): string {
-  return fileURLToPath(new URL("./runtime/index.js", import.meta.url));
-}
+export type { PluginOptions };
 
 /** esbuild counts columns in UTF-8 bytes, from 0. */
-function toMessage({ message, hint, file, line, column, lineText }: Diagnostic): PartialMessage {
+function toMessage(diagnostic: Diagnostic): PartialMessage {
+  const { message, hint, file, line, column, lineText } = diagnostic;
   const location = { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) };
-  return { text: message, location, notes: hint ? [{ text: hint }] : [] };
+  return { text: message, location, notes: hint ? [{ text: hint }] : [], detail: diagnostic };
 }
 
-export function toLoadResult({ code, map, diagnostics, dependencies }: CompileResult, file: string): OnLoadResult {
-  const messages = (severity: Diagnostic["severity"]): PartialMessage[] =>
-    diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(toMessage);
-  const sources = map?.sources.map((source) =>
-    path.relative(path.dirname(file), source).split(path.sep).map(encodeURIComponent).join("/"),
-  );
-  const mapComment = map
-    ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify({ ...map, sources })).toString("base64")}\n`
-    : "";
+export function toLoadResult({ code, map, diagnostics, dependencies }: CompiledModule, file: string): OnLoadResult {
+  const relative = (source: string): string => path.relative(path.dirname(file), source).split(path.sep).map(encodeURIComponent).join("/");
   return {
-    contents: code + mapComment,
+    contents: map ? withInlineMap(code, { ...map, sources: map.sources.map(relative) }) : code,
     loader: "js",
-    errors: messages("error"),
-    warnings: messages("warning"),
+    errors: ofSeverity(diagnostics, "error").map(toMessage),
+    warnings: ofSeverity(diagnostics, "warning").map(toMessage),
     watchFiles: [file, ...dependencies].map((watched) => path.resolve(watched)),
+    // An include that is missing now may appear.
+    watchDirs: code === "" ? [path.resolve(path.dirname(file))] : [],
   };
 }
 
 /** Lets a build import `.sf` and `.sm` files. */
-export default function sidef(): Plugin {
+export default function sidef(options: PluginOptions = {}): Plugin {
   return {
     name: "sidef",
     setup(build) {
-      build.onResolve({ filter: /^sidef-js\/runtime$/ }, () => ({ path: runtimeFile(), sideEffects: false }));
-      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, ({ path: file }) =>
-        toLoadResult(compileFile(file, readSource(file), { sourceMap: Boolean(build.initialOptions.sourcemap) }), file),
-      );
+      const { bundle, external } = build.initialOptions;
+      if (bundle && !external?.some((name) => name.startsWith("sidef-js"))) {
+        build.onResolve({ filter: OWN_MODULE }, ({ path: specifier }) => ({ path: resolveOwnModule(specifier), sideEffects: false }));
+      }
+      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) => toLoadResult(await loadModule(file, options), file));
     },
   };
 }

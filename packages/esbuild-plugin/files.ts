@@ -5,10 +5,6 @@ import { compile, type CompileOptions, type CompileResult, type IncludedFile } f
 
 export const SIDEF_FILE = /\.s[fm]$/;
 
-export function readSource(file: string | number): string {
-  return fs.readFileSync(file, "utf8");
-}
-
 const isFile = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** The files in `folder` that a name matches. Its last part may hold `*` and `?`. */
@@ -38,13 +34,13 @@ function readIncludes(pattern: string, from: string, main: string): IncludedFile
   ];
   for (const folder of folders) {
     const files = matches(folder, pattern);
-    if (files.length > 0) return files.map((file) => ({ file, text: readSource(file) }));
+    if (files.length > 0) return files.map((file) => ({ file, text: fs.readFileSync(file) }));
   }
   return [];
 }
 
-/** Compiles text that stands, or might stand, in `filename`. */
-export function compileFile(filename: string, source: string, options: CompileOptions): CompileResult {
+/** Compiles a source that stands, or might stand, in `filename`. */
+export function compileFile(filename: string, source: string | Uint8Array, options: CompileOptions): CompileResult {
   return compile(source, {
     filename,
     readIncludes: (pattern, from) => readIncludes(pattern, from, filename),

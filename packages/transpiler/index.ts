@@ -4,3 +4,5 @@ export { suggestMethod } from "./library/suggestions.js";
 export type { Location } from "./diagnostics/sources.js";
 export type { SourceMap } from "./emit/source-map.js";
 export type { IncludedFile } from "./parse/parser.js";
+export { Environment } from "./syntax/environment.js";
+export { allMethodNames } from "./library/table.js";

@@ -11,16 +11,18 @@ const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", 
 
 /**
  * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done
- * nothing, if the stack has been set already or there is no POSIX shell to set it.
+ * nothing, if the stack has been set already or there is no POSIX shell to set it. `input` replaces
+ * standard input, for a process that has read it already.
  */
-export function relaunchWithLargeStack(): boolean {
+export function relaunchWithLargeStack(input?: string | Uint8Array): boolean {
   const process = requireProcess();
   if (process.platform === "win32" || process.execArgv.some((flag) => /^--stack[-_]size/.test(flag))) return false;
   const child = nodeModule("child_process").spawn(
     "/bin/sh",
     ["-c", LAUNCHER, process.execPath, ...process.execArgv, ...process.argv.slice(1)],
-    { stdio: "inherit" },
+    { stdio: [input === undefined ? "inherit" : "pipe", "inherit", "inherit"] },
   );
+  child.stdin?.end(input);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
   child.on("exit", (status, signal) => {
     if (!signal) return process.exit(status);

@@ -104,16 +104,22 @@ function fitsExactly(parameters: readonly Parameter[], args: readonly Value[]): 
 /** A function as a value. */
 export function makeFunction(name: string, kind: Signature["kind"], overloads: Overload[]): SignedBlock {
   const signature: Signature = { name, kind, overloads };
-  const { parameters = [], body } = overloads[0];
-  const checked: SignedBlock = (...args) => (fitsExactly(parameters, args) ? body(...args) : dispatch(signature, args));
+  const checked: SignedBlock = (...args) => {
+    const { parameters = [], body } = overloads[0];
+    return fitsExactly(parameters, args) ? body(...args) : dispatch(signature, args);
+  };
   checked.signature = signature;
   return checked;
 }
 
-/** Adds a definition to a function that was declared in an outer scope. */
-export function addOverload(target: SignedBlock | undefined, addition: SignedBlock): SignedBlock {
+/** Adds a definition to a function that was declared in an outer scope. In the REPL, it replaces one with the same parameters. */
+export function addOverload(target: SignedBlock | undefined, addition: SignedBlock, replacesTwin = false): SignedBlock {
   if (!target?.signature || !addition.signature) return addition;
-  target.signature.overloads.push(...addition.signature.overloads);
+  const [added] = addition.signature.overloads;
+  const { overloads } = target.signature;
+  const isTwin = ({ parameters }: Overload): boolean => describeParameters(parameters) === describeParameters(added.parameters) && ![...(parameters ?? []), ...(added.parameters ?? [])].some(({ accepts }) => accepts);
+  const twin = replacesTwin ? overloads.findIndex(isTwin) : -1;
+  overloads[twin < 0 ? overloads.length : twin] = added;
   return target;
 }
 

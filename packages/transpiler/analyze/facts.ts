@@ -3,6 +3,8 @@ import type { Variable } from "../syntax/scope.js";
 import { flattenGroups, literalText, type Node, type Of, type Program, unwrap } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { freeJumps, immediateBlock, loopBlocks } from "./jumps.js";
+import type { Environment } from "../syntax/environment.js";
+import { evaluatesCode } from "./foreign.js";
 
 const CACHE_SWITCHES = new Set(["cache", "uncache", "flush_cache"]);
 const METHOD_EDITORS = new Set(["def_method", "alias_method", "undef_method"]);
@@ -31,13 +33,23 @@ export function variablesWritten(target: Node): Variable[] {
   }
 }
 
+export interface Circumstances {
+  readonly environment?: Environment;
+  /** Whether other code imports it. */
+  readonly isLibrary: boolean;
+  readonly optimize: boolean;
+}
+
+/** These give objects that answer to any name. */
+const FORWARDING = new Set(["require", "frequire", "to_caller", "to_fcaller", "lazy", "method", "methods"]);
+
 export class Facts {
   readonly reassigned = new Set<Variable>();
   /** The methods of the program's own classes, by name. */
   readonly methods = new Map<string, Variable[]>();
   readonly attributes = new Set<string>();
   /** Names that the program defines on a built-in type, or by reflection. */
-  private readonly redefined = new Set<string>();
+  private readonly redefined: Set<string>;
   private redefinesUnknownNames = false;
   /** Functions whose cache the program switches. */
   readonly switchable = new Set<Variable>();
@@ -49,6 +61,11 @@ export class Facts {
   hasLooseJumps = false;
   hasLabels = false;
   hasEval = false;
+  needsCompiler = false;
+  /** Whether it may meet objects whose methods it does not show: from JavaScript, other modules or `eval`. */
+  isOpen: boolean;
+  /** The identifiers in `%js{...}`, which no generated name may hide. */
+  readonly javaScriptNames = new Set<string>();
   /** Whether the program may need more stack than Node starts with. */
   mayRecurse = false;
 
@@ -56,7 +73,14 @@ export class Facts {
   private readonly calls: Of<"Call" | "PrefixCall" | "Invoke" | "ComputedCall">[] = [];
   private readonly placed = new Set<Node>();
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    readonly circumstances: Circumstances,
+  ) {
+    const { environment, isLibrary } = circumstances;
+    this.redefined = environment?.redefined ?? new Set();
+    this.isOpen = isLibrary || environment !== undefined;
+    this.hasLooseNamedArguments = environment !== undefined;
     const closures: Of<"Function" | "Block">[] = [];
     const named: Node[] = [];
     walk(program.body.statements, (node) => {
@@ -76,6 +100,8 @@ export class Facts {
   }
 
   private note(node: Node): void {
+    this.needsCompiler ||= node.kind === "Eval" || evaluatesCode(node);
+    this.isOpen ||= this.needsCompiler || node.kind === "JavaScript" || ((node.kind === "Call" || node.kind === "PrefixCall") && FORWARDING.has(node.name));
     switch (node.kind) {
       case "Assign":
       case "Update":
@@ -99,6 +125,9 @@ export class Facts {
         return;
       case "TypeName":
         this.hasLooseNamedArguments ||= node.name === "NamedParam";
+        return;
+      case "JavaScript":
+        for (const name of node.identifiers) this.javaScriptNames.add(name);
         return;
       case "Label":
         this.hasLabels = true;
@@ -166,7 +195,7 @@ export class Facts {
 
   /** Whether a built-in method of that name may have been replaced, or a new one given to a built-in type. */
   isRedefined(name: string): boolean {
-    return this.redefinesUnknownNames || this.redefined.has(name);
+    return !this.circumstances.optimize || this.redefinesUnknownNames || this.redefined.has(name);
   }
 
   /** Whether an object of one of the program's classes may answer to the name. */
@@ -177,8 +206,14 @@ export class Facts {
   /** A function whose overloads are all known here, and which always means those. */
   isFixedFunction(variable: Variable): boolean {
     const { definitions, home } = variable;
-    if (definitions.length === 0 || this.reassigned.has(variable) || this.isSwitchable(variable)) return false;
+    if (definitions.length === 0 || this.isShared(variable) || this.reassigned.has(variable) || this.isSwitchable(variable)) return false;
     return definitions.every(({ scope }) => scope.host === home);
+  }
+
+  /** Whether code that was compiled earlier, or will be later, can change the variable. */
+  isShared(variable: Variable): boolean {
+    const { environment, optimize } = this.circumstances;
+    return !optimize || variable.outerIndex !== undefined || (environment?.isPersistent === true && variable.home === this.program.body.scope);
   }
 
   isSwitchable(variable: Variable): boolean {
@@ -188,7 +223,7 @@ export class Facts {
   /** A class whose constructor can be called directly. */
   isFixedClass(variable: Variable): boolean {
     const { openings, home } = variable;
-    if (openings.length !== 1 || this.reassigned.has(variable) || this.classesWithOwnConstructor.has(variable))
+    if (openings.length !== 1 || this.isShared(variable) || this.reassigned.has(variable) || this.classesWithOwnConstructor.has(variable))
       return false;
     return openings[0].constructorScope.parent?.host === home && !this.isRedefined("new") && !this.isRedefined("call");
   }

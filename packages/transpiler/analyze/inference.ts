@@ -25,6 +25,7 @@ import {
   UNKNOWN,
 } from "./shape.js";
 import { collectWrites } from "./writes.js";
+import { requiredName } from "./foreign.js";
 
 /** Real programs settle in a few rounds. One that does not is compiled without inference. */
 const MOST_ROUNDS = 16;
@@ -53,7 +54,7 @@ export class Inference {
 
   ofVariable(variable: Variable): Shape {
     if (this.facts.isFixedFunction(variable)) return BLOCK;
-    return this.gaveUp ? ANY : (this.variables.get(variable) ?? ANY);
+    return this.gaveUp || this.facts.isShared(variable) ? ANY : (this.variables.get(variable) ?? ANY);
   }
 
   /** What calling the function gives. */
@@ -76,8 +77,8 @@ export class Inference {
     const { facts } = this;
     const universal = UNIVERSAL_OPERATORS.get(name);
     if (universal) return universal;
-    if (facts.isRedefined(name) || (receiver & OTHER && (facts.hasEval || facts.methods.has("AUTOLOAD"))))
-      return UNKNOWN;
+    if (facts.isRedefined(name)) return UNKNOWN;
+    if (receiver & OTHER && (facts.isOpen || facts.methods.has("AUTOLOAD"))) return /^[-+*/%<>=&|^]+$/.test(name) && !facts.isUserMethod(name) ? ANY : UNKNOWN;
     const operand = args.length === 0 ? 0 : single(this.of(args[0]));
     if (!(receiver & OTHER) || !facts.isUserMethod(name)) return builtInResult(name, receiver, operand);
     const builtIn = builtInMethods(name).length > 0 ? builtInResult(name, receiver, operand) : 0;
@@ -103,6 +104,7 @@ export class Inference {
   }
 
   private infer(node: Node): Shape {
+    if (requiredName(node) !== undefined) return OTHER;
     switch (node.kind) {
       case "Constant":
         return shapeOfConstant(node.value);
@@ -187,6 +189,7 @@ export class Inference {
         return 0;
       case "Jump":
         return node.keyword === "continue" ? BOOL : 0;
+      case "JavaScript":
       case "Special":
       case "ClassVariable":
       case "Take":

@@ -3,6 +3,8 @@ import type { Location } from "./sources.js";
 export interface Message {
   readonly message: string;
   readonly hint?: string;
+  /** Whether the source merely ends too soon, so that more lines could mend it. */
+  readonly isIncomplete?: boolean;
 }
 
 export interface Diagnostic extends Message, Location {

@@ -97,6 +97,22 @@ export const messages = {
     message: "the program is nested too deeply here",
     hint: "move the inner parts into functions or variables",
   }),
+  fileTooLarge: (bytes: number): Message => ({ message: `this file is larger than the limit of ${bytes / 2 ** 20} MB`, hint: "read large data from a file while the program runs" }),
+  tooManyExpressions: (most: number): Message => ({ message: `the program passes the limit of ${most} expressions here`, hint: "read large data from a file while the program runs" }),
+  badEncoding: (): Message => ({ message: "this character is not valid UTF-8", hint: "the file seems to be in a legacy code page such as Windows-1252; save it as UTF-8" }),
+  badJavaScript: (problem: string): Message => ({ message: `in this JavaScript: ${problem}` }),
+  operatorAfterAssignment: (operator: string): Message => ({
+    message: `the assignment ends before this \`${operator}\`, whose result is thrown away`,
+    hint: `operators have no precedence; put the right side in parentheses, or drop the spaces around \`${operator}\``,
+  }),
+  operatorAfterPrint: (operator: string): Message => ({
+    message: `this \`${operator}\` applies to the result of printing, not to what is printed`,
+    hint: "operators have no precedence; put all that is to be printed in parentheses",
+  }),
+  discardedArrow: (name: string): Message => ({
+    message: `\`${name}\` is called after the variable has its value, and its result is thrown away`,
+    hint: `put the right side in parentheses: \`var x = (... -> ${name})\``,
+  }),
   notAssignable: (): Message => ({ message: "this cannot be assigned to" }),
   unsupported: (what: string): Message => ({ message: `${what} is not supported`, hint: "see docs/compatibility.md" }),
 };

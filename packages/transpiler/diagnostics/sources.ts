@@ -35,11 +35,9 @@ export class Source {
 export class Sources {
   readonly all: Source[] = [];
 
-  /** Drops a byte-order mark, and makes every line end a line feed. */
   add(file: string, text: string): Source {
     const previous = this.all.at(-1);
-    const clean = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-    const source = new Source(file, clean, previous ? previous.base + previous.text.length + 1 : 0);
+    const source = new Source(file, text, previous ? previous.base + previous.text.length + 1 : 0);
     this.all.push(source);
     return source;
   }

@@ -1,4 +1,4 @@
-import { generate } from "astring";
+import { generate, type Options } from "astring";
 import type { Program } from "estree";
 
 /** A generated line (from 1) and column (from 0), and the offset in the Sidef sources that it came from. */
@@ -14,5 +14,5 @@ export function print(program: Program, mappings?: Mapping[]): string {
     addMapping: ({ original, generated }: PrinterMapping): void =>
       void mappings.push([generated.line, generated.column, original.line]),
   };
-  return generate(program, { sourceMap });
+  return generate(program, { sourceMap } as Options<null>);
 }

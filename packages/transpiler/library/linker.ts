@@ -1,9 +1,14 @@
 // Decides which built-in methods a program has to carry: those with a name that it may call, on a type
 // that it may meet. Linking one can bring more names and more types, so this runs to a fixed point.
-import { type BuiltInMethod, builtInMethods, needsAt, type SupportName, supportNeeds } from "./table.js";
+import { allMethodNames, type BuiltInMethod, builtInMethods, needsAt, type SupportName, supportNeeds } from "./table.js";
 
 /** Types whose values need no class, so that no import reveals them. */
 const NATIVE_TYPES = ["Object", "Number", "String", "Array", "Bool", "Block"];
+
+/** Types that every module that exports something is ready to be given. */
+const COMMON_TYPES = ["Hash", "Range", "RangeNumber", "Null", "NamedParam", "JavaScript"];
+
+type Link = [method: BuiltInMethod, name: string];
 
 export class Linker {
   /** The runtime's exports that the program mentions. */
@@ -13,6 +18,7 @@ export class Linker {
   private readonly satisfied = new Set<number>();
   /** For each method name, the names that its calls pass as literal strings; `undefined` if one may be computed. */
   private readonly namesPassed = new Map<string, string[] | undefined>();
+  private wholeTypes: Link[] = [];
   private linksEverything = false;
 
   useSupport(name: SupportName): void {
@@ -56,22 +62,15 @@ export class Linker {
   }
 
   /** For each type, its methods to register and the names of each; `undefined` for the whole library. */
-  finish(): Map<string, Map<string, string[]>> | undefined {
-    const wanted = (): [BuiltInMethod, string][] =>
-      [...this.names].flatMap((name) =>
-        builtInMethods(name).flatMap((method): [BuiltInMethod, string][] =>
-          this.types.has(method.type) ? [[method, name]] : [],
-        ),
-      );
+  finish(isLibrary: boolean): Map<string, Map<string, string[]>> | undefined {
     const direct = [...this.imports];
-    for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything;) {
-      size = this.types.size + this.names.size;
-      for (const [method, name] of wanted()) this.useMethod(method, name);
-      for (const name of this.takesNames) {
-        const passed = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
-        if (passed) passed.forEach((target) => this.names.add(target));
-        else this.linksEverything = true;
-      }
+    if (isLibrary) for (const type of COMMON_TYPES) this.types.add(type);
+    this.close();
+    if (isLibrary) {
+      // Its objects may reach code that was linked without knowing of their type, so they bring all their methods.
+      const rare = [...this.types].filter((type) => !NATIVE_TYPES.includes(type) && !COMMON_TYPES.includes(type));
+      this.wholeTypes = rare.length > 0 ? allMethodNames().flatMap((name) => builtInMethods(name).flatMap((method): Link[] => (rare.includes(method.type) ? [[method, name]] : []))) : [];
+      this.close();
     }
     if (this.linksEverything) {
       this.imports.clear();
@@ -79,10 +78,27 @@ export class Linker {
       return undefined;
     }
     const links = new Map<string, Map<string, string[]>>();
-    for (const [{ type, exportName }, name] of wanted()) {
+    for (const [{ type, exportName }, name] of this.wanted()) {
       const methods = links.get(type) ?? new Map<string, string[]>();
-      links.set(type, methods.set(exportName, [...(methods.get(exportName) ?? []), name]));
+      links.set(type, methods.set(exportName, [...new Set([...(methods.get(exportName) ?? []), name])]));
     }
     return links;
+  }
+
+  private wanted(): Link[] {
+    const byName = [...this.names].flatMap((name) => builtInMethods(name).flatMap((method): Link[] => (this.types.has(method.type) ? [[method, name]] : [])));
+    return [...byName, ...this.wholeTypes];
+  }
+
+  private close(): void {
+    for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything; ) {
+      size = this.types.size + this.names.size;
+      for (const [method, name] of this.wanted()) this.useMethod(method, name);
+      for (const name of this.takesNames) {
+        const passed = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
+        if (passed) passed.forEach((target) => this.names.add(target));
+        else this.linksEverything = true;
+      }
+    }
   }
 }

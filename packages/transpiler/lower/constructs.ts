@@ -1,5 +1,5 @@
 // Which function lowers each kind of node.
-import { messages } from "../diagnostics/messages.js";
+import { isPerlModule, requiredName } from "../analyze/foreign.js";
 import type * as js from "../emit/js.js";
 import type { Node } from "../syntax/tree.js";
 import { lowerAssign, lowerLogicalAssign, lowerUpdate } from "./assignment.js";
@@ -27,6 +27,8 @@ import { lowerSubscript } from "./subscripts.js";
 import { lowerInterpolation, lowerPrint } from "./text.js";
 import { lowerUnary } from "./unary.js";
 import { lowerVariable } from "./variables.js";
+import { lowerEval } from "./eval.js";
+import { lowerJavaScript, lowerRequire } from "./foreign.js";
 
 /** For a construct that becomes statements, the function that emits them. */
 export function statementLowering(cx: Lowering, node: Node): ((sink: Sink) => void) | undefined {
@@ -67,6 +69,8 @@ export function statementLowering(cx: Lowering, node: Node): ((sink: Sink) => vo
 }
 
 export function lowerAsExpression(cx: Lowering, node: Node, want: Want): js.Expression {
+  const required = requiredName(node);
+  if (required !== undefined && !isPerlModule(required)) return adapt(cx, { code: lowerRequire(cx, required), shape: cx.shapes.of(node) }, want);
   switch (node.kind) {
     case "Group":
       return lowerGroup(cx, node.items, want);
@@ -128,7 +132,9 @@ function lowerWhole(cx: Lowering, node: Node, want: Want): js.Expression {
     case "Assert":
       return lowerAssert(cx, node);
     case "Eval":
-      return cx.call("fail", { type: "Literal", value: messages.unsupported("`eval`").message });
+      return lowerEval(cx, node);
+    case "JavaScript":
+      return lowerJavaScript(cx, node);
     default:
       return lowerLiteral(cx, node);
   }

@@ -34,15 +34,19 @@ export function localName(exportName: string): string {
 /** The state of lowering one program. */
 export class Lowering {
   readonly facts: Facts;
-  readonly names = new Names();
+  readonly names: Names;
   readonly linker = new Linker();
   /** Where statements go now. Lowering an expression may add some that have to run before it. */
   out: js.Statement[] = [];
   /** The offset of the construct being lowered. */
   at = 0;
+  /** How many expressions enclose it. */
+  depth = 0;
   /** Declarations at the top of the module: constants, and the functions that choose a method. */
   readonly preamble: js.Statement[] = [];
   readonly selectors = new Map<string, string>();
+  /** The JavaScript modules that the program imports, by their specifiers. */
+  readonly modules = new Map<string, js.Identifier>();
   readonly frames = new Map<Scope, Frame>();
   /** The loops, functions and so on around this point, innermost last. */
   readonly controls: Control[] = [];
@@ -54,6 +58,7 @@ export class Lowering {
     readonly sources: Sources,
   ) {
     this.facts = shapes.facts;
+    this.names = new Names(this.facts.javaScriptNames);
   }
 
   emit(...statements: js.Statement[]): void {
@@ -106,6 +111,11 @@ export class Lowering {
     const temporary = this.names.temporary();
     this.preamble.push(js.declare("const", [temporary, code]));
     return temporary;
+  }
+
+  module(specifier: string): js.Identifier {
+    if (!this.modules.has(specifier)) this.modules.set(specifier, js.id(this.names.unique(specifier, "module")));
+    return this.modules.get(specifier) as js.Identifier;
   }
 
   /** An identifier that the source map ties to the current construct. */

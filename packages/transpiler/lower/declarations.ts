@@ -48,8 +48,9 @@ function bindName(cx: Lowering, name: Parameter, value: js.Expression | undefine
 
 /** Applies the default, which stands in for `nil` too, and turns the values of a `:name` into a Hash. */
 export function completeParameter(cx: Lowering, { variable, initial, rest }: Parameter): void {
+  if (!initial && rest !== ":") return;
   const target = cx.variable(variable);
-  if (initial) {
+  if (initial && (rest || initial.kind !== "Constant" || initial.value !== undefined)) {
     const fill = cx.capture(() =>
       cx.perform(js.assign(target, rest ? arrayOf(cx, lowerItems(cx, [initial])) : lower(cx, initial, "last"))),
     );

@@ -12,19 +12,20 @@ import { asPredicate, guardDeclarations, hasTests, typeNameOf, typeTest } from "
 import { lower } from "./position.js";
 import { frameOf } from "./scopes.js";
 import { lowerVariable } from "./variables.js";
+import { store, variablePlace } from "./places.js";
 
 export function lowerFunction(cx: Lowering, node: Of<"Function">, want: Want): js.Expression {
   const { variable, owner } = node;
   const isFixed = cx.facts.isFixedFunction(variable);
   const declarations = [...guardDeclarations(cx, node.body.parameters), ...overloadDeclarations(cx, node)];
   frameOf(cx, node.scope.host).declarations.push(...declarations);
-  const isFirst = variable.definitions[0] === node;
+  const isFirst = variable.definitions[0] === node && variable.outerIndex === undefined;
   if (!isFixed) assignOverload(cx, node, isFirst);
   if (owner && isFirst && variable.name !== "") {
     const entries = isFixed && owner.kind === "Variable" ? entriesOf(cx, callableOf(cx, variable)) : {};
-    cx.perform(
-      cx.call(
-        "defineMethod",
+        // A built-in method of the same name takes the calls that the new one refuses.
+    if (owner.kind === "TypeName") cx.linker.useName(variable.name);
+    cx.perform(cx.call("defineMethod",
         lower(cx, owner, "last"),
         js.literal(variable.name),
         lowerVariable(cx, variable),
@@ -38,11 +39,12 @@ export function lowerFunction(cx: Lowering, node: Of<"Function">, want: Want): j
 /** For a function that is reassigned, or that gains overloads in other scopes, each definition takes effect as it runs. */
 function assignOverload(cx: Lowering, node: Of<"Function">, isFirst: boolean): void {
   const { variable } = node;
-  const target = cx.variable(variable);
+  const place = variablePlace(cx, variable);
   const value = makeValue(cx, callableOf(cx, variable, [node]));
   const first = (): js.Expression =>
     cx.facts.isSwitchable(variable) ? cx.call("switchable", value, js.literal(node.cached)) : value;
-  cx.perform(js.assign(target, isFirst ? first() : cx.call("addOverload", target, value)));
+  const replaces = cx.facts.circumstances.environment?.isPersistent ? [js.literal(true)] : [];
+  cx.perform(store(cx, place, isFirst ? first() : cx.call("addOverload", place.get(), value, ...replaces)));
 }
 
 /** The body, inside whichever of a cache and a check of the result the definition asks for. */

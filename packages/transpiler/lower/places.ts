@@ -9,6 +9,7 @@ import type { Lowering } from "./context.js";
 import { dispatch } from "./dispatch.js";
 import { assigning, lower, lowerEffect, lowerOperand } from "./position.js";
 import { subscriptPlace } from "./subscripts.js";
+import { lowerVariable, outerReference } from "./variables.js";
 
 /** Its parts have been evaluated, so that reading and writing can each be done any number of times. */
 export interface Place {
@@ -61,11 +62,15 @@ export function lowerPlace(cx: Lowering, wrapped: Node): Place {
   }
 }
 
-function variablePlace(cx: Lowering, variable: Variable): Place {
-  const get = (): js.Identifier => cx.variable(variable);
+export function variablePlace(cx: Lowering, variable: Variable): Place {
+  const get = (): js.Expression => lowerVariable(cx, variable);
   const shape = cx.shapes.ofVariable(variable);
-  if (variable.kind !== "const") return { shape, get, set: (value) => js.assign(get(), value), takesAnyCode: true };
-  return { shape, get, set: () => cx.call("fail", js.literal(`cannot assign to the constant \`${variable.name}\``)) };
+  const outer = outerReference(variable);
+  if (variable.kind === "const" || cx.facts.isFixedFunction(variable)) {
+    return { shape, get, set: () => cx.call("fail", js.literal(`cannot assign to the constant \`${variable.name}\``)) };
+  }
+  if (outer) return { shape, get, set: (value) => js.sequence([js.callMember(outer, "set", value), value]) };
+  return { shape, get, set: (value) => js.assign(cx.variable(variable), value), takesAnyCode: true };
 }
 
 /** A value where a place was needed. It can still be read, as through `\(1 + 2)`. */

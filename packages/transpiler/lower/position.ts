@@ -6,14 +6,18 @@ import { type Node, unwrap } from "../syntax/tree.js";
 import { lowerAsExpression, statementLowering } from "./constructs.js";
 import type { Lowering, Operand, Sink, Want } from "./context.js";
 
+/** Engines parse recursively, so a long chain is cut into pieces of at most this depth. */
+const DEEPEST_EXPRESSION = 50;
+
 export function lower(cx: Lowering, wrapped: Node, want: Want): js.Expression {
   const node = unwrap(wrapped);
   const outer = cx.at;
   cx.at = node.start;
   const asStatements = statementLowering(cx, node);
+  cx.depth++;
   const code = asStatements ? throughTemporary(cx, want, asStatements) : lowerAsExpression(cx, node, want);
   cx.at = outer;
-  return code;
+  return cx.depth-- % DEEPEST_EXPRESSION === 0 ? cx.simple(code) : code;
 }
 
 export function lowerInto(cx: Lowering, wrapped: Node, sink: Sink): void {

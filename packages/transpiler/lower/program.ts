@@ -1,108 +1,125 @@
 // The module around a program: its imports, its linking, its `MAIN` and its exports.
 import type * as ES from "estree";
 import * as js from "../emit/js.js";
+import type { Environment } from "../syntax/environment.js";
 import type { Variable } from "../syntax/scope.js";
+import type { Program } from "../syntax/tree.js";
 import { localName, type Lowering } from "./context.js";
 import { NOWHERE } from "./dispatch.js";
+import { referenceToVariable } from "./eval.js";
 import { builtInType } from "./literals.js";
-import { discard } from "./position.js";
+import { discard, returning } from "./position.js";
 import { inScopes, lowerStatements } from "./scopes.js";
 import { lowerVariable } from "./variables.js";
 
 export interface ModuleOptions {
-  /** `module` is an ES module. `function` is the body of a function that takes the runtime as `$runtime`. */
-  readonly format: "module" | "function";
-  readonly runtime: string;
-  /** Whether `func MAIN` runs. With `detect`, it does if Node was started on this file. */
-  readonly entry: boolean | "detect";
+  /**
+   * `module`, the default, is an ES module. `function` is the body of a function of `$runtime`, which
+   * holds the runtime's exports, and `$load`, which loads a JavaScript module; it returns its exports.
+   */
+  readonly format?: "module" | "function";
+  /** Whether this is a program, whose `func MAIN` runs. With `detect`, it is one if Node was started on it. */
+  readonly entry?: boolean | "detect";
+  /** Whether top-level names are exported. By default they are, unless `entry` is true. */
+  readonly exports?: boolean;
+  /** Whether to import `sidef-js/launcher`, which `sfc build` bundles to report uncaught errors. */
+  readonly launcher?: boolean;
+  /** Whether the module may `await` at its top level, which it must to start again with a larger stack. */
+  readonly mayAwait?: boolean;
+  /** Values for `Num!PREC` and the like, set before the program starts. */
+  readonly numberSettings?: Readonly<Record<string, number>>;
+  /** For code that is compiled while a program runs, the names around it. It returns its last value. */
+  readonly environment?: Environment;
 }
+
+type ModuleItem = ES.Program["body"][number];
 
 const IMPORT_META_URL = js.member({ type: "MetaProperty", meta: js.id("import"), property: js.id("meta") }, "url");
 
 /** The top-level names of the main namespace. */
-export function exportsOf(names: ReadonlyMap<string, Variable>): [string, Variable][] {
-  return [...names].flatMap(([key, variable]): [string, Variable][] =>
-    /^main::[^:]+$/.test(key) && variable.kind !== "deleted" ? [[key.slice("main::".length), variable]] : [],
-  );
+export function exportsOf({ body }: Program, { exports, entry, environment }: ModuleOptions): [string, Variable][] {
+  if (!(exports ?? (entry !== true && !environment))) return [];
+  return [...body.scope.names].flatMap(([key, variable]): [string, Variable][] => (/^main::[^:]+$/.test(key) && variable.kind !== "deleted" ? [[key.slice("main::".length), variable]] : []));
 }
 
 export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
-  const { scope, statements } = cx.facts.program.body;
-  const exported = options.format === "module" && options.entry !== true ? exportsOf(scope.names) : [];
-  const specifiers = exported.map(([name]): ES.ExportSpecifier => ({
-    type: "ExportSpecifier",
-    local: js.id(cx.names.unique(name, "export")),
-    exported: /^\w+$/.test(name) ? js.id(name) : (js.literal(name) as ES.Literal),
-  }));
-  const body = inScopes(cx, [scope], () => {
-    lowerStatements(cx, statements, discard(cx));
+  const { program, needsCompiler } = cx.facts;
+  const exported = exportsOf(program, options).map(([name, variable]) => ({ name, variable, slot: js.id(cx.names.unique(name, "export")) }));
+  const { environment } = options;
+  const body = inScopes(cx, [program.body.scope], () => {
+    if (environment) return lowerFragment(cx, environment);
+    lowerStatements(cx, program.body.statements, discard(cx));
     cx.at = NOWHERE;
-    const main = scope.names.get("main::MAIN");
-    if (!main && exported.length === 0) return;
-    const isEntry =
-      options.entry === "detect" ? cx.save(cx.call("isEntry", IMPORT_META_URL)) : js.literal(options.entry);
-    if (main?.kind === "func" && options.entry)
-      cx.emit(js.ifElse(isEntry, [js.statement(cx.call("runMain", lowerVariable(cx, main)))]));
-    const conversions = exported.map(([, variable], i) =>
-      js.statement(
-        js.assign(specifiers[i].local as js.Identifier, cx.call("toJavaScript", lowerVariable(cx, variable))),
-      ),
-    );
-    if (conversions.length > 0) cx.emit(js.ifElse(js.not(isEntry), conversions));
+    const main = program.body.scope.names.get("main::MAIN");
+    const isEntry = options.entry === "detect" && (main || exported.length > 0) ? cx.save(cx.call("isEntry", IMPORT_META_URL)) : undefined;
+    if (main?.kind === "func" && options.entry) cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(cx.call("runMain", lowerVariable(cx, main)))]));
+    const conversions = exported.map(({ variable, slot }) => js.statement(js.assign(slot, cx.call("toJavaScript", lowerVariable(cx, variable)))));
+    cx.emitAll(isEntry && conversions.length > 0 ? [js.ifElse(js.not(isEntry), conversions)] : conversions);
   });
+  cx.at = NOWHERE;
   // Output must not wait in the buffer while the importing program writes its own.
-  if (options.entry !== true && cx.linker.imports.has("write")) body.push(js.statement(cx.call("flush")));
-  const startup = options.entry === "detect" ? startupStatements(cx) : [];
-  const links = linkStatements(cx);
-  const exporting: ES.Program["body"] =
-    specifiers.length > 0 ? [{ type: "ExportNamedDeclaration", specifiers, attributes: [] }] : [];
-  const slots = specifiers.map(({ local }) => js.declare("let", [local as js.Identifier]));
-  return {
-    type: "Program",
-    sourceType: "module",
-    body: [importDeclaration(cx, options), ...startup, ...links, ...cx.preamble, ...slots, ...body, ...exporting],
-  };
+  if (options.entry !== true && !environment) body.push(js.statement(cx.call("flush")));
+  const settings = Object.entries(options.numberSettings ?? {}).map(([name, value]) =>
+    js.statement(js.callMember(cx.call("classVariable", builtInType(cx, "Number"), js.literal(name)), "set", js.literal(value))),
+  );
+  const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
+  if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
+  if (needsCompiler) cx.linker.useEverything();
+  const links = linkStatements(cx, exported.length > 0 && !options.entry);
+  const slots = exported.map(({ slot }) => js.declare("let", [slot]));
+  const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body];
+  return { type: "Program", sourceType: "module", body: (options.format === "function" ? asFunctionBody : asModule)(cx, statements, exported) };
 }
 
-function startupStatements(cx: Lowering): js.Statement[] {
-  const enlarge: js.Expression[] = cx.facts.mayRecurse
-    ? [{ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) }]
-    : [];
-  return [...enlarge, cx.call("reportFailures", IMPORT_META_URL)].map(js.statement);
+/** In the REPL, references to the new names are handed over first, so that they survive an error in the middle. */
+function lowerFragment(cx: Lowering, environment: Environment): void {
+  const { scope, statements } = cx.facts.program.body;
+  if (environment.isPersistent) {
+    const declared = [...new Set(scope.names.values())].filter(({ kind, outerIndex }) => kind !== "deleted" && outerIndex === undefined);
+    for (const variable of declared) variable.isSelfReferring = true;
+    const handOver = (): js.Statement => js.statement(js.callMember(js.id("$outer"), "push", ...declared.map((variable) => referenceToVariable(cx, variable))));
+    cx.emit(handOver());
+  }
+  const run = (): void => cx.within({ kind: "block", role: "stored" }, () => lowerStatements(cx, statements, returning(cx)));
+  if (environment.inGather) cx.within({ kind: "gather", items: js.id("$gathered") }, run);
+  else run();
 }
 
-function linkStatements(cx: Lowering): js.Statement[] {
-  const links = cx.linker.finish();
+function startupStatements(cx: Lowering, { launcher, mayAwait }: ModuleOptions): js.Statement[] {
+  const steps: js.Expression[] = [];
+  if (cx.facts.mayRecurse && mayAwait) steps.push({ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) });
+  if (launcher) steps.push(js.callMember(cx.module("sidef-js/launcher"), "reportFailures", IMPORT_META_URL));
+  return steps.map(js.statement);
+}
+
+function linkStatements(cx: Lowering, isLibrary: boolean): js.Statement[] {
+  const links = cx.linker.finish(isLibrary);
   if (!links) {
     cx.linker.imports.add("linkEverything");
     return [js.statement(js.call(cx.here(localName("linkEverything")), []))];
   }
   return [...links].map(([type, methods]) => {
-    const rows = [...methods].map(([exportName, names]) =>
-      js.array([js.id(localName(exportName)), ...names.map(js.literal)]),
-    );
+    const rows = [...methods].map(([exportName, names]) => js.array([js.id(localName(exportName)), ...names.map(js.literal)]));
     return js.statement(cx.call("link", builtInType(cx, type), js.array(rows)));
   });
 }
 
-function importDeclaration(cx: Lowering, { format, runtime }: ModuleOptions): ES.Program["body"][number] {
-  const names = [...cx.linker.imports].sort();
-  if (format === "module") {
-    const specifiers = names.map((name): ES.ImportSpecifier => ({
-      type: "ImportSpecifier",
-      imported: js.id(name),
-      local: js.id(localName(name)),
-    }));
-    return { type: "ImportDeclaration", specifiers, source: js.literal(runtime) as ES.Literal, attributes: [] };
-  }
-  const properties = names.map((name): ES.AssignmentProperty => ({
-    type: "Property",
-    key: js.id(name),
-    value: js.id(localName(name)),
-    kind: "init",
-    method: false,
-    shorthand: false,
-    computed: false,
-  }));
-  return js.declare("const", [{ type: "ObjectPattern", properties }, js.id("$runtime")]);
+interface Export {
+  readonly name: string;
+  readonly slot: js.Identifier;
+}
+
+function asModule(cx: Lowering, statements: js.Statement[], exported: readonly Export[]): ModuleItem[] {
+  const importing = (source: string, specifiers: ES.ImportDeclaration["specifiers"]): ModuleItem => ({ type: "ImportDeclaration", specifiers, source: js.literal(source) as ES.Literal, attributes: [] });
+  const imports = [...cx.linker.imports].sort().map((name): ES.ImportSpecifier => ({ type: "ImportSpecifier", imported: js.id(name), local: js.id(localName(name)) }));
+  const modules = [...cx.modules].map(([source, local]) => importing(source, [{ type: "ImportNamespaceSpecifier", local }]));
+  const specifiers = exported.map(({ name, slot }): ES.ExportSpecifier => ({ type: "ExportSpecifier", local: slot, exported: js.id(/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)) }));
+  return [importing("sidef-js/runtime", imports), ...modules, ...statements, { type: "ExportNamedDeclaration", specifiers, attributes: [] }];
+}
+
+function asFunctionBody(cx: Lowering, statements: js.Statement[], exported: readonly Export[]): ModuleItem[] {
+  const properties = [...cx.linker.imports].map((name): ES.AssignmentProperty => ({ type: "Property", key: js.id(name), value: js.id(localName(name)), kind: "init", method: false, shorthand: false, computed: false }));
+  const modules = [...cx.modules].map(([source, local]) => js.declare("const", [local, js.call(js.id("$load"), [js.literal(source)])]));
+  const result = js.callMember(js.id("Object"), "fromEntries", js.array(exported.map(({ name, slot }) => js.array([js.literal(name), slot]))));
+  return [js.declare("const", [{ type: "ObjectPattern", properties }, js.id("$runtime")]), ...modules, ...statements, ...(exported.length > 0 ? [js.returns(result)] : [])];
 }

@@ -4,6 +4,7 @@ import type { Body, Node } from "../syntax/tree.js";
 import type { Lowering, Sink } from "./context.js";
 import { lowerLabelled } from "./goto.js";
 import { lowerEffect, lowerInto, noValues } from "./position.js";
+import { store, variablePlace } from "./places.js";
 
 /** A scope while it is being lowered. */
 export interface Frame {
@@ -56,6 +57,7 @@ export function inScopes(cx: Lowering, scopes: readonly Scope[], build: () => vo
 
 /** Gives a variable its first value, and declares it right there if nothing could see it sooner. */
 export function initialize(cx: Lowering, variable: Variable, value: js.Expression | undefined): void {
+  if (variable.outerIndex !== undefined) return value && cx.perform(store(cx, variablePlace(cx, variable), value));
   const frame = frameOf(cx, variable.home);
   if (
     frame.body === cx.out &&

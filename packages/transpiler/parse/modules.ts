@@ -7,6 +7,9 @@ import type { IncludedFile, Parser } from "./parser.js";
 import { parsePrimary } from "./primary.js";
 import { parseAll, parseBracketed } from "./sequence.js";
 import { skipSpace } from "./space.js";
+import { decodeSource } from "../diagnostics/decoding.js";
+
+const LARGEST_FILE = 32 * 2 ** 20;
 
 export function parseModule(p: Parser, start: number): Node {
   p.skipBlanks();
@@ -57,7 +60,11 @@ function parseFileNames(p: Parser): string[] {
 export function parseFile(p: Parser, { file, text }: IncludedFile, includedAt: number): Node[] {
   const identity = p.options.absolutePath?.(file) ?? file;
   if (p.including.includes(identity)) p.fail(messages.includeCycle(file), includedAt);
-  const source = p.sources.add(file, text);
+  const isTooLarge = text.length > LARGEST_FILE;
+  const decoded = decodeSource(isTooLarge ? text.slice(0, 200) : text);
+  const source = p.sources.add(file, decoded.text);
+  if (isTooLarge) p.fail(messages.fileTooLarge(LARGEST_FILE), source.base);
+  if (decoded.invalidAt !== undefined) p.fail(messages.badEncoding(), source.base + decoded.invalidAt);
   p.including.push(identity);
   const statements = p.reading(source.text, source.base, () => parseAll(p));
   p.including.pop();

@@ -20,7 +20,7 @@ const TYPE_ALIASES = new Map([
 ]);
 
 /** Types whose names a program is free to use for itself. */
-const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork"]);
+const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "JavaScript"]);
 
 const KEYWORDS = new Set(
   `next break return for foreach if elsif else with orwith while given continue import include eval read die warn assert assert_eq

@@ -3,10 +3,12 @@ import type { Sources } from "../diagnostics/sources.js";
 import { Scope, type ScopeKind, Variable, type VariableKind } from "../syntax/scope.js";
 import type { Body, Kind, Node, Of, Span } from "../syntax/tree.js";
 import { Scanner } from "./scanner.js";
+import { messages } from "../diagnostics/messages.js";
+import type { Environment } from "../syntax/environment.js";
 
 export interface IncludedFile {
   readonly file: string;
-  readonly text: string;
+  readonly text: string | Uint8Array;
 }
 
 export interface ParseOptions {
@@ -30,11 +32,14 @@ export interface Context {
   readonly inGather?: boolean;
 }
 
+const MOST_NODES = 1_500_000;
+
 /** The state of a parse. The grammar lives in the functions that take it. */
 export class Parser extends Scanner {
   scope = new Scope("closure", "main");
   context: Context = { namespace: "main" };
   depth = 0;
+  private nodes = 0;
   data = "";
   /** Readers of the here-documents whose text starts after the current line. */
   heredocs: (() => void)[] = [];
@@ -55,7 +60,14 @@ export class Parser extends Scanner {
     super();
   }
 
+  surroundWith({ scope, namespace, inGather, variables }: Environment): void {
+    this.scope = new Scope("closure", namespace, scope, true);
+    this.context = { namespace, inGather };
+    for (const [key, variable] of scope.names) if (variable.kind === "global" && variables.includes(variable)) this.globals.set(key, variable);
+  }
+
   node<K extends Kind>(kind: K, start: number, fields: Omit<Of<K>, "kind" | keyof Span>): Of<K> {
+    if (++this.nodes > MOST_NODES) this.fail(messages.tooManyExpressions(MOST_NODES), start);
     return { kind, start, end: this.offset, ...fields } as Of<K>;
   }
 

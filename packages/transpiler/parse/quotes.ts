@@ -6,6 +6,7 @@ import { parseInterpolation } from "./interpolation.js";
 import { numberLiteral } from "./numbers.js";
 import type { Parser } from "./parser.js";
 import { skipSpace } from "./space.js";
+import { parseEmbeddedJavaScript } from "./embedded.js";
 
 /** For each `%` letter, the type to construct from the text, then the method to call. A capital interpolates. */
 const CONVERSIONS: Readonly<Record<string, readonly [type?: string, method?: string]>> = {
@@ -34,6 +35,7 @@ export function parseRegex(p: Parser, start: number): Node {
 export function parsePercentLiteral(p: Parser, letter: string, start: number): Node {
   if (/\s/.test(p.peek())) skipSpace(p);
   if (letter === "") return parseString(p, true);
+  if (letter === "js") return parseEmbeddedJavaScript(p, start);
   if (letter === "r") return parseRegex(p, start);
   if (/^[wWinvm]$/.test(letter)) return parseWords(p, letter, start);
   if (/^[OsS]$/.test(letter))

@@ -102,7 +102,7 @@ export class Scanner {
   }
 
   fail(message: Message, offset: number = this.offset): never {
-    throw new CompileError(message, offset);
+    throw new CompileError(this.atEnd && this.base === 0 ? { ...message, isIncomplete: true } : message, offset);
   }
 
   expected(wanted: string): never {

@@ -36,8 +36,9 @@ function skipComment(p: Parser): void {
   else if (p.peek() === "#") p.match(/[^\n]*/y);
   else {
     const end = p.text.indexOf("*/", p.position + 2);
-    if (end < 0) p.fail(messages.unclosed("/*", "*/"));
-    p.position = end + 2;
+    const start = p.offset;
+    p.position = end < 0 ? p.text.length : end + 2;
+    if (end < 0) p.fail(messages.unclosed("/*", "*/"), start);
   }
 }
 

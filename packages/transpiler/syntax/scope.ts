@@ -13,6 +13,8 @@ export class Variable {
   isSelfReferring = false;
   /** Whether it is the `self` of a method of one of the program's classes. */
   isReceiver = false;
+  /** Set if it belongs to the running program that this code is being compiled into. */
+  outerIndex?: number;
 
   constructor(
     readonly name: string,
@@ -43,9 +45,11 @@ export class Scope {
     readonly kind: ScopeKind,
     readonly namespace: string,
     readonly parent?: Scope,
+    /** Whether what lies outside it was compiled earlier, so that nothing more can be stored there. */
+    isRoot = false,
   ) {
     this.host = kind === "transparent" && parent ? parent.host : this;
-    this.root = parent?.root ?? this;
+    this.root = (!isRoot && parent?.root) || this;
   }
 
   find(key: string): Variable | undefined {
@@ -56,12 +60,12 @@ export class Scope {
 
   /** Blocks confine only the names of their own namespace; a module's names outlive the module's braces. */
   enclosing(namespace: string): Scope {
-    return this.namespace === namespace || !this.parent ? this : this.parent.enclosing(namespace);
+    return this.namespace === namespace || !this.parent || this === this.root ? this : this.parent.enclosing(namespace);
   }
 
   /** Where a `static` declared here is stored: beside the closure that it belongs to. */
   outsideClosure(): Scope {
-    if (!this.parent) return this;
+    if (!this.parent || this === this.root) return this;
     return this.kind === "closure" ? this.parent.host : this.parent.outsideClosure();
   }
 

@@ -1,5 +1,6 @@
 // The Sidef syntax tree. Names are already resolved, since parsing depends on them.
 import type { Scope, Variable } from "./scope.js";
+import type { Statement } from "estree";
 
 /** Offsets into the program's sources. For a call or an operator, the span starts at its name. */
 export interface Span {
@@ -57,6 +58,7 @@ export type Node =
   | Shape<"Group", { readonly items: Node[] }>
   | Shape<"Named", { readonly name: string; readonly value: Node }>
   | Shape<"Block", { readonly body: Body }>
+  | Shape<"JavaScript", { readonly statements: Statement[]; readonly identifiers: ReadonlySet<string>; readonly variables: Node[] }>
   // Names
   | Shape<"Variable", { readonly variable: Variable }>
   | Shape<"TypeName", { readonly name: string }>

@@ -78,6 +78,8 @@ function childrenOf(node: Node): readonly Child[] {
       return [node.test, ...ofBody(node.body)];
     case "Try":
       return [...ofBody(node.body), ...ofBody(node.handler)];
+    case "JavaScript":
+      return node.variables;
     case "Goto":
       return [node.label];
     case "Eval":

@@ -1,0 +1,70 @@
+// Runs compiled Sidef inside the command's own process.
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { compileFile, SIDEF_FILE } from "../esbuild-plugin/files.js";
+import { createEvaluator, type Runtime } from "../eval/evaluator.js";
+import { formatFailure, framesOf } from "../launcher/report.js";
+import { type CompileResult, suggestMethod } from "../transpiler/index.js";
+import { loadBundle } from "./load.js";
+import { reportAll } from "./report.js";
+
+/** Why `require` refuses a module that `import` can load. */
+const NEEDS_IMPORT = new Set(["ERR_REQUIRE_ESM", "ERR_REQUIRE_ASYNC_MODULE", "ERR_PACKAGE_PATH_NOT_EXPORTED"]);
+
+export class Host {
+  readonly runtime = loadBundle("runtime") as Runtime;
+  /** Each compiled piece, by the name that its frames have in stack traces. */
+  private readonly scripts = new Map<string, CompileResult>();
+  private readonly sidefModules = new Map<string, unknown>();
+
+  /** Loads the modules that the code requires, and gives a function that runs it. */
+  async prepare(result: CompileResult, filename: string): Promise<(outer?: unknown) => unknown> {
+    const modules = new Map<string, unknown>();
+    for (const specifier of result.imports) modules.set(specifier, await this.load(specifier, path.resolve(filename)));
+    const script = `sidef-program-${this.scripts.size}`;
+    this.scripts.set(script, result);
+    const run = vm.compileFunction(`"use strict";${result.code}`, ["$runtime", "$load", "$outer"], { filename: script });
+    const load = (specifier: string): unknown => modules.get(specifier);
+    return (outer) => run(this.runtime, load, outer);
+  }
+
+  private async load(specifier: string, from: string): Promise<unknown> {
+    const { runtime } = this;
+    if (specifier === "sidef-js/eval") return { install: () => runtime.installEvaluator(createEvaluator(runtime)) };
+    const requireFrom = process.getBuiltinModule("module").createRequire(from);
+    try {
+      return SIDEF_FILE.test(specifier) ? await this.loadSidef(requireFrom.resolve(specifier)) : requireFrom(specifier);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (code === "MODULE_NOT_FOUND" || code === "ERR_UNKNOWN_BUILTIN_MODULE") runtime.fail(`cannot find the module \`${specifier}\`, which ${path.basename(from)} requires`, "install it with npm, or give a path that starts with ./");
+      if (!NEEDS_IMPORT.has(code)) throw error;
+      const importFrom = vm.compileFunction("return import(specifier)", ["specifier"], { filename: from, importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER });
+      // Node calls this way of importing experimental, which the user can do nothing about.
+      process.removeAllListeners("warning");
+      return importFrom(specifier);
+    }
+  }
+
+  private async loadSidef(file: string): Promise<unknown> {
+    if (this.sidefModules.has(file)) return this.sidefModules.get(file) ?? this.runtime.fail(`${file} requires itself, directly or through other files`);
+    this.sidefModules.set(file, undefined);
+    const result = compileFile(file, fs.readFileSync(file), { format: "function", sourceMap: false });
+    if (!reportAll(result.diagnostics)) process.exit(1);
+    const exports = (await this.prepare(result, file))() ?? {};
+    this.sidefModules.set(file, exports);
+    return exports;
+  }
+
+  reportFailure(thrown: unknown): void {
+    const { runtime } = this;
+    const failure = runtime.describeFailure(thrown);
+    if (thrown instanceof runtime.UnknownMethodError) {
+      const { lineage } = thrown.receiverType;
+      const builtIn = lineage.find(({ fullName }) => !fullName.startsWith("Sidef::Runtime"))?.name ?? "Object";
+      failure.hint = suggestMethod(thrown.methodName, builtIn, lineage.flatMap(({ methods }) => [...methods.keys()]));
+    }
+    const places = framesOf(thrown).flatMap(({ script, line, column }) => this.scripts.get(script)?.locate(line, column - 1) ?? []);
+    runtime.writeError(formatFailure(failure, places));
+  }
+}

@@ -1,0 +1,53 @@
+// What every bundler's plugin and Node's loader have in common.
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { CompileOptions, CompileResult, Diagnostic, SourceMap } from "../transpiler/index.js";
+import { compileFile } from "./files.js";
+
+export interface PluginOptions {
+  /** Write `NAME.d.sf.ts` beside each `NAME.sf`. TypeScript reads these when `allowArbitraryExtensions` is on. */
+  readonly declaration?: boolean;
+}
+
+export type CompiledModule = Omit<CompileResult, "locate">;
+
+/** A file of the package. This code runs from `dist/`. */
+export function distFile(name: string): string {
+  return fileURLToPath(new URL(name, import.meta.url));
+}
+
+export const OWN_MODULE = /^sidef-js\/(?:runtime|eval)$/;
+
+/** The package's own copy of what compiled code imports, so that a project need not be able to resolve it. */
+export function resolveOwnModule(specifier: string): string {
+  return distFile(specifier === "sidef-js/runtime" ? "runtime/index.js" : "eval.js");
+}
+
+const WORKER_STACK_MEGABYTES = 500;
+
+/** A source whose expressions are too long for this thread's stack is compiled again on a thread with more. */
+export async function compileModule(file: string, source: string | Uint8Array, options: CompileOptions): Promise<CompiledModule> {
+  const result = compileFile(file, source, options);
+  if (result.code !== "" || !result.mayRecurse) return result;
+  const { Worker } = process.getBuiltinModule("worker_threads");
+  const worker = new Worker(distFile("compile-worker.js"), { workerData: [file, source, options], execArgv: [], resourceLimits: { stackSizeMb: WORKER_STACK_MEGABYTES } });
+  return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve(result)));
+}
+
+/** Compiles a file that JavaScript imports. */
+export async function loadModule(file: string, { declaration }: PluginOptions): Promise<CompiledModule> {
+  const result = await compileModule(file, fs.readFileSync(file), { declaration });
+  const target = file.replace(/\.(s[fm])$/, ".d.$1.ts");
+  // An unchanged file is left alone, so that a watcher does not go round in circles.
+  const isStale = (text: string): boolean => !fs.existsSync(target) || fs.readFileSync(target, "utf8") !== text;
+  if (result.declarations !== undefined && isStale(result.declarations)) fs.writeFileSync(target, result.declarations);
+  return result;
+}
+
+export function withInlineMap(code: string, map: SourceMap): string {
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
+}
+
+export function ofSeverity(diagnostics: readonly Diagnostic[], severity: Diagnostic["severity"]): Diagnostic[] {
+  return diagnostics.filter((diagnostic) => diagnostic.severity === severity);
+}
