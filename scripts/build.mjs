@@ -14,44 +14,96 @@ for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
 const common = { target: "es2023", logLevel: "warning" };
 
 /** A plugin that leaves an import to be resolved when the result is loaded. */
-const leaving = (filter, path) => ({ name: "leave-import", setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })) });
+const leaving = (filter, path) => ({
+  name: "leave-import",
+  setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
+});
 
 function runtimeModules() {
-  const folders = ["packages/runtime", "packages/regex"].filter((folder) => fs.existsSync(folder));
-  const files = folders.flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`));
-  return { ...common, entryPoints: files.filter((file) => file.endsWith(".ts")), outdir: "dist", outbase: "packages", format: "esm" };
+  const folders = ["packages/runtime", "packages/regex"];
+  const files = folders.flatMap((folder) =>
+    fs.readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+  );
+  return {
+    ...common,
+    entryPoints: files.filter((file) => file.endsWith(".ts")),
+    outdir: "dist",
+    outbase: "packages",
+    format: "esm",
+  };
 }
 
 function libraryEntries() {
-  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks", "compile-worker"].map((name) => [name, `packages/esbuild-plugin/${name}.ts`]);
-  const entryPoints = { index: "packages/transpiler/index.ts", eval: "packages/eval/index.ts", launcher: "packages/launcher/index.ts", ...Object.fromEntries(plugins) };
+  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks", "compile-worker"].map((name) => [
+    name,
+    `packages/esbuild-plugin/${name}.ts`,
+  ]);
+  const entryPoints = {
+    index: "packages/transpiler/index.ts",
+    eval: "packages/eval/index.ts",
+    launcher: "packages/launcher/index.ts",
+    ...Object.fromEntries(plugins),
+  };
   const ownRuntime = leaving(/\/runtime\/index\.js$/, "./runtime/index.js");
-  return { ...common, entryPoints, outdir: "dist", bundle: true, splitting: true, format: "esm", platform: "node", packages: "external", plugins: [ownRuntime] };
+  return {
+    ...common,
+    entryPoints,
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    plugins: [ownRuntime],
+  };
 }
 
 /** Most programs embed no JavaScript, so the command loads acorn only for one that does. */
 const lazyAcorn = {
   name: "lazy-acorn",
   setup(bundler) {
-    bundler.onResolve({ filter: /^acorn$/ }, ({ namespace }) => (namespace === "lazy" ? { path: "acorn", external: true } : { path: "acorn", namespace: "lazy" }));
-    const contents = ["parse", "tokenizer"].map((name) => `export const ${name} = (...args) => require("acorn").${name}(...args);`).join("\n");
+    bundler.onResolve({ filter: /^acorn$/ }, ({ namespace }) =>
+      namespace === "lazy" ? { path: "acorn", external: true } : { path: "acorn", namespace: "lazy" },
+    );
+    const contents = ["parse", "tokenizer"]
+      .map((name) => `export const ${name} = (...args) => require("acorn").${name}(...args);`)
+      .join("\n");
     bundler.onLoad({ filter: /^/, namespace: "lazy" }, () => ({ contents }));
   },
 };
 
 function commandBundles() {
   const bundle = {
-    ...common, bundle: true, format: "cjs", platform: "node", mainFields: ["module", "main"], minifyWhitespace: true, legalComments: "none",
+    ...common,
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    mainFields: ["module", "main"],
+    minifyWhitespace: true,
+    legalComments: "none",
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   };
   // The command takes the runtime as one object: thousands of ES exports would each cost a getter.
-  const names = [...graph.exportsOf("support.ts").map(([name]) => name), ...methods.map(({ exportName }) => exportName), "linkEverything"].join(", ");
-  const runtime = { contents: `import { ${names} } from "./index.js";\nmodule.exports = { ${names} };`, resolveDir: "packages/runtime" };
+  const names = [
+    ...graph.exportsOf("support.ts").map(([name]) => name),
+    ...methods.map(({ exportName }) => exportName),
+    "linkEverything",
+  ].join(", ");
+  const runtime = {
+    contents: `import { ${names} } from "./index.js";\nmodule.exports = { ${names} };`,
+    resolveDir: "packages/runtime",
+  };
   return [
     { ...bundle, stdin: runtime, outfile: "dist/runtime.cjs", logOverride: { "commonjs-variable-in-esm": "silent" } },
     { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
-    { ...bundle, entryPoints: ["packages/cli/main.ts"], outfile: "dist/cli.cjs", external: ["esbuild", "commander", "@jridgewell/trace-mapping"], plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn] },
+    {
+      ...bundle,
+      entryPoints: ["packages/cli/main.ts"],
+      outfile: "dist/cli.cjs",
+      external: ["esbuild", "commander", "@jridgewell/trace-mapping"],
+      plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn],
+    },
   ];
 }
 

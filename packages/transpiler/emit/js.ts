@@ -286,6 +286,13 @@ export function subclass(name: ES.Identifier, superClass: Expression, params: Pa
     value,
     computed: false,
     static: false,
+    decorators: [],
   };
-  return { type: "ClassDeclaration", id: name, superClass, body: { type: "ClassBody", body: [constructor] } };
+  return {
+    type: "ClassDeclaration",
+    id: name,
+    superClass,
+    decorators: [],
+    body: { type: "ClassBody", body: [constructor] },
+  };
 }
