@@ -3,10 +3,12 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { generateCharacterNames } from "./character-names.mjs";
 import { generateMethodTable } from "./method-table/index.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { graph, methods } = generateMethodTable();
+await generateCharacterNames();
 for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
   if (entry !== "types") fs.rmSync(`dist/${entry}`, { recursive: true });
 }
@@ -72,6 +74,20 @@ const lazyAcorn = {
   },
 };
 
+/** What is costly to load stays out of the command's runtime, which gets functions that load it when called. */
+const deferredLibraries = {
+  name: "deferred-libraries",
+  setup(bundler) {
+    bundler.onLoad({ filter: /runtime[\\/]libraries[\\/][\w-]+\.ts$/ }, ({ path }) => {
+      const name = /([\w-]+)\.ts$/.exec(path)[1];
+      const forward = ([key]) =>
+        `export const ${key} = (...args) => require("./libraries/${name}.cjs").${key}(...args);`;
+      return { contents: graph.exportsOf(`libraries/${name}.ts`).map(forward).join("\n") };
+    });
+    bundler.onResolve({ filter: /^\.\/libraries\/.*\.cjs$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
 function commandBundles() {
   const bundle = {
     ...common,
@@ -95,7 +111,19 @@ function commandBundles() {
     resolveDir: "packages/runtime",
   };
   return [
-    { ...bundle, stdin: runtime, outfile: "dist/runtime.cjs", logOverride: { "commonjs-variable-in-esm": "silent" } },
+    {
+      ...bundle,
+      stdin: runtime,
+      outfile: "dist/runtime.cjs",
+      plugins: [deferredLibraries],
+      logOverride: { "commonjs-variable-in-esm": "silent" },
+    },
+    {
+      ...bundle,
+      entryPoints: ["packages/runtime/libraries/*.ts"],
+      outdir: "dist/libraries",
+      outExtension: { ".js": ".cjs" },
+    },
     { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
     {
       ...bundle,

@@ -1,0 +1,60 @@
+import { fail } from "../base/errors.js";
+import type { Value } from "../base/value.js";
+import { charactersOf, codePointsOf } from "../core/code-points.js";
+import { toArray } from "../core/coercions.js";
+import { toStr } from "../core/text.js";
+
+/** The characters of a list in which `a-z` is a range. */
+function expandRanges(list: string): string[] {
+  return charactersOf(
+    list.replace(/(.)-(.)/gsu, (range) => {
+      const [low, , high] = codePointsOf(range);
+      if (high < low) fail(`the range \`${range}\` runs backwards`);
+      return Array.from({ length: high - low + 1 }, (_, i) => String.fromCodePoint(low + i)).join("");
+    }),
+  );
+}
+
+/** The position of a character among all those that are not listed, or -1 if it is listed. */
+function complementIndex(listed: ReadonlyMap<string, number>, character: string): number {
+  if (listed.has(character)) return -1;
+  const code = character.codePointAt(0) as number;
+  return code - [...listed.keys()].filter((other) => (other.codePointAt(0) as number) < code).length;
+}
+
+/**
+ * Replaces each character listed in `from` with the one at its place in `to`; `a-z` is a range. Among the `modes`,
+ * `c` takes the characters not listed, `d` deletes those with no replacement, and `s` squeezes repeats.
+ * Given Arrays, it is `trans`.
+ * @method String translit tr
+ */
+export function transliterate(text: string, from: Value, to: Value, modes: string = ""): string {
+  if (Array.isArray(from)) return replaceEach(text, from, to === undefined ? undefined : toArray(to));
+  if (/[^cdsr]/.test(modes)) fail(`the modes of \`tr\` are c, d and s, but got \`${modes}\``);
+  const [complemented, deletes, squeezes] = [..."cds"].map((mode) => modes.includes(mode));
+  const listed = new Map<string, number>();
+  expandRanges(toStr(from)).forEach((character, i) => listed.has(character) || listed.set(character, i));
+  const replacements = expandRanges(toStr(to));
+  let result = "";
+  let previous: string | undefined;
+  for (const character of text) {
+    const index = complemented ? complementIndex(listed, character) : (listed.get(character) ?? -1);
+    const replacement =
+      index < 0 ? undefined : (replacements[index] ?? (deletes ? "" : (replacements.at(-1) ?? character)));
+    if (replacement === "" || (squeezes && index >= 0 && replacement === previous)) continue;
+    result += replacement ?? character;
+    previous = replacement;
+  }
+  return result;
+}
+
+/**
+ * Replaces each string in `from` with the one at its place in `to`, longest first. Without `to`, `from` holds pairs.
+ * @method String trans
+ */
+export function replaceEach(text: string, from: Value[], to?: Value[]): string {
+  const pairs = from.map((item, i) => (to ? [item, to[i]] : toArray(item)));
+  const table = new Map(pairs.map(([old, replacement]) => [toStr(old), toStr(replacement)]));
+  const choices = [...table.keys()].sort((a, b) => b.length - a.length).map((old) => old.replace(/\W/g, "\\$&"));
+  return text.replace(new RegExp(choices.join("|"), "g"), (old) => table.get(old) ?? "");
+}
