@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["dist", "**/generated", "coverage", ".cache", "**/__snapshots__"] },
+  { ignores: ["**/dist", "**/generated", "coverage", ".cache", "**/__snapshots__"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

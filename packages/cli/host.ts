@@ -5,7 +5,8 @@ import vm from "node:vm";
 import { compileFile, SIDEF_FILE } from "../esbuild-plugin/files.js";
 import { createEvaluator, type Runtime } from "../eval/evaluator.js";
 import { formatFailure, framesOf } from "../launcher/report.js";
-import { type CompileResult, suggestMethod } from "../transpiler/index.js";
+import { describeWithHint } from "../eval/hints.js";
+import type { CompileResult } from "../transpiler/index.js";
 import { loadBundle } from "./load.js";
 import { reportAll } from "./report.js";
 
@@ -24,7 +25,9 @@ export class Host {
     for (const specifier of result.imports) modules.set(specifier, await this.load(specifier, path.resolve(filename)));
     const script = `sidef-program-${this.scripts.size}`;
     this.scripts.set(script, result);
-    const run = vm.compileFunction(`"use strict";${result.code}`, ["$runtime", "$load", "$outer"], { filename: script });
+    const run = vm.compileFunction(`"use strict";${result.code}`, ["$runtime", "$load", "$outer"], {
+      filename: script,
+    });
     const load = (specifier: string): unknown => modules.get(specifier);
     return (outer) => run(this.runtime, load, outer);
   }
@@ -37,9 +40,16 @@ export class Host {
       return SIDEF_FILE.test(specifier) ? await this.loadSidef(requireFrom.resolve(specifier)) : requireFrom(specifier);
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
-      if (code === "MODULE_NOT_FOUND" || code === "ERR_UNKNOWN_BUILTIN_MODULE") runtime.fail(`cannot find the module \`${specifier}\`, which ${path.basename(from)} requires`, "install it with npm, or give a path that starts with ./");
+      if (code === "MODULE_NOT_FOUND" || code === "ERR_UNKNOWN_BUILTIN_MODULE")
+        runtime.fail(
+          `cannot find the module \`${specifier}\`, which ${path.basename(from)} requires`,
+          "install it with npm, or give a path that starts with ./",
+        );
       if (!NEEDS_IMPORT.has(code)) throw error;
-      const importFrom = vm.compileFunction("return import(specifier)", ["specifier"], { filename: from, importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER });
+      const importFrom = vm.compileFunction("return import(specifier)", ["specifier"], {
+        filename: from,
+        importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+      });
       // Node calls this way of importing experimental, which the user can do nothing about.
       process.removeAllListeners("warning");
       return importFrom(specifier);
@@ -47,7 +57,10 @@ export class Host {
   }
 
   private async loadSidef(file: string): Promise<unknown> {
-    if (this.sidefModules.has(file)) return this.sidefModules.get(file) ?? this.runtime.fail(`${file} requires itself, directly or through other files`);
+    if (this.sidefModules.has(file))
+      return (
+        this.sidefModules.get(file) ?? this.runtime.fail(`${file} requires itself, directly or through other files`)
+      );
     this.sidefModules.set(file, undefined);
     const result = compileFile(file, fs.readFileSync(file), { format: "function", sourceMap: false });
     if (!reportAll(result.diagnostics)) process.exit(1);
@@ -57,14 +70,9 @@ export class Host {
   }
 
   reportFailure(thrown: unknown): void {
-    const { runtime } = this;
-    const failure = runtime.describeFailure(thrown);
-    if (thrown instanceof runtime.UnknownMethodError) {
-      const { lineage } = thrown.receiverType;
-      const builtIn = lineage.find(({ fullName }) => !fullName.startsWith("Sidef::Runtime"))?.name ?? "Object";
-      failure.hint = suggestMethod(thrown.methodName, builtIn, lineage.flatMap(({ methods }) => [...methods.keys()]));
-    }
-    const places = framesOf(thrown).flatMap(({ script, line, column }) => this.scripts.get(script)?.locate(line, column - 1) ?? []);
-    runtime.writeError(formatFailure(failure, places));
+    const places = framesOf(thrown).flatMap(
+      ({ script, line, column }) => this.scripts.get(script)?.locate(line, column - 1) ?? [],
+    );
+    this.runtime.writeError(formatFailure(describeWithHint(thrown, this.runtime), places));
   }
 }

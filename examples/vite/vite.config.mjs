@@ -1,0 +1,3 @@
+import sidef from "sidef-js/vite";
+
+export default { plugins: [sidef()] };

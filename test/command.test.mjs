@@ -1,0 +1,258 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { describe, expect, test } from "vitest";
+import { FIB, projectWith } from "./support/bundle.mjs";
+import { execute, folderWith, node, runSidef, sfc, sfcPath } from "./support/sfc.mjs";
+
+const output = async (...args) => (await sfc(args)).stdout;
+const DEEP = "func depth(n) { n == 0 ? 0 : (1 + depth(n-1)) }\nsay depth(1_000_000)";
+const FAILING = 'func inner(x) {\n  say("ü", x.frobnicate)\n}\ninner(1)\n';
+
+describe.concurrent("running", () => {
+  test("takes a file, code or standard input, and passes on the arguments", async () => {
+    const cwd = folderWith({ "args.sf": "say ARGV" });
+    const runs = [["run", "args.sf"], ["args.sf"], ["-e", "say ARGV"], ["-E", "say ARGV"], ["run", "-"], ["-"]];
+    for (const words of runs)
+      expect((await sfc([...words, "a", "-v"], { cwd, input: "say ARGV" })).stdout).toBe('["a", "-v"]\n');
+  });
+
+  test("has the reference's flags", async () => {
+    expect(await output("-P", "5", "-e", "say 2.sqrt")).toBe("1.4142\n");
+    expect(await output("-N", "PREC=16", "-M", "zero", "-e", "say [Num!PREC, Num!ROUND]")).toBe("[16, 1]\n");
+    expect(await sfc(["-C", "-e", 'say "not run"'])).toMatchObject({ status: 0, stdout: "" });
+    expect((await sfc(["-C", "-e", "say nope"])).status).toBe(1);
+    expect(await output("-v")).toMatch(/^sidef-js \d/);
+    expect(await output("-h")).toContain("Usage: sfc");
+  });
+
+  test("recurses a million calls deep, from a file or a pipe", async () => {
+    expect((await runSidef(DEEP)).stdout).toBe("1000000\n");
+    expect((await sfc(["-"], { input: DEEP })).stdout).toBe("1000000\n");
+  });
+
+  test("explains a missing file", async () => {
+    expect(await sfc(["run", "absent.sf"])).toMatchObject({
+      status: 2,
+      stderr: "error: cannot read absent.sf: there is no such file\n",
+    });
+  });
+
+  test("uses colour only when it is wanted", async () => {
+    const coloured = async (env) => (await sfc(["-e", "nope"], { env })).stderr.includes("\x1b[");
+    expect([
+      await coloured({ NO_COLOR: "" }),
+      await coloured({ NO_COLOR: "", FORCE_COLOR: "1" }),
+      await coloured({ FORCE_COLOR: "1" }),
+    ]).toEqual([false, true, false]);
+  });
+
+  test("finds includes beside the file and in SIDEF_INC, and locates cycles", async () => {
+    const cwd = folderWith({
+      "app/main.sf": 'include Shapes::Area\ninclude("parts/*.sf")\nsay Shapes::Area::square(side)',
+      "app/parts/a.sf": "var side = 3",
+      "lib/Shapes/Area.sm": "func square(n) { n*n }",
+      "a.sf": 'include("b.sf")',
+      "b.sf": '\ninclude("a.sf")',
+    });
+    const env = { SIDEF_INC: "lib" };
+    expect((await sfc(["app/main.sf"], { cwd, env })).stdout).toBe("9\n");
+    await sfc(["build", "app/main.sf", "-o", "out.mjs"], { cwd, env });
+    expect((await node([path.join(cwd, "out.mjs")])).stdout).toBe("9\n");
+    expect((await sfc(["app/main.sf"], { cwd })).stderr).toMatch(/cannot find `Shapes\/Area.sm`[^]*main\.sf:1:1/);
+    expect((await sfc(["a.sf"], { cwd })).stderr).toMatch(/includes itself[^]*b\.sf:2:1/);
+  });
+});
+
+describe.concurrent("sfc build", () => {
+  async function built(source, flags = [], name = "out.mjs") {
+    const cwd = projectWith({ "main.sf": source });
+    expect(await sfc(["build", "main.sf", "-o", name, ...flags], { cwd })).toMatchObject({ status: 0, stderr: "" });
+    return { cwd, file: path.join(cwd, name), text: fs.readFileSync(path.join(cwd, name), "utf8") };
+  }
+
+  test("writes a program that is also a module", async () => {
+    const { cwd, file } = await built(`${FIB}func MAIN { say fib(10) }`);
+    expect((await node([file])).stdout).toBe("55\n");
+    expect(
+      (await node(["--input-type=module", "-e", 'import { fib } from "./out.mjs"; console.log(fib(20))'], { cwd }))
+        .stdout,
+    ).toBe("6765\n");
+  });
+
+  test("writes each format", async () => {
+    const source = `${FIB}say fib(10)`;
+    for (const [flags, name] of [
+      [["--format", "cjs"], "out.cjs"],
+      [["--format", "iife"], "out.js"],
+      [["--minify"]],
+      [["--no-bundle"]],
+    ]) {
+      expect((await node([(await built(source, flags, name)).file])).stdout).toBe("55\n");
+    }
+    const logged = [];
+    vm.runInNewContext((await built(source, ["--platform", "browser", "--format", "iife"], "out.js")).text, {
+      console: { log: (line) => logged.push(line) },
+    });
+    expect(logged).toEqual(["55"]);
+  });
+
+  test("recurses a million calls deep", async () =>
+    expect((await node([(await built(DEEP)).file])).stdout).toBe("1000000\n"));
+
+  test("carries the compiler only for eval", async () => {
+    const [plain, evaluating] = [await built("say 1"), await built('var x = 2; eval("x *= 21"); say x')];
+    expect([plain.text.includes("is never closed"), evaluating.text.includes("is never closed")]).toEqual([
+      false,
+      true,
+    ]);
+    expect((await node([evaluating.file])).stdout).toBe("42\n");
+  });
+
+  test.for([[[]], [["--minify"]], [["--sourcemap"]], [["--format", "cjs"], "out.cjs"]])(
+    "locates a run-time error with %j",
+    async ([flags, name]) => {
+      const { stderr, status } = await node(["--enable-source-maps", (await built(FAILING, flags, name)).file]);
+      expect([status, stderr]).toEqual([
+        1,
+        'error: Number has no method `frobnicate`\n --> main.sf:2:14\n2 |   say("ü", x.frobnicate)\n  |              ^\n  called from main.sf:4:1\n',
+      ]);
+    },
+  );
+
+  test("builds a folder, and standard input", async () => {
+    const cwd = folderWith({ "src/a.sf": "say 1", "src/deep er/b.sm": "say 2", "c.sf": "say 3" });
+    await sfc(["build", "src", "c.sf", "--outdir", "out", "--sourcemap"], { cwd });
+    expect(fs.readdirSync(path.join(cwd, "out"), { recursive: true }).sort()).toEqual([
+      "a.mjs",
+      "a.mjs.map",
+      "c.mjs",
+      "c.mjs.map",
+      "deep er",
+      "deep er/b.mjs",
+      "deep er/b.mjs.map",
+    ]);
+    const { stdout: code } = await sfc(["build", "-"], { input: "say 4" });
+    expect((await node(["--input-type=module"], { input: code })).stdout).toBe("4\n");
+  });
+
+  test("leaves the old output alone after an error", async () => {
+    const cwd = folderWith({ "main.sf": "say (", "out.mjs": "old" });
+    expect(await sfc(["build", "main.sf", "-o", "out.mjs"], { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("main.sf:1:5"),
+    });
+    expect([fs.readdirSync(cwd), fs.readFileSync(path.join(cwd, "out.mjs"), "utf8")]).toEqual([
+      ["main.sf", "out.mjs"],
+      "old",
+    ]);
+  });
+
+  test("never overwrites a source", async () => {
+    const files = {
+      script: 'include("part"); require("./util.js")',
+      part: "say 1",
+      "util.js": "// mine",
+      "other.sf": "say 2",
+    };
+    const cwd = folderWith(files);
+    fs.symlinkSync("script", path.join(cwd, "alias.mjs"));
+    for (const name of [...Object.keys(files), "alias.mjs"])
+      expect((await sfc(["build", "script", "-o", name], { cwd })).stderr).toContain("refusing to write");
+    for (const [name, text] of Object.entries(files)) expect(fs.readFileSync(path.join(cwd, name), "utf8")).toBe(text);
+  });
+
+  test("watches, and recovers from an error", async () => {
+    const cwd = folderWith({ "main.sf": 'include("part.sf")', "part.sf": "say (" });
+    const watcher = spawn(process.execPath, [sfcPath, "build", "main.sf", "-o", "out.mjs", "--watch"], { cwd });
+    let log = "";
+    watcher.stderr.on("data", (chunk) => (log += chunk));
+    try {
+      await expect.poll(() => log, { timeout: 60_000 }).toContain("never closed");
+      fs.writeFileSync(path.join(cwd, "part.sf"), 'say "mended"');
+      await expect.poll(() => log, { timeout: 60_000 }).toContain("built out.mjs");
+      expect((await node(["out.mjs"], { cwd })).stdout).toBe("mended\n");
+    } finally {
+      watcher.kill();
+    }
+  });
+});
+
+test("sfc check reports on every file", async () => {
+  const cwd = folderWith({ "a.sf": "say nope", "b.sf": "say 1 + 2", "c.sf": "say 1" });
+  const { stdout, status } = await sfc(["check", "--json", "a.sf", "absent.sf", "b.sf", "c.sf"], { cwd });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject([
+    { file: "a.sf", severity: "error", line: 1, column: 5 },
+    { file: "absent.sf", severity: "error" },
+    { file: "b.sf", severity: "warning", column: 7 },
+  ]);
+});
+
+describe.concurrent("the REPL", () => {
+  test("keeps declarations, reads several lines, and survives errors", async () => {
+    const lines = [
+      "var n = 20",
+      "func f(x) {",
+      "  x + n",
+      "}; nil",
+      "nope",
+      "n.frobnicate",
+      "n += 1",
+      "f(21)",
+      "func f(x) { 0 }; f(1)",
+      "class A(v) { method g { v } }; 1",
+      "class B < A {}; B(5).g",
+      "class Number { method +(o) { 'mine' } }; 2",
+      "1 + 1",
+    ];
+    const { stdout, stderr, status } = await sfc([], { input: `${lines.join("\n")}\n` });
+    expect([status, stdout.match(/(?<==> ).*/g)]).toEqual([0, ["20", "nil", "21", "42", "0", "1", "5", "2", '"mine"']]);
+    expect(stderr.match(/^error: .*/gm)).toEqual([
+      "error: `nope` is not declared",
+      "error: Number has no method `frobnicate`",
+    ]);
+  });
+
+  test("starts with a file's declarations", async () => {
+    expect((await sfc(["-i", "fib.sf"], { cwd: folderWith({ "fib.sf": FIB }), input: "fib(10)\n" })).stdout).toBe(
+      "=> 55\n",
+    );
+  });
+
+  test.skipIf(process.platform !== "linux")("completes, recalls and interrupts on a terminal", async () => {
+    const cwd = folderWith({ history: "6*7\n" });
+    const env = { ...process.env, SFC_HISTORY: "history", TERM: "xterm", NODE: process.execPath, SFC: sfcPath };
+    const terminal = spawn("script", ["-qec", 'exec "$NODE" "$SFC"', "/dev/null"], { cwd, env });
+    let screen = "";
+    terminal.stdout.on("data", (chunk) => (screen += chunk));
+    const type = async (keys, awaited) => {
+      screen = "";
+      terminal.stdin.write(keys);
+      await expect.poll(() => screen, { timeout: 60_000 }).toMatch(awaited);
+    };
+    try {
+      await type("", /sidef> /);
+      await type("\x1b[A\r", /=> 42[^]*sidef> /);
+      await type("7.is_pandigi", /is_pandigi/);
+      await type("\t", /tal/);
+      await type("\r", /=> false[^]*sidef> /);
+      await type('say "go"+"ing"; loop {}\r', /going/);
+      await type("\x03", /interrupted[^]*sidef> /);
+      await type("1+1\r", /=> 2/);
+      expect(fs.readFileSync(path.join(cwd, "history"), "utf8")).toContain("7.is_pandigital\n");
+    } finally {
+      terminal.kill();
+    }
+  });
+});
+
+test.skipIf(process.platform === "win32")("a script can name sfc on its first line", async () => {
+  const cwd = folderWith({ hello: "#!/usr/bin/env sfc\nsay ARGV[0]" });
+  fs.chmodSync(path.join(cwd, "hello"), 0o755);
+  fs.symlinkSync(sfcPath, path.join(cwd, "sfc"));
+  expect((await execute("./hello", ["there"], { cwd, env: { PATH: `${cwd}:${process.env.PATH}` } })).stdout).toBe(
+    "there\n",
+  );
+});
