@@ -21,6 +21,17 @@ const leaving = (filter, path) => ({
   setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
 });
 
+const ownModules = {
+  name: "own-modules",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ path, importer, kind }) =>
+      kind === "entry-point" || importer.includes("node_modules", process.cwd().length)
+        ? undefined
+        : { path, external: true },
+    ),
+};
+
+/** Each module stays a file of its own, and takes in the libraries that it uses, so that Rollup needs no other plugin. */
 function runtimeModules() {
   const folders = ["packages/runtime", "packages/regex"];
   const files = folders.flatMap((folder) =>
@@ -32,6 +43,12 @@ function runtimeModules() {
     outdir: "dist",
     outbase: "packages",
     format: "esm",
+    bundle: true,
+    splitting: true,
+    chunkNames: "runtime/libraries/[hash]",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    plugins: [ownModules],
   };
 }
 

@@ -221,7 +221,7 @@ describe.concurrent("the REPL", () => {
     );
   });
 
-  test.skipIf(process.platform !== "linux")("completes, recalls and interrupts on a terminal", async () => {
+  test.skipIf(process.platform !== "linux")("completes, recalls and interrupts on a terminal", async ({ expect }) => {
     const cwd = folderWith({ history: "6*7\n" });
     const env = { ...process.env, SFC_HISTORY: "history", TERM: "xterm", NODE: process.execPath, SFC: sfcPath };
     const terminal = spawn("script", ["-qec", 'exec "$NODE" "$SFC"', "/dev/null"], { cwd, env });

@@ -46,19 +46,30 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const { filename = "main.sf", sourceMap = true, environment } = options;
   const sources = new Sources();
   const parser = new Parser(sources, options);
-  const diagnose = (severity: Diagnostic["severity"], message: Message, offset: number): Diagnostic => ({ severity, ...message, ...sources.locate(Math.max(0, offset)) });
+  const diagnose = (severity: Diagnostic["severity"], message: Message, offset: number): Diagnostic => ({
+    severity,
+    ...message,
+    ...sources.locate(Math.max(0, offset)),
+  });
   const dependencies = (): string[] => sources.all.slice(1).map(({ file }) => file);
   let cx: Lowering | undefined;
   try {
     const tree = parseProgram(parser, { file: filename, text: source }, environment);
     const exported = exportsOf(tree, options);
-    const facts = new Facts(tree, { environment, isLibrary: exported.length > 0 && !options.entry, optimize: options.optimize ?? true });
+    const facts = new Facts(tree, {
+      environment,
+      isLibrary: exported.length > 0 && !options.entry,
+      optimize: options.optimize ?? true,
+    });
     cx = new Lowering(new Inference(facts), sources);
     const program = lowerProgram(cx, options);
     const mappings: Mapping[] = [];
     const code = print(program, sourceMap ? mappings : undefined);
-    if (environment?.isPersistent) for (const [key, variable] of tree.body.scope.names) environment.adopt(key, variable);
-    const warnings = [...parser.warnings, ...unknownFunctions(parser, facts), ...findTraps(tree)].sort((a, b) => a[1] - b[1]);
+    if (environment?.isPersistent)
+      for (const [key, variable] of tree.body.scope.names) environment.adopt(key, variable);
+    const warnings = [...parser.warnings, ...cx.warnings, ...unknownFunctions(parser, facts), ...findTraps(tree)].sort(
+      (a, b) => a[1] - b[1],
+    );
     return {
       code,
       map: sourceMap ? buildSourceMap(mappings, sources) : null,
@@ -77,15 +88,32 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     const overflowed = thrown instanceof RangeError;
     const error = overflowed ? new CompileError(messages.tooDeep(), cx?.at ?? parser.offset) : thrown;
     if (!(error instanceof CompileError)) throw error;
-    return { code: "", map: null, diagnostics: [diagnose("error", error.detail, error.offset)], dependencies: dependencies(), imports: [], mayRecurse: overflowed, locate: () => undefined };
+    return {
+      code: "",
+      map: null,
+      diagnostics: [diagnose("error", error.detail, error.offset)],
+      dependencies: dependencies(),
+      imports: [],
+      mayRecurse: overflowed,
+      locate: () => undefined,
+    };
   }
 }
 
 /** Only a warning: the call may never run, or may reach a method that is defined while the program runs. */
 function unknownFunctions(parser: Parser, facts: Facts): [Message, number][] {
   if (facts.methods.has("AUTOLOAD") || facts.needsCompiler) return [];
-  const unknown = parser.bareCalls.filter(({ name }) => builtInMethods(name).length === 0 && !facts.isUserMethod(name) && !facts.isRedefined(name) && !/^f?require$/.test(name));
-  const known = (): string[] => [...[...facts.program.body.scope.names.values()].map(({ name }) => name), ...allMethodNames()];
+  const unknown = parser.bareCalls.filter(
+    ({ name }) =>
+      builtInMethods(name).length === 0 &&
+      !facts.isUserMethod(name) &&
+      !facts.isRedefined(name) &&
+      !/^f?require$/.test(name),
+  );
+  const known = (): string[] => [
+    ...[...facts.program.body.scope.names.values()].map(({ name }) => name),
+    ...allMethodNames(),
+  ];
   return unknown.slice(0, MOST_SUGGESTIONS).map(({ name, start }) => [messages.unknownFunction(name, known()), start]);
 }
 

@@ -6,11 +6,13 @@ import { last, type Value, type Values } from "../base/value.js";
 import { typeOf } from "./type-of.js";
 
 export class UnknownMethodError extends SidefError {
-  constructor(
-    readonly receiverType: Type,
-    readonly methodName: string,
-  ) {
+  declare readonly receiverType: Type;
+  declare readonly methodName: string;
+
+  constructor(receiverType: Type, methodName: string) {
     super(`${receiverType.name} has no method \`${methodName}\``);
+    // Not enumerable, so that printing the error does not print every method table.
+    Object.defineProperties(this, { receiverType: { value: receiverType }, methodName: { value: methodName } });
   }
 }
 

@@ -5,10 +5,29 @@ import type { Body, Node, Program } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 
 /** Operators whose only use is their result. */
-const PURE_OPERATORS = new Set(["+", "-", "*", "/", "÷", "//", "%", "**", "..", "..^", "==", "!=", "<", ">", "<=", ">=", "<=>"]);
+const PURE_OPERATORS = new Set([
+  "+",
+  "-",
+  "*",
+  "/",
+  "÷",
+  "//",
+  "%",
+  "**",
+  "..",
+  "..^",
+  "==",
+  "!=",
+  "<",
+  ">",
+  "<=",
+  ">=",
+  "<=>",
+]);
 
 /** Methods that one calls on a new variable for their effect. */
-const EFFECTFUL = /^(?:each|say|print|push|append|unshift|prepend|pop|shift|insert|delete|clear|times|run|write|close|open|autoflush|binmode|cache|for|set)/;
+const EFFECTFUL =
+  /^(?:each|say|print|push|append|unshift|prepend|pop|shift|insert|delete|clear|times|run|write|close|open|autoflush|binmode|cache|for|set|unlink|remove|make|mk|touch|create)/;
 
 function trapIn(statement: Node): [Message, number] | undefined {
   if (statement.kind !== "Call") return undefined;
@@ -20,7 +39,9 @@ function trapIn(statement: Node): [Message, number] | undefined {
     if (receiver.kind === "Print") return [messages.operatorAfterPrint(name), start];
     return isDeclaration || receiver.kind === "Assign" ? [messages.operatorAfterAssignment(name), start] : undefined;
   }
-  return isDeclaration && /^\w+$/.test(name) && !EFFECTFUL.test(name) ? [messages.discardedArrow(name), start] : undefined;
+  return isDeclaration && /^\w+$/.test(name) && !EFFECTFUL.test(name)
+    ? [messages.discardedArrow(name), start]
+    : undefined;
 }
 
 export function findTraps({ body }: Program): [Message, number][] {
@@ -28,7 +49,10 @@ export function findTraps({ body }: Program): [Message, number][] {
   const inspect = (inner: Pick<Body, "statements"> | undefined, givesLast: boolean): void => {
     for (const statement of inner?.statements ?? []) {
       // The result of a body's last statement may be used, but never the result of an operator on a `say`.
-      const isUsed = givesLast && statement === inner?.statements.at(-1) && !(statement.kind === "Call" && statement.receiver.kind === "Print");
+      const isUsed =
+        givesLast &&
+        statement === inner?.statements.at(-1) &&
+        !(statement.kind === "Call" && statement.receiver.kind === "Print");
       const trap = isUsed ? undefined : trapIn(statement);
       if (trap) traps.push(trap);
     }
@@ -36,7 +60,8 @@ export function findTraps({ body }: Program): [Message, number][] {
   inspect(body, false);
   walk(body.statements, (node) => {
     if ("body" in node) inspect(node.body, node.kind !== "While" && node.kind !== "For");
-    else if (node.kind === "If") for (const branch of [...node.branches.map((each) => each.body), node.otherwise]) inspect(branch, true);
+    else if (node.kind === "If")
+      for (const branch of [...node.branches.map((each) => each.body), node.otherwise]) inspect(branch, true);
   });
   return traps;
 }

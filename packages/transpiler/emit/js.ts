@@ -279,20 +279,18 @@ export function subclass(name: ES.Identifier, superClass: Expression, params: Pa
     params,
     body: block([statement(superCall), ...body]),
   };
-  const constructor: ES.MethodDefinition = {
+  const constructor = {
     type: "MethodDefinition",
     kind: "constructor",
     key: id("constructor"),
     value,
     computed: false,
     static: false,
-    decorators: [],
   };
   return {
     type: "ClassDeclaration",
     id: name,
     superClass,
-    decorators: [],
     body: { type: "ClassBody", body: [constructor] },
-  };
+  } as ES.ClassDeclaration;
 }

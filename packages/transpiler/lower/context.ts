@@ -42,8 +42,11 @@ export class Lowering {
   at = 0;
   /** How many expressions enclose it. */
   depth = 0;
-  /** Declarations at the top of the module: constants, and the functions that choose a method. */
+  /** Constants, for the top of the module. */
   readonly preamble: js.Statement[] = [];
+  /** The functions that choose a method, for the bottom, where they are out of a reader's way. */
+  readonly postamble: js.Statement[] = [];
+  readonly warnings: [Message, number][] = [];
   readonly selectors = new Map<string, string>();
   /** The JavaScript modules that the program imports, by their specifiers. */
   readonly modules = new Map<string, js.Identifier>();

@@ -53,7 +53,7 @@ function selector(cx: Lowering, name: string, argumentCount: number): js.Identif
     cx.linker.useName(name);
     const { at } = cx;
     cx.at = NOWHERE;
-    cx.preamble.push(selectorDeclaration(cx, js.id(selectorName), name, argumentCount));
+    cx.postamble.push(selectorDeclaration(cx, js.id(selectorName), name, argumentCount));
     cx.at = at;
   }
   return cx.here(selectorName);

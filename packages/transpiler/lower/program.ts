@@ -39,55 +39,80 @@ const IMPORT_META_URL = js.member({ type: "MetaProperty", meta: js.id("import"),
 /** The top-level names of the main namespace. */
 export function exportsOf({ body }: Program, { exports, entry, environment }: ModuleOptions): [string, Variable][] {
   if (!(exports ?? (entry !== true && !environment))) return [];
-  return [...body.scope.names].flatMap(([key, variable]): [string, Variable][] => (/^main::[^:]+$/.test(key) && variable.kind !== "deleted" ? [[key.slice("main::".length), variable]] : []));
+  return [...body.scope.names].flatMap(([key, variable]): [string, Variable][] =>
+    /^main::[^:]+$/.test(key) && variable.kind !== "deleted" ? [[key.slice("main::".length), variable]] : [],
+  );
 }
 
 export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
   const { program, needsCompiler } = cx.facts;
-  const exported = exportsOf(program, options).map(([name, variable]) => ({ name, variable, slot: js.id(cx.names.unique(name, "export")) }));
+  const exported = exportsOf(program, options).map(([name, variable]) => ({
+    name,
+    variable,
+    slot: js.id(cx.names.unique(name, "export")),
+  }));
   const { environment } = options;
   const body = inScopes(cx, [program.body.scope], () => {
     if (environment) return lowerFragment(cx, environment);
     lowerStatements(cx, program.body.statements, discard(cx));
     cx.at = NOWHERE;
     const main = program.body.scope.names.get("main::MAIN");
-    const isEntry = options.entry === "detect" && (main || exported.length > 0) ? cx.save(cx.call("isEntry", IMPORT_META_URL)) : undefined;
-    if (main?.kind === "func" && options.entry) cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(cx.call("runMain", lowerVariable(cx, main)))]));
-    const conversions = exported.map(({ variable, slot }) => js.statement(js.assign(slot, cx.call("toJavaScript", lowerVariable(cx, variable)))));
+    const isEntry =
+      options.entry === "detect" && (main || exported.length > 0)
+        ? cx.save(cx.call("isEntry", IMPORT_META_URL))
+        : undefined;
+    if (main?.kind === "func" && options.entry)
+      cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(cx.call("runMain", lowerVariable(cx, main)))]));
+    const conversions = exported.map(({ variable, slot }) =>
+      js.statement(js.assign(slot, cx.call("toJavaScript", lowerVariable(cx, variable)))),
+    );
     cx.emitAll(isEntry && conversions.length > 0 ? [js.ifElse(js.not(isEntry), conversions)] : conversions);
   });
   cx.at = NOWHERE;
   // Output must not wait in the buffer while the importing program writes its own.
   if (options.entry !== true && !environment) body.push(js.statement(cx.call("flush")));
   const settings = Object.entries(options.numberSettings ?? {}).map(([name, value]) =>
-    js.statement(js.callMember(cx.call("classVariable", builtInType(cx, "Number"), js.literal(name)), "set", js.literal(value))),
+    js.statement(
+      js.callMember(cx.call("classVariable", builtInType(cx, "Number"), js.literal(name)), "set", js.literal(value)),
+    ),
   );
   const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
   if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
   if (needsCompiler) cx.linker.useEverything();
   const links = linkStatements(cx, exported.length > 0 && !options.entry);
   const slots = exported.map(({ slot }) => js.declare("let", [slot]));
-  const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body];
-  return { type: "Program", sourceType: "module", body: (options.format === "function" ? asFunctionBody : asModule)(cx, statements, exported) };
+  const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body, ...cx.postamble];
+  return {
+    type: "Program",
+    sourceType: "module",
+    body: (options.format === "function" ? asFunctionBody : asModule)(cx, statements, exported),
+  };
 }
 
 /** In the REPL, references to the new names are handed over first, so that they survive an error in the middle. */
 function lowerFragment(cx: Lowering, environment: Environment): void {
   const { scope, statements } = cx.facts.program.body;
   if (environment.isPersistent) {
-    const declared = [...new Set(scope.names.values())].filter(({ kind, outerIndex }) => kind !== "deleted" && outerIndex === undefined);
+    const declared = [...new Set(scope.names.values())].filter(
+      ({ kind, outerIndex }) => kind !== "deleted" && outerIndex === undefined,
+    );
     for (const variable of declared) variable.isSelfReferring = true;
-    const handOver = (): js.Statement => js.statement(js.callMember(js.id("$outer"), "push", ...declared.map((variable) => referenceToVariable(cx, variable))));
+    const handOver = (): js.Statement =>
+      js.statement(
+        js.callMember(js.id("$outer"), "push", ...declared.map((variable) => referenceToVariable(cx, variable))),
+      );
     cx.emit(handOver());
   }
-  const run = (): void => cx.within({ kind: "block", role: "stored" }, () => lowerStatements(cx, statements, returning(cx)));
+  const run = (): void =>
+    cx.within({ kind: "block", role: "stored" }, () => lowerStatements(cx, statements, returning(cx)));
   if (environment.inGather) cx.within({ kind: "gather", items: js.id("$gathered") }, run);
   else run();
 }
 
 function startupStatements(cx: Lowering, { launcher, mayAwait }: ModuleOptions): js.Statement[] {
   const steps: js.Expression[] = [];
-  if (cx.facts.mayRecurse && mayAwait) steps.push({ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) });
+  if (cx.facts.mayRecurse && mayAwait)
+    steps.push({ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) });
   if (launcher) steps.push(js.callMember(cx.module("sidef-js/launcher"), "reportFailures", IMPORT_META_URL));
   return steps.map(js.statement);
 }
@@ -99,7 +124,9 @@ function linkStatements(cx: Lowering, isLibrary: boolean): js.Statement[] {
     return [js.statement(js.call(cx.here(localName("linkEverything")), []))];
   }
   return [...links].map(([type, methods]) => {
-    const rows = [...methods].map(([exportName, names]) => js.array([js.id(localName(exportName)), ...names.map(js.literal)]));
+    const rows = [...methods].map(([exportName, names]) =>
+      js.array([js.id(localName(exportName)), ...names.map(js.literal)]),
+    );
     return js.statement(cx.call("link", builtInType(cx, type), js.array(rows)));
   });
 }
@@ -110,16 +137,57 @@ interface Export {
 }
 
 function asModule(cx: Lowering, statements: js.Statement[], exported: readonly Export[]): ModuleItem[] {
-  const importing = (source: string, specifiers: ES.ImportDeclaration["specifiers"]): ModuleItem => ({ type: "ImportDeclaration", specifiers, source: js.literal(source) as ES.Literal, attributes: [] });
-  const imports = [...cx.linker.imports].sort().map((name): ES.ImportSpecifier => ({ type: "ImportSpecifier", imported: js.id(name), local: js.id(localName(name)) }));
-  const modules = [...cx.modules].map(([source, local]) => importing(source, [{ type: "ImportNamespaceSpecifier", local }]));
-  const specifiers = exported.map(({ name, slot }): ES.ExportSpecifier => ({ type: "ExportSpecifier", local: slot, exported: js.id(/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)) }));
-  return [importing("sidef-js/runtime", imports), ...modules, ...statements, { type: "ExportNamedDeclaration", specifiers, attributes: [] }];
+  const importing = (source: string, specifiers: ES.ImportDeclaration["specifiers"]): ModuleItem => ({
+    type: "ImportDeclaration",
+    specifiers,
+    source: js.literal(source) as ES.Literal,
+    attributes: [],
+  });
+  const imports = [...cx.linker.imports]
+    .sort()
+    .map((name): ES.ImportSpecifier => ({
+      type: "ImportSpecifier",
+      imported: js.id(name),
+      local: js.id(localName(name)),
+    }));
+  const modules = [...cx.modules].map(([source, local]) =>
+    importing(source, [{ type: "ImportNamespaceSpecifier", local }]),
+  );
+  const specifiers = exported.map(({ name, slot }): ES.ExportSpecifier => ({
+    type: "ExportSpecifier",
+    local: slot,
+    exported: js.id(/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)),
+  }));
+  return [
+    importing("sidef-js/runtime", imports),
+    ...modules,
+    ...statements,
+    { type: "ExportNamedDeclaration", specifiers, attributes: [] },
+  ];
 }
 
 function asFunctionBody(cx: Lowering, statements: js.Statement[], exported: readonly Export[]): ModuleItem[] {
-  const properties = [...cx.linker.imports].map((name): ES.AssignmentProperty => ({ type: "Property", key: js.id(name), value: js.id(localName(name)), kind: "init", method: false, shorthand: false, computed: false }));
-  const modules = [...cx.modules].map(([source, local]) => js.declare("const", [local, js.call(js.id("$load"), [js.literal(source)])]));
-  const result = js.callMember(js.id("Object"), "fromEntries", js.array(exported.map(({ name, slot }) => js.array([js.literal(name), slot]))));
-  return [js.declare("const", [{ type: "ObjectPattern", properties }, js.id("$runtime")]), ...modules, ...statements, ...(exported.length > 0 ? [js.returns(result)] : [])];
+  const properties = [...cx.linker.imports].map((name): ES.AssignmentProperty => ({
+    type: "Property",
+    key: js.id(name),
+    value: js.id(localName(name)),
+    kind: "init",
+    method: false,
+    shorthand: false,
+    computed: false,
+  }));
+  const modules = [...cx.modules].map(([source, local]) =>
+    js.declare("const", [local, js.call(js.id("$load"), [js.literal(source)])]),
+  );
+  const result = js.callMember(
+    js.id("Object"),
+    "fromEntries",
+    js.array(exported.map(({ name, slot }) => js.array([js.literal(name), slot]))),
+  );
+  return [
+    js.declare("const", [{ type: "ObjectPattern", properties }, js.id("$runtime")]),
+    ...modules,
+    ...statements,
+    ...(exported.length > 0 ? [js.returns(result)] : []),
+  ];
 }
