@@ -1,5 +1,5 @@
 import { compileFile } from "../esbuild-plugin/files.js";
-import { relaunchWithLargeStack } from "../runtime/host/stack.js";
+import { isReplay, relaunchWithLargeStack } from "../runtime/host/stack.js";
 import { Host } from "./host.js";
 import { reportAll } from "./report.js";
 
@@ -8,19 +8,30 @@ export interface RunOptions {
   readonly numberSettings?: Readonly<Record<string, number>>;
 }
 
-export async function run(filename: string, source: string | Uint8Array, { args, numberSettings }: RunOptions): Promise<void> {
+export async function run(
+  filename: string,
+  source: string | Uint8Array,
+  { args, numberSettings }: RunOptions,
+): Promise<void> {
   const result = compileFile(filename, source, { format: "function", entry: true, sourceMap: false, numberSettings });
   // Standard input cannot be read a second time, so a program from there is passed on.
-  if (result.mayRecurse && relaunchWithLargeStack(filename === "-" ? source : undefined)) return;
-  if (!reportAll(result.diagnostics)) process.exit(1);
+  const input = filename === "-" ? source : undefined;
+  if (result.stack === "large" && relaunchWithLargeStack(input)) return;
+  // A second run has had its warnings shown by the first.
+  if (!isReplay() && !reportAll(result.diagnostics)) process.exit(1);
   const host = new Host();
-  process.argv = [process.argv[0], filename, ...args];
   Error.stackTraceLimit = 40;
-  const fail = (thrown: unknown): never => {
+  const replay = result.stack === "replay" ? host.runtime.prepareReplay(input) : undefined;
+  process.argv = [process.argv[0], filename, ...args];
+  const fail = (thrown: unknown): void => {
+    if (replay?.(thrown)) return;
     host.reportFailure(thrown);
     process.exit(1);
   };
   // A block given to JavaScript as a callback may run, and fail, after the program's last line.
   process.on("uncaughtException", fail);
-  await host.prepare(result, filename).then((start) => start()).then(host.runtime.flush, fail);
+  await host
+    .prepare(result, filename)
+    .then((start) => start())
+    .then(host.runtime.flush, fail);
 }

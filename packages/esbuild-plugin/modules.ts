@@ -26,11 +26,19 @@ export function resolveOwnModule(specifier: string): string {
 const WORKER_STACK_MEGABYTES = 500;
 
 /** A source whose expressions are too long for this thread's stack is compiled again on a thread with more. */
-export async function compileModule(file: string, source: string | Uint8Array, options: CompileOptions): Promise<CompiledModule> {
+export async function compileModule(
+  file: string,
+  source: string | Uint8Array,
+  options: CompileOptions,
+): Promise<CompiledModule> {
   const result = compileFile(file, source, options);
-  if (result.code !== "" || !result.mayRecurse) return result;
+  if (result.code !== "" || result.stack !== "large") return result;
   const { Worker } = process.getBuiltinModule("worker_threads");
-  const worker = new Worker(distFile("compile-worker.js"), { workerData: [file, source, options], execArgv: [], resourceLimits: { stackSizeMb: WORKER_STACK_MEGABYTES } });
+  const worker = new Worker(distFile("compile-worker.js"), {
+    workerData: [file, source, options],
+    execArgv: [],
+    resourceLimits: { stackSizeMb: WORKER_STACK_MEGABYTES },
+  });
   return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve(result)));
 }
 

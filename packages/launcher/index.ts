@@ -19,18 +19,30 @@ function locate({ files, texts, lines }: Places, { line, column }: Frame): Locat
   let at = runs.length - 4;
   while (at >= 0 && runs[at] >= column) at -= 4;
   if (at < 0 || runs[at + 1] < 0) return undefined;
-  return { file: files[runs[at + 1]], line: runs[at + 2], column: runs[at + 3], lineText: texts[`${runs[at + 1]}:${runs[at + 2]}`] };
+  return {
+    file: files[runs[at + 1]],
+    line: runs[at + 2],
+    column: runs[at + 3],
+    lineText: texts[`${runs[at + 1]}:${runs[at + 2]}`],
+  };
 }
 
-export function reportFailures(url: string): void {
+export function reportFailures(url: string, prepareReplay?: () => (thrown: unknown) => boolean): void {
   if (!isEntry(url)) return;
   Error.stackTraceLimit = 40;
   // The table is in terms of the generated code, so Node must not translate the frames first.
   process.setSourceMapsEnabled(false);
+  const replay = prepareReplay?.();
   process.on("uncaughtException", (thrown) => {
+    if (replay?.(thrown)) return;
     const places = JSON.parse($sidefPlaces) as Places;
     const own = framesOf(thrown).filter(({ script }) => script === url || script === process.argv[1]);
-    writeError(formatFailure(describeFailure(thrown), own.flatMap((frame) => locate(places, frame) ?? [])));
+    writeError(
+      formatFailure(
+        describeFailure(thrown),
+        own.flatMap((frame) => locate(places, frame) ?? []),
+      ),
+    );
     process.exit(1);
   });
 }

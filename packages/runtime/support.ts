@@ -18,6 +18,7 @@ export { dump, textOf, toStr } from "./core/text.js";
 export { isA } from "./core/type-of.js";
 export * from "./host/environment.js";
 export { isEntry, runMain } from "./host/main.js";
+export { prepareReplay } from "./host/replay.js";
 export * from "./host/startup.js";
 export { specialVariable } from "./host/special-variables.js";
 export { type ExactNumber, named, type NamedArguments, toJavaScript } from "./interop/conversion.js";

@@ -9,7 +9,7 @@ import { type Mapping, print } from "./emit/print.js";
 import { buildSourceMap, type SourceMap } from "./emit/source-map.js";
 import { allMethodNames, builtInMethods } from "./library/table.js";
 import { Lowering } from "./lower/context.js";
-import { exportsOf, lowerProgram, type ModuleOptions } from "./lower/program.js";
+import { exportsOf, lowerProgram, type ModuleOptions, type StackPlan, stackPlanOf } from "./lower/program.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
 import { parseProgram } from "./parse/program.js";
 
@@ -35,8 +35,8 @@ export interface CompileResult {
   readonly dependencies: string[];
   /** The JavaScript modules that it requires. */
   readonly imports: string[];
-  /** Whether the program may need a larger stack than Node starts with; after an error, whether compiling it does. */
-  readonly mayRecurse: boolean;
+  /** When the program needs a larger stack than Node starts with. After an error, `large` means that compiling it does. */
+  readonly stack: StackPlan;
   /** The place in the Sidef source of a line (from 1) and column (from 0) of `code`. */
   locate(line: number, column: number): Location | undefined;
 }
@@ -67,9 +67,12 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     const code = print(program, sourceMap ? mappings : undefined);
     if (environment?.isPersistent)
       for (const [key, variable] of tree.body.scope.names) environment.adopt(key, variable);
-    const warnings = [...parser.warnings, ...cx.warnings, ...unknownFunctions(parser, facts), ...findTraps(tree)].sort(
-      (a, b) => a[1] - b[1],
-    );
+    const warnings = [
+      ...parser.warnings,
+      ...new Map(cx.warnings.map((warning) => [warning[1], warning])).values(),
+      ...unknownFunctions(parser, facts),
+      ...findTraps(tree),
+    ].sort((a, b) => a[1] - b[1]);
     return {
       code,
       map: sourceMap ? buildSourceMap(mappings, sources) : null,
@@ -77,7 +80,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       declarations: options.declaration ? writeDeclarations(cx.shapes, exported) : undefined,
       dependencies: dependencies(),
       imports: [...cx.modules.keys()],
-      mayRecurse: facts.mayRecurse,
+      stack: stackPlanOf(cx),
       locate(line, column) {
         if (mappings.length === 0) print(program, mappings);
         const offset = mappings.findLast((mapping) => mapping[0] === line && mapping[1] <= column)?.[2] ?? -1;
@@ -94,7 +97,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       diagnostics: [diagnose("error", error.detail, error.offset)],
       dependencies: dependencies(),
       imports: [],
-      mayRecurse: overflowed,
+      stack: overflowed ? "large" : "ordinary",
       locate: () => undefined,
     };
   }

@@ -2,6 +2,22 @@
 
 export const TYPES_FILE = "base/built-in-types.ts";
 
+/** Names through which code can learn or change something outside the program, and so not do the same twice. */
+const OUTSIDE = new Set([
+  "nodeModule",
+  "nodeProcess",
+  "requireProcess",
+  "writeError",
+  "Date",
+  "performance",
+  "crypto",
+  "globalThis",
+  "Math.random",
+]);
+
+/** These only print, or read what a second run would find unchanged. */
+const REPEATABLE_FILES = /^host\/(?:node|output|environment|main|replay|stack|startup)\.ts$/;
+
 export class Graph {
   constructor(modules) {
     this.modules = modules;
@@ -43,14 +59,16 @@ export class Graph {
   /** The types that may appear, and the methods that may be called by name, once these are linked. */
   needsOf(roots) {
     const reached = new Set(roots);
-    const needs = { types: new Set(), names: new Set(), computed: false };
+    const needs = { types: new Set(), names: new Set(), computed: false, hasEffects: false };
     for (const declaration of reached) {
       if (declaration.file === TYPES_FILE && declaration.exported)
         needs.types.add(declaration.name.replace(/Type$/, ""));
       for (const name of declaration.sends) needs.names.add(name);
+      needs.hasEffects ||=
+        !REPEATABLE_FILES.test(declaration.file) && declaration.identifiers.some((name) => OUTSIDE.has(name));
       needs.computed ||= declaration.computed;
       for (const reference of declaration.references) reached.add(reference);
     }
-    return { types: [...needs.types].sort(), names: [...needs.names].sort(), computed: needs.computed };
+    return { ...needs, types: [...needs.types].sort(), names: [...needs.names].sort() };
   }
 }

@@ -7,7 +7,7 @@ import path from "node:path";
 const SENDERS = new Set(["send", "ask", "findMethod", "methodOf"]);
 
 /** Files that resolve names the compiler has already linked, so their computed sends link nothing more. */
-const TRUSTED = new Set(["core/dispatch.ts", "language/classes.ts"]);
+const TRUSTED = new Set(["core/dispatch.ts", "language/classes.ts", "interop/conversion.ts"]);
 
 function docOf(statement, text) {
   const comments = text.slice(statement.pos, statement.getStart());
@@ -26,6 +26,7 @@ function usesOf(ts, statement, file) {
   const visit = (node) => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
     if (ts.isIdentifier(node)) uses.identifiers.add(node.text);
+    if (ts.isPropertyAccessExpression(node) && node.getText() === "Math.random") uses.identifiers.add("Math.random");
     if (ts.isPropertyAccessExpression(node)) return visit(node.expression);
     if (ts.isCallExpression(node) && SENDERS.has(node.expression.text) && node.arguments.length > 1) {
       if (ts.isStringLiteralLike(node.arguments[1])) uses.sends.add(node.arguments[1].text);

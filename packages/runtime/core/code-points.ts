@@ -41,7 +41,17 @@ export function widthAt(text: string, offset: number): number {
   return (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
 }
 
+/** Up to this length, a loop finds surrogates sooner than a regex can start. */
+const TINY = 16;
+
+function isTinyAndPlain(text: string): boolean {
+  if (text.length > TINY) return false;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0xd800) return false;
+  return true;
+}
+
 export function lengthOf(text: string): number {
+  if (isTinyAndPlain(text)) return text.length;
   const offsets = offsetsOf(text);
   return offsets ? offsets.length - 1 : text.length;
 }

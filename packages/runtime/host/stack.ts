@@ -9,6 +9,20 @@ const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimi
 
 const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
 
+/** Tells a second run, as in `replay.ts`, how many code units the first one printed. */
+export const ALREADY_PRINTED = "SIDEF_JS_ALREADY_PRINTED";
+
+export function isReplay(): boolean {
+  return ALREADY_PRINTED in requireProcess().env;
+}
+
+/** The command as it was given; the program may have changed `process.argv` since. */
+let command: string[] | undefined;
+
+export function rememberCommand(): string[] {
+  return (command ??= requireProcess().argv.slice(1));
+}
+
 /**
  * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done
  * nothing, if the stack has been set already or there is no POSIX shell to set it. `input` replaces
@@ -19,7 +33,7 @@ export function relaunchWithLargeStack(input?: string | Uint8Array): boolean {
   if (process.platform === "win32" || process.execArgv.some((flag) => /^--stack[-_]size/.test(flag))) return false;
   const child = nodeModule("child_process").spawn(
     "/bin/sh",
-    ["-c", LAUNCHER, process.execPath, ...process.execArgv, ...process.argv.slice(1)],
+    ["-c", LAUNCHER, process.execPath, ...process.execArgv, ...rememberCommand()],
     { stdio: [input === undefined ? "inherit" : "pipe", "inherit", "inherit"] },
   );
   child.stdin?.end(input);

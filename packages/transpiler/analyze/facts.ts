@@ -4,7 +4,7 @@ import { flattenGroups, literalText, type Node, type Of, type Program, unwrap } 
 import { walk } from "../syntax/walk.js";
 import { freeJumps, immediateBlock, loopBlocks } from "./jumps.js";
 import type { Environment } from "../syntax/environment.js";
-import { evaluatesCode } from "./foreign.js";
+import { evaluatesCode, requiredName } from "./foreign.js";
 
 const CACHE_SWITCHES = new Set(["cache", "uncache", "flush_cache"]);
 const METHOD_EDITORS = new Set(["def_method", "alias_method", "undef_method"]);
@@ -62,6 +62,7 @@ export class Facts {
   hasLabels = false;
   hasEval = false;
   needsCompiler = false;
+  usesJavaScript = false;
   /** Whether it may meet objects whose methods it does not show: from JavaScript, other modules or `eval`. */
   isOpen: boolean;
   /** The identifiers in `%js{...}`, which no generated name may hide. */
@@ -100,8 +101,12 @@ export class Facts {
   }
 
   private note(node: Node): void {
+    this.usesJavaScript ||= node.kind === "JavaScript" || requiredName(node) !== undefined;
     this.needsCompiler ||= node.kind === "Eval" || evaluatesCode(node);
-    this.isOpen ||= this.needsCompiler || node.kind === "JavaScript" || ((node.kind === "Call" || node.kind === "PrefixCall") && FORWARDING.has(node.name));
+    this.isOpen ||=
+      this.needsCompiler ||
+      node.kind === "JavaScript" ||
+      ((node.kind === "Call" || node.kind === "PrefixCall") && FORWARDING.has(node.name));
     switch (node.kind) {
       case "Assign":
       case "Update":
@@ -206,14 +211,24 @@ export class Facts {
   /** A function whose overloads are all known here, and which always means those. */
   isFixedFunction(variable: Variable): boolean {
     const { definitions, home } = variable;
-    if (definitions.length === 0 || this.isShared(variable) || this.reassigned.has(variable) || this.isSwitchable(variable)) return false;
+    if (
+      definitions.length === 0 ||
+      this.isShared(variable) ||
+      this.reassigned.has(variable) ||
+      this.isSwitchable(variable)
+    )
+      return false;
     return definitions.every(({ scope }) => scope.host === home);
   }
 
   /** Whether code that was compiled earlier, or will be later, can change the variable. */
   isShared(variable: Variable): boolean {
     const { environment, optimize } = this.circumstances;
-    return !optimize || variable.outerIndex !== undefined || (environment?.isPersistent === true && variable.home === this.program.body.scope);
+    return (
+      !optimize ||
+      variable.outerIndex !== undefined ||
+      (environment?.isPersistent === true && variable.home === this.program.body.scope)
+    );
   }
 
   isSwitchable(variable: Variable): boolean {
@@ -223,7 +238,12 @@ export class Facts {
   /** A class whose constructor can be called directly. */
   isFixedClass(variable: Variable): boolean {
     const { openings, home } = variable;
-    if (openings.length !== 1 || this.isShared(variable) || this.reassigned.has(variable) || this.classesWithOwnConstructor.has(variable))
+    if (
+      openings.length !== 1 ||
+      this.isShared(variable) ||
+      this.reassigned.has(variable) ||
+      this.classesWithOwnConstructor.has(variable)
+    )
       return false;
     return openings[0].constructorScope.parent?.host === home && !this.isRedefined("new") && !this.isRedefined("call");
   }

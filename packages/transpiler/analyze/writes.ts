@@ -1,11 +1,26 @@
 // Finds everything that a program puts into a variable or returns from a function.
 import type { Variable } from "../syntax/scope.js";
-import { type Body, flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
+import { type Body, flattenGroups, type Node, type Of, type Parameter, unwrap } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { counterOf, startsSmall } from "./counting.js";
 import { variablesWritten } from "./facts.js";
 import type { Inference } from "./inference.js";
-import { ANY, ARRAY, HASH, MANY, NIL, type Shape, single, SMALL } from "./shape.js";
+import {
+  ANY,
+  ARRAY,
+  BLOCK,
+  BOOL,
+  HASH,
+  isOnly,
+  MANY,
+  NIL,
+  NUM,
+  OTHER,
+  type Shape,
+  single,
+  SMALL,
+  STRING,
+} from "./shape.js";
 
 export interface Write {
   readonly variable: Variable;
@@ -14,6 +29,18 @@ export interface Write {
   /** Evaluated again in each round, as the shapes that it depends on grow. */
   readonly shape: () => Shape;
 }
+
+/** A Number may be a Mod or the like, and a String may be a File. */
+const SHAPE_OF_TYPE: ReadonlyMap<string, Shape> = new Map([
+  ["Number", NUM | OTHER],
+  ["String", STRING | OTHER],
+  ["Array", ARRAY],
+  ["Bool", BOOL],
+  ["Block", BLOCK],
+]);
+
+/** Methods of a range that call their block with its elements and nothing else. */
+const PASSES_ELEMENTS = new Set(["each", "map", "grep", "count_by", "sum_by", "prod_by", "first_by", "all", "any"]);
 
 export function collectWrites(shapes: Inference): Write[] {
   const { facts } = shapes;
@@ -47,6 +74,12 @@ export function collectWrites(shapes: Inference): Write[] {
   }
 
   function define({ variable, body }: Of<"Function">): void {
+    for (const { variable: parameter, type, initial } of body.parameters) {
+      const declared = type?.kind === "TypeName" ? SHAPE_OF_TYPE.get(type.name) : undefined;
+      if (!declared) continue;
+      initialized.add(parameter);
+      writes.push({ variable: parameter, shape: () => declared | (initial ? single(shapes.of(initial)) : 0) });
+    }
     writes.push({ variable, isResult: true, shape: () => shapes.ofBody(body) });
     walk(body.statements, (node) => {
       if (node.kind === "Return") writes.push({ variable, isResult: true, shape: () => shapes.of(node.value) });
@@ -54,13 +87,23 @@ export function collectWrites(shapes: Inference): Write[] {
     });
   }
 
-  function count({ loops }: Of<"For">): void {
-    for (const { parameters, source } of loops) {
-      const counter = counterOf(source, facts);
-      if (!counter || !startsSmall(counter) || parameters.length > 1 || parameters[0].rest) continue;
-      initialized.add(parameters[0].variable);
-      writes.push({ variable: parameters[0].variable, shape: () => SMALL });
-    }
+  /** The variable of a loop that counts is a small integer. */
+  function count(parameters: readonly Parameter[], isCounted: () => boolean): void {
+    if (parameters.length !== 1 || parameters[0].rest || parameters[0].initial) return;
+    initialized.add(parameters[0].variable);
+    writes.push({ variable: parameters[0].variable, shape: () => (isCounted() ? SMALL : ANY) });
+  }
+
+  function countOver(source: Node, parameters: readonly Parameter[]): void {
+    const counter = counterOf(source, facts);
+    if (counter) count(parameters, () => startsSmall(counter) || (!counter.from && isOnly(shapes.of(counter.to), NUM)));
+  }
+
+  function passBlock({ receiver, name, args }: Of<"Call">): void {
+    const block = args.length === 1 ? unwrap(args[0]) : undefined;
+    if (block?.kind !== "Block" || block.body.itself || facts.isRedefined(name)) return;
+    if (name === "times" || name === "of") count(block.body.parameters, () => isOnly(shapes.of(receiver), NUM));
+    else if (PASSES_ELEMENTS.has(name)) countOver(receiver, block.body.parameters);
   }
 
   noteStatements(facts.program.body);
@@ -76,7 +119,9 @@ export function collectWrites(shapes: Inference): Write[] {
       case "Function":
         return define(node);
       case "For":
-        return count(node);
+        return node.loops.forEach(({ source, parameters }) => countOver(source, parameters));
+      case "Call":
+        return passBlock(node);
       case "Assign":
       case "LogicalAssign":
         return write(node.target, () => single(shapes.of(node.value)));

@@ -1,6 +1,13 @@
 // Decides which built-in methods a program has to carry: those with a name that it may call, on a type
 // that it may meet. Linking one can bring more names and more types, so this runs to a fixed point.
-import { allMethodNames, type BuiltInMethod, builtInMethods, needsAt, type SupportName, supportNeeds } from "./table.js";
+import {
+  allMethodNames,
+  type BuiltInMethod,
+  builtInMethods,
+  needsAt,
+  type SupportName,
+  supportNeeds,
+} from "./table.js";
 
 /** Types whose values need no class, so that no import reveals them. */
 const NATIVE_TYPES = ["Object", "Number", "String", "Array", "Bool", "Block"];
@@ -20,6 +27,12 @@ export class Linker {
   private readonly namesPassed = new Map<string, string[] | undefined>();
   private wholeTypes: Link[] = [];
   private linksEverything = false;
+  private hasEffects = false;
+
+  /** After `finish`: whether all that the program can do is compute and print. */
+  get isRepeatable(): boolean {
+    return !this.hasEffects && !this.linksEverything;
+  }
 
   useSupport(name: SupportName): void {
     if (this.imports.has(name)) return;
@@ -55,7 +68,8 @@ export class Linker {
   private satisfy(index: number): void {
     if (this.satisfied.has(index)) return;
     this.satisfied.add(index);
-    const { types, names, flag } = needsAt(index);
+    const { types, names, flag, hasEffects } = needsAt(index);
+    this.hasEffects ||= hasEffects;
     for (const type of types) this.types.add(type);
     for (const name of names) this.names.add(name);
     this.linksEverything ||= flag === "reflects";
@@ -69,7 +83,12 @@ export class Linker {
     if (isLibrary) {
       // Its objects may reach code that was linked without knowing of their type, so they bring all their methods.
       const rare = [...this.types].filter((type) => !NATIVE_TYPES.includes(type) && !COMMON_TYPES.includes(type));
-      this.wholeTypes = rare.length > 0 ? allMethodNames().flatMap((name) => builtInMethods(name).flatMap((method): Link[] => (rare.includes(method.type) ? [[method, name]] : []))) : [];
+      this.wholeTypes =
+        rare.length > 0
+          ? allMethodNames().flatMap((name) =>
+              builtInMethods(name).flatMap((method): Link[] => (rare.includes(method.type) ? [[method, name]] : [])),
+            )
+          : [];
       this.close();
     }
     if (this.linksEverything) {
@@ -86,12 +105,14 @@ export class Linker {
   }
 
   private wanted(): Link[] {
-    const byName = [...this.names].flatMap((name) => builtInMethods(name).flatMap((method): Link[] => (this.types.has(method.type) ? [[method, name]] : [])));
+    const byName = [...this.names].flatMap((name) =>
+      builtInMethods(name).flatMap((method): Link[] => (this.types.has(method.type) ? [[method, name]] : [])),
+    );
     return [...byName, ...this.wholeTypes];
   }
 
   private close(): void {
-    for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything; ) {
+    for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything;) {
       size = this.types.size + this.names.size;
       for (const [method, name] of this.wanted()) this.useMethod(method, name);
       for (const name of this.takesNames) {

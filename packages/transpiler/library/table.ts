@@ -1,7 +1,7 @@
 // What the compiler knows of the runtime, read on demand from the generated table.
 //
 // METHODS has a line for each method name: the name, then for each type that has it a tab and
-// `EXPORT NEEDS RESULT`. NEEDS indexes rows of `types <tab> method names <tab> flag`, which say what
+// `EXPORT NEEDS RESULT`. NEEDS indexes rows of `types <tab> method names <tab> flag <tab> effects`, which say what
 // becomes reachable once that function is linked.
 import { METHODS, NEEDS, PARENTS, SUPPORT } from "../generated/table.js";
 
@@ -12,6 +12,8 @@ export interface Needs {
   readonly names: readonly string[];
   /** `computed`: it calls a method that an argument names. `reflects`: it may reach any method. */
   readonly flag: "" | "computed" | "reflects";
+  /** Whether it touches files, the clock, chance or anything else that a second run would not find the same. */
+  readonly hasEffects: boolean;
 }
 
 export interface BuiltInMethod {
@@ -33,14 +35,12 @@ export function builtInMethods(name: string): readonly BuiltInMethod[] {
     const start = /^\S+$/.test(name) ? METHODS.indexOf(`\n${name}\t`) : -1;
     const entries =
       start < 0 ? [] : METHODS.slice(start + name.length + 2, METHODS.indexOf("\n", start + 1)).split("\t");
-    methods = entries
-      .map(words)
-      .map(([exportName, needs, returns]) => ({
-        type: exportName.split("$")[0],
-        exportName,
-        needs: Number(needs),
-        returns,
-      }));
+    methods = entries.map(words).map(([exportName, needs, returns]) => ({
+      type: exportName.split("$")[0],
+      exportName,
+      needs: Number(needs),
+      returns,
+    }));
     byName.set(name, methods);
   }
   return methods;
@@ -71,8 +71,8 @@ export function allMethodNames(): string[] {
 }
 
 export function needsAt(index: number): Needs {
-  const [types, names, flag] = NEEDS[index].split("\t");
-  return { types: words(types), names: words(names), flag: flag as Needs["flag"] };
+  const [types, names, flag, effects] = NEEDS[index].split("\t");
+  return { types: words(types), names: words(names), flag: flag as Needs["flag"], hasEffects: effects !== "" };
 }
 
 export function supportNeeds(name: SupportName): number {

@@ -61,7 +61,7 @@ export function lowerCall(cx: Lowering, node: Of<"Call">, want: Want): js.Expres
   const shape = cx.shapes.of(node);
   const target = unwrap(node.receiver);
   const args = flattenGroups(node.args);
-  noteNamesPassed(cx, name, args);
+  if (target.kind !== "TypeName" || name !== "call") noteNamesPassed(cx, name, args);
   return withBlockJumps(cx, node, want, () => {
     const [receiver, ...items] = inOrder(cx, [target, ...args], (part, i) =>
       i === 0 ? lowerOperand(cx, part, "last") : lowerOperatorArgument(cx, name, args, part),

@@ -42,6 +42,8 @@ export class Lowering {
   at = 0;
   /** How many expressions enclose it. */
   depth = 0;
+  /** How many of the blocks around it are being lowered twice. */
+  duplicating = 0;
   /** Constants, for the top of the module. */
   readonly preamble: js.Statement[] = [];
   /** The functions that choose a method, for the bottom, where they are out of a reader's way. */

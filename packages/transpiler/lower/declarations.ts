@@ -3,7 +3,7 @@ import { MANY } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Node, Of, Parameter } from "../syntax/tree.js";
 import type { Lowering, Want } from "./context.js";
-import { arrayOf, lowerGroup, lowerItems } from "./lists.js";
+import { arrayOf, isList, lowerGroup, lowerItems } from "./lists.js";
 import { lower } from "./position.js";
 import { frameOf, initialize } from "./scopes.js";
 
@@ -18,6 +18,21 @@ export function lowerDeclare(cx: Lowering, node: Of<"Declare">, want: Want): js.
 export function declareNames(cx: Lowering, names: readonly Parameter[], value: Node | undefined): void {
   if (value && names.length === 1 && !names[0].rest) return bindValues(cx, names, [lower(cx, value, "first")]);
   const items = value ? lowerItems(cx, [value]) : [];
+  if (items.length === 1 && items[0].shape & MANY && !names.some(({ rest }) => rest)) {
+    // Tested at each use, so that the engine can drop the List of a function that it has inlined.
+    const result = cx.save(items[0].code);
+    const valueAt = (i: number): js.Expression =>
+      js.choose(
+        isList(cx, result),
+        () => js.index(js.member(result, "values"), js.literal(i)),
+        () => (i === 0 ? result : js.literal(undefined)),
+      );
+    return bindValues(
+      cx,
+      names,
+      names.map((_, i) => valueAt(i)),
+    );
+  }
   if (items.some(({ shape }) => shape & MANY))
     return bindArray(cx, names, cx.save(items.length === 1 ? cx.call("spread", items[0].code) : arrayOf(cx, items)));
   bindValues(

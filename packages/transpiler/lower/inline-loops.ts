@@ -8,11 +8,14 @@ import { contains } from "../syntax/walk.js";
 import type { Lowering, Sink } from "./context.js";
 import type { LoopControl } from "./control.js";
 import { appendTo } from "./gather.js";
-import { loopRound } from "./jumps.js";
+import { loopRound, withBlockJumps } from "./jumps.js";
 import { withLabels } from "./loops.js";
-import { deliver, discard, lower } from "./position.js";
+import { deliver, discard, lower, lowerOperand } from "./position.js";
 import { bodyStatements } from "./scopes.js";
 import { count, type Round, traverse, traverseArray, traverseValue } from "./traversal.js";
+import { freeJumps } from "../analyze/jumps.js";
+import { callMethod } from "./calls.js";
+import { lowerItems } from "./lists.js";
 
 /** What becomes of each round's result. */
 type Use = "none" | "collect" | "filter" | "count";
@@ -27,6 +30,8 @@ const OVER_NUMBERS: ReadonlyMap<string, Use> = new Map([
   ["times", "none"],
   ["of", "collect"],
 ]);
+
+const MOST_NESTED_COPIES = 2;
 
 function inlinableBody(cx: Lowering, { name, args }: Of<"Call">): Body | undefined {
   const block = args.length === 1 ? unwrap(args[0]) : undefined;
@@ -57,12 +62,46 @@ export function inlineLoopFor(cx: Lowering, node: Of<"Call">): ((sink: Sink) => 
     return over((round, keep) => traverseArray(cx, keep(lower(cx, receiver, "last")), round));
   const isRange =
     shape === RANGE || (counterOf(receiver, cx.facts) && !cx.facts.isUserMethod((unwrap(receiver) as Of<"Call">).name));
-  if (!isRange) return undefined;
+  if (!isRange) {
+    const isWorthTwoCopies =
+      shape & ARRAY && !isOverriddenByArraySubtype(name) && cx.duplicating < MOST_NESTED_COPIES && leavesEarly(body);
+    return isWorthTwoCopies
+      ? (sink) =>
+          lowerForArrayOrOther(cx, node, sink, (array) => over((round, keep) => traverseArray(cx, keep(array), round)))
+      : undefined;
+  }
   // `each` gives its receiver, so the range has to exist if that is used.
   return (sink) =>
     (use === "none" && sink.want !== "nothing"
       ? over((round, keep) => traverseValue(cx, cx.call("sourceOf", keep(lower(cx, receiver, "last"))), round))
       : over((round) => traverse(cx, receiver, round)))(sink);
+}
+
+/** A throw costs far more than a `break`, so a block that leaves early is written twice: once as a loop for arrays. */
+function lowerForArrayOrOther(
+  cx: Lowering,
+  node: Of<"Call">,
+  sink: Sink,
+  overArray: (array: js.Expression) => (sink: Sink) => void,
+): void {
+  const [receiver] = cx.simplify([lowerOperand(cx, node.receiver, "last")]);
+  cx.duplicating++;
+  const asLoop = cx.capture(() => overArray(receiver.code)(sink));
+  const asCall = cx.capture(() => {
+    const call = (): js.Expression =>
+      callMethod(
+        cx,
+        { receiver, name: node.name, args: lowerItems(cx, node.args), shape: cx.shapes.of(node) },
+        sink.want,
+      );
+    sink.put(withBlockJumps(cx, node, sink.want, call));
+  });
+  cx.duplicating--;
+  cx.emit(js.ifElse(js.isArray(receiver.code), asLoop, asCall));
+}
+
+function leavesEarly(body: Body): boolean {
+  return freeJumps(body).has("break") || contains(body.statements, ({ kind }) => kind === "Return");
 }
 
 function lowerInlineLoop(

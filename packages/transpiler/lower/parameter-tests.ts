@@ -31,7 +31,11 @@ export function typeTest(cx: Lowering, type: Node, { code, shape }: Operand): js
   if (!native) return general();
   const [bits, typeofName] = native;
   if (shape !== 0 && (isOnly(shape, bits) || !(shape & (bits | OTHER)))) return js.literal(isOnly(shape, bits));
-  return js.any([typeofName ? js.isTypeof(code, typeofName) : js.isArray(code), general()]);
+  if (!typeofName) return js.isArray(code);
+  // Only Number and String have subtypes, and only Number has a second `typeof`.
+  const others = bits === NUM ? [js.isTypeof(code, "bigint")] : [];
+  const subtypes = bits === NUM || bits === STRING ? [js.all([js.isTypeof(code, "object"), general()])] : [];
+  return js.any([js.isTypeof(code, typeofName), ...others, ...subtypes]);
 }
 
 function isConstant(node: Node): boolean {

@@ -76,10 +76,10 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
       js.callMember(cx.call("classVariable", builtInType(cx, "Number"), js.literal(name)), "set", js.literal(value)),
     ),
   );
-  const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
-  if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
   if (needsCompiler) cx.linker.useEverything();
   const links = linkStatements(cx, exported.length > 0 && !options.entry);
+  const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
+  if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
   const slots = exported.map(({ slot }) => js.declare("let", [slot]));
   const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body, ...cx.postamble];
   return {
@@ -109,11 +109,31 @@ function lowerFragment(cx: Lowering, environment: Environment): void {
   else run();
 }
 
+/** When the program gets a large stack: never, once it has overflowed the ordinary one, or before it starts. */
+export type StackPlan = "ordinary" | "replay" | "large";
+
+/** Known once the program is linked. */
+export function stackPlanOf({ facts, linker }: Lowering): StackPlan {
+  if (!facts.mayRecurse) return "ordinary";
+  // A `catch` would take the overflow for its own.
+  return linker.isRepeatable && !facts.usesJavaScript && !linker.imports.has("caught") ? "replay" : "large";
+}
+
 function startupStatements(cx: Lowering, { launcher, mayAwait }: ModuleOptions): js.Statement[] {
+  const plan = stackPlanOf(cx);
+  const replays = plan === "replay" && Boolean(launcher);
   const steps: js.Expression[] = [];
-  if (cx.facts.mayRecurse && mayAwait)
+  if (plan !== "ordinary" && !replays && mayAwait)
     steps.push({ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) });
-  if (launcher) steps.push(js.callMember(cx.module("sidef-js/launcher"), "reportFailures", IMPORT_META_URL));
+  if (launcher)
+    steps.push(
+      js.callMember(
+        cx.module("sidef-js/launcher"),
+        "reportFailures",
+        IMPORT_META_URL,
+        ...(replays ? [cx.support("prepareReplay")] : []),
+      ),
+    );
   return steps.map(js.statement);
 }
 
@@ -143,13 +163,11 @@ function asModule(cx: Lowering, statements: js.Statement[], exported: readonly E
     source: js.literal(source) as ES.Literal,
     attributes: [],
   });
-  const imports = [...cx.linker.imports]
-    .sort()
-    .map((name): ES.ImportSpecifier => ({
-      type: "ImportSpecifier",
-      imported: js.id(name),
-      local: js.id(localName(name)),
-    }));
+  const imports = [...cx.linker.imports].sort().map((name): ES.ImportSpecifier => ({
+    type: "ImportSpecifier",
+    imported: js.id(name),
+    local: js.id(localName(name)),
+  }));
   const modules = [...cx.modules].map(([source, local]) =>
     importing(source, [{ type: "ImportNamespaceSpecifier", local }]),
   );
