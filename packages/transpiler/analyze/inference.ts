@@ -14,6 +14,7 @@ import {
   FRACTION,
   HASH,
   isOnly,
+  MANY,
   NIL,
   NUM,
   OTHER,
@@ -78,7 +79,8 @@ export class Inference {
     const universal = UNIVERSAL_OPERATORS.get(name);
     if (universal) return universal;
     if (facts.isRedefined(name)) return UNKNOWN;
-    if (receiver & OTHER && (facts.isOpen || facts.methods.has("AUTOLOAD"))) return /^[-+*/%<>=&|^]+$/.test(name) && !facts.isUserMethod(name) ? ANY : UNKNOWN;
+    if (receiver & OTHER && (facts.isOpen || facts.methods.has("AUTOLOAD")))
+      return /^[-+*/%<>=&|^]+$/.test(name) && !facts.isUserMethod(name) ? ANY : UNKNOWN;
     const operand = args.length === 0 ? 0 : single(this.of(args[0]));
     if (!(receiver & OTHER) || !facts.isUserMethod(name)) return builtInResult(name, receiver, operand);
     const builtIn = builtInMethods(name).length > 0 ? builtInResult(name, receiver, operand) : 0;
@@ -132,7 +134,8 @@ export class Inference {
       case "Variable":
         return this.ofVariable(node.variable);
       case "Group":
-        return node.items.length === 1 ? this.of(node.items[0]) : UNKNOWN;
+        if (node.items.length === 1) return this.of(node.items[0]);
+        return node.items.some((item) => this.of(item) & MANY) ? UNKNOWN : MANY;
       case "Call":
         return this.ofCall(node);
       case "PrefixCall":

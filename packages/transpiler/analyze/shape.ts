@@ -16,7 +16,7 @@ export const BLOCK = 256;
 /** A RangeNumber. */
 export const RANGE = 512;
 export const OTHER = 1024;
-/** It may be a `List`: no values, or several. */
+/** A `List`: no values, or several. With no other bit, it is certainly one. */
 export const MANY = 2048;
 
 export const INT = SMALL | BIG;

@@ -48,7 +48,9 @@ function noteNamesPassed(cx: Lowering, name: string, args: readonly Node[]): voi
   const candidates = isPipe
     ? args.flatMap((arg) => (arg.kind === "Array" ? arg.items.slice(0, 1) : arg))
     : args.slice(0, 1);
-  const isComputed = candidates.some((arg) => literalText(arg) === undefined && cx.shapes.of(arg) & (STRING | ARRAY));
+  const isComputed = candidates.some(
+    (arg) => literalText(arg) === undefined && cx.shapes.of(arg) & (STRING | ARRAY | MANY),
+  );
   cx.linker.noteNamesPassed(
     name,
     isComputed ? undefined : [...candidates, ...args].flatMap((arg) => literalText(arg) ?? []),

@@ -19,11 +19,11 @@ export function declareNames(cx: Lowering, names: readonly Parameter[], value: N
   if (value && names.length === 1 && !names[0].rest) return bindValues(cx, names, [lower(cx, value, "first")]);
   const items = value ? lowerItems(cx, [value]) : [];
   if (items.length === 1 && items[0].shape & MANY && !names.some(({ rest }) => rest)) {
-    // Tested at each use, so that the engine can drop the List of a function that it has inlined.
+    // Read in place, so that the engine can drop the List of a function that it has inlined.
     const result = cx.save(items[0].code);
     const valueAt = (i: number): js.Expression =>
       js.choose(
-        isList(cx, result),
+        items[0].shape === MANY ? js.literal(true) : isList(cx, result),
         () => js.index(js.member(result, "values"), js.literal(i)),
         () => (i === 0 ? result : js.literal(undefined)),
       );

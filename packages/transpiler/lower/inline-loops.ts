@@ -1,121 +1,93 @@
 // `each`, `times`, `map` and their kin, given a literal block, become loops when the receiver allows.
-import { counterOf } from "../analyze/counting.js";
 import { isOverriddenByArraySubtype } from "../analyze/call-shapes.js";
-import { ARRAY, isOnly, NUM, RANGE, SMALL } from "../analyze/shape.js";
+import { counterOf } from "../analyze/counting.js";
+import { isPure, type Stage, stageOf } from "../analyze/inlining.js";
+import { freeJumps } from "../analyze/jumps.js";
+import { ARRAY, isOnly, MANY, NUM, RANGE, SMALL } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
-import { type Body, type Of, unwrap } from "../syntax/tree.js";
+import { type Body, type Node, type Of, unwrap } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
+import { callMethod } from "./calls.js";
 import type { Lowering, Sink } from "./context.js";
 import type { LoopControl } from "./control.js";
 import { appendTo } from "./gather.js";
 import { loopRound, withBlockJumps } from "./jumps.js";
+import { lowerItems } from "./lists.js";
 import { withLabels } from "./loops.js";
-import { deliver, discard, lower, lowerOperand } from "./position.js";
+import { assigning, deliver, discard, lower, lowerOperand } from "./position.js";
 import { bodyStatements } from "./scopes.js";
 import { count, type Round, traverse, traverseArray, traverseValue } from "./traversal.js";
-import { freeJumps } from "../analyze/jumps.js";
-import { callMethod } from "./calls.js";
-import { lowerItems } from "./lists.js";
 
-/** What becomes of each round's result. */
-type Use = "none" | "collect" | "filter" | "count";
+type SourceKind = "count" | "array" | "range";
 
-const OVER_SEQUENCES: ReadonlyMap<string, Use> = new Map([
-  ["each", "none"],
-  ["map", "collect"],
-  ["grep", "filter"],
-  ["count_by", "count"],
-]);
-const OVER_NUMBERS: ReadonlyMap<string, Use> = new Map([
-  ["times", "none"],
-  ["of", "collect"],
-]);
+/** Builds the loop around a round. `receiver` is there if it has been evaluated. */
+interface Source {
+  readonly receiver?: js.Expression;
+  loop(round: Round): js.Statement;
+}
 
 const MOST_NESTED_COPIES = 2;
 
-function inlinableBody(cx: Lowering, { name, args }: Of<"Call">): Body | undefined {
-  const block = args.length === 1 ? unwrap(args[0]) : undefined;
-  if (block?.kind !== "Block" || cx.facts.isRedefined(name)) return undefined;
-  const { parameters, itself, statements } = block.body;
-  if (itself || parameters.length > 1 || parameters.some(({ rest, initial }) => rest ?? initial)) return undefined;
-  // Outside a function, `return` leaves the block itself.
-  const returnsFromBlock =
-    !cx.controls.some(({ kind }) => kind === "function") && contains(statements, ({ kind }) => kind === "Return");
-  return returnsFromBlock ? undefined : block.body;
+const returns = (body: Body): boolean => contains(body.statements, ({ kind }) => kind === "Return");
+
+function sourceKindOf(cx: Lowering, { call: { name, receiver }, counts }: Stage): SourceKind | undefined {
+  const shape = cx.shapes.of(receiver);
+  if (counts)
+    return isOnly(shape, NUM) || (shape & NUM && !cx.facts.isUserMethod(name) && !cx.facts.isOpen)
+      ? "count"
+      : undefined;
+  if (shape === ARRAY) return isOverriddenByArraySubtype(name) ? undefined : "array";
+  return shape === RANGE ||
+    (counterOf(receiver, cx.facts) && !cx.facts.isUserMethod((unwrap(receiver) as Of<"Call">).name))
+    ? "range"
+    : undefined;
 }
 
 export function inlineLoopFor(cx: Lowering, node: Of<"Call">): ((sink: Sink) => void) | undefined {
-  const { name, receiver } = node;
-  const use = OVER_SEQUENCES.get(name) ?? OVER_NUMBERS.get(name);
-  const body = use && inlinableBody(cx, node);
-  if (!use || !body) return undefined;
-  const shape = cx.shapes.of(receiver);
-  const over = (head: (round: Round, keep: (code: js.Expression) => js.Expression) => js.Statement) => (sink: Sink) =>
-    lowerInlineLoop(cx, node, use, body, head, sink);
-  if (OVER_NUMBERS.has(name)) {
-    if (!isOnly(shape, NUM) && (cx.facts.isUserMethod(name) || !(shape & NUM))) return undefined;
-    return over((round, keep) =>
-      count(cx, js.literal(0), cx.call("counterLimitBelow", keep(lower(cx, receiver, "last"))), round),
-    );
-  }
-  if (shape === ARRAY && !isOverriddenByArraySubtype(name))
-    return over((round, keep) => traverseArray(cx, keep(lower(cx, receiver, "last")), round));
-  const isRange =
-    shape === RANGE || (counterOf(receiver, cx.facts) && !cx.facts.isUserMethod((unwrap(receiver) as Of<"Call">).name));
-  if (!isRange) {
-    const isWorthTwoCopies =
-      shape & ARRAY && !isOverriddenByArraySubtype(name) && cx.duplicating < MOST_NESTED_COPIES && leavesEarly(body);
-    return isWorthTwoCopies
-      ? (sink) =>
-          lowerForArrayOrOther(cx, node, sink, (array) => over((round, keep) => traverseArray(cx, keep(array), round)))
-      : undefined;
-  }
-  // `each` gives its receiver, so the range has to exist if that is used.
-  return (sink) =>
-    (use === "none" && sink.want !== "nothing"
-      ? over((round, keep) => traverseValue(cx, cx.call("sourceOf", keep(lower(cx, receiver, "last"))), round))
-      : over((round) => traverse(cx, receiver, round)))(sink);
+  const stage = stageOf(node, cx.facts);
+  // Outside a function, `return` leaves the block itself.
+  if (!stage || (!cx.controls.some(({ kind }) => kind === "function") && returns(stage.body))) return undefined;
+  if (sourceKindOf(cx, stage)) return (sink) => lowerChain(cx, stage, sink);
+  const mayBeArray = !stage.counts && cx.shapes.of(node.receiver) & ARRAY && !isOverriddenByArraySubtype(node.name);
+  const isWorthTwoCopies =
+    mayBeArray && cx.duplicating < MOST_NESTED_COPIES && (freeJumps(stage.body).has("break") || returns(stage.body));
+  return isWorthTwoCopies ? (sink) => lowerForArrayOrOther(cx, stage, sink) : undefined;
 }
 
-/** A throw costs far more than a `break`, so a block that leaves early is written twice: once as a loop for arrays. */
-function lowerForArrayOrOther(
-  cx: Lowering,
-  node: Of<"Call">,
-  sink: Sink,
-  overArray: (array: js.Expression) => (sink: Sink) => void,
-): void {
-  const [receiver] = cx.simplify([lowerOperand(cx, node.receiver, "last")]);
-  cx.duplicating++;
-  const asLoop = cx.capture(() => overArray(receiver.code)(sink));
-  const asCall = cx.capture(() => {
-    const call = (): js.Expression =>
-      callMethod(
-        cx,
-        { receiver, name: node.name, args: lowerItems(cx, node.args), shape: cx.shapes.of(node) },
-        sink.want,
-      );
-    sink.put(withBlockJumps(cx, node, sink.want, call));
-  });
-  cx.duplicating--;
-  cx.emit(js.ifElse(js.isArray(receiver.code), asLoop, asCall));
+/** The `map` or `grep` that feeds a stage, if the two can run in one loop with no array between them. */
+function feederOf(cx: Lowering, { call, body, use, counts }: Stage): Stage | undefined {
+  const feeder = counts || use === "none" ? undefined : stageOf(call.receiver, cx.facts);
+  if (!feeder || !sourceKindOf(cx, feeder) || !isPure(body, cx.facts) || !isPure(feeder.body, cx.facts))
+    return undefined;
+  return feeder.use === "filter" || (feeder.use === "collect" && !(cx.shapes.ofBody(feeder.body) & MANY))
+    ? feeder
+    : undefined;
 }
 
-function leavesEarly(body: Body): boolean {
-  return freeJumps(body).has("break") || contains(body.statements, ({ kind }) => kind === "Return");
+function lowerChain(cx: Lowering, final: Stage, sink: Sink): void {
+  const stages = [final];
+  for (let feeder; (feeder = feederOf(cx, stages[0]));) stages.unshift(feeder);
+  const keepsReceiver = final.use === "none" && sink.want !== "nothing";
+  lowerStages(cx, stages, lowerSource(cx, stages[0].call.receiver, sourceKindOf(cx, stages[0]), keepsReceiver), sink);
 }
 
-function lowerInlineLoop(
-  cx: Lowering,
-  node: Of<"Call">,
-  use: Use,
-  body: Body,
-  head: (round: Round, keep: (code: js.Expression) => js.Expression) => js.Statement,
-  sink: Sink,
-): void {
-  let result: js.Expression = js.literal(undefined);
+function lowerSource(cx: Lowering, node: Node, kind: SourceKind | undefined, keepsReceiver: boolean): Source {
+  if (kind === "range" && !keepsReceiver) return { loop: (round) => traverse(cx, node, round) };
+  const receiver = cx.save(lower(cx, node, "last"));
+  if (kind === "count")
+    return { receiver, loop: (round) => count(cx, js.literal(0), cx.call("counterLimitBelow", receiver), round) };
+  return {
+    receiver,
+    loop: (round) =>
+      kind === "array" ? traverseArray(cx, receiver, round) : traverseValue(cx, cx.call("sourceOf", receiver), round),
+  };
+}
+
+function lowerStages(cx: Lowering, stages: readonly Stage[], source: Source, sink: Sink): void {
+  const { use, body, call } = stages[stages.length - 1];
   const total = cx.names.temporary();
-  if (use !== "none") cx.emit(js.declare("let", [(result = total), use === "count" ? js.literal(0) : js.array([])]));
-  const sinkFor = (element: js.Expression): Sink => {
+  if (use !== "none") cx.emit(js.declare("let", [total, use === "count" ? js.literal(0) : js.array([])]));
+  const finalSink = (element: js.Expression): Sink => {
     if (use === "none") return discard(cx);
     if (use === "collect")
       return { want: "all", put: (code) => appendTo(cx, total, { code, shape: cx.shapes.ofBody(body) }) };
@@ -129,11 +101,45 @@ function lowerInlineLoop(
         ),
     };
   };
+  const round = (index: number, element: js.Expression): js.Statement[] => {
+    const stage = stages[index];
+    if (index === stages.length - 1) return bodyStatements(cx, body, finalSink(element), [element]);
+    const outcome = cx.names.temporary();
+    const evaluation = js.block(
+      bodyStatements(cx, stage.body, assigning(cx, outcome, stage.use === "filter" ? "truth" : "last"), [element]),
+    );
+    const onward =
+      stage.use === "filter" ? js.ifElse(outcome, round(index + 1, element)) : js.block(round(index + 1, outcome));
+    return [js.declare("let", [outcome]), evaluation, onward];
+  };
   const control: LoopControl = { kind: "loop" };
-  const loop = head(
-    (element) => loopRound(cx, control, () => bodyStatements(cx, body, sinkFor(element), [element])),
-    (receiver) => (use === "none" ? (result = cx.save(receiver)) : cx.save(receiver)),
-  );
+  const loop = source.loop((element) => loopRound(cx, control, () => round(0, element)));
   cx.emit(withLabels(control, loop));
-  deliver(cx, sink, result, use === "none" ? cx.shapes.of(node.receiver) : use === "count" ? SMALL : ARRAY);
+  if (use === "none") deliver(cx, sink, source.receiver ?? js.literal(undefined), cx.shapes.of(call.receiver));
+  else deliver(cx, sink, total, use === "count" ? SMALL : ARRAY);
+}
+
+/** A throw costs far more than a `break`, so a block that leaves early is written twice: once as a loop for arrays. */
+function lowerForArrayOrOther(cx: Lowering, stage: Stage, sink: Sink): void {
+  const { call } = stage;
+  const operand = lowerOperand(cx, call.receiver, "last");
+  const receiver = { ...operand, code: cx.save(operand.code) };
+  cx.duplicating++;
+  const asLoop = cx.capture(() =>
+    lowerStages(
+      cx,
+      [stage],
+      { receiver: receiver.code, loop: (round) => traverseArray(cx, receiver.code, round) },
+      sink,
+    ),
+  );
+  const send = (): js.Expression =>
+    callMethod(
+      cx,
+      { receiver, name: call.name, args: lowerItems(cx, call.args), shape: cx.shapes.of(call) },
+      sink.want,
+    );
+  const asCall = cx.capture(() => sink.put(withBlockJumps(cx, call, sink.want, send)));
+  cx.duplicating--;
+  cx.emit(js.ifElse(js.isArray(receiver.code), asLoop, asCall));
 }
