@@ -1,5 +1,6 @@
 // Turning the elements into one String.
 import type { Block, Value } from "../base/value.js";
+import { ask } from "../core/dispatch.js";
 import { toStr } from "../core/text.js";
 import { keyFor } from "./iteration.js";
 
@@ -14,4 +15,12 @@ export function join(array: Value[], separator = "", block?: Block): string {
   if (!block && array.every((element) => typeof element === "string" || typeof element === "number"))
     return array.join(separator);
   return array.map((element) => toStr(keyFor(block, element))).join(separator);
+}
+
+/**
+ * The String that the elements spell as bytes, in UTF-8 or the given encoding.
+ * @method Array join_bytes chrs decode
+ */
+export function decodeBytes(bytes: number[], encoding = "UTF-8"): Value {
+  return ask(bytes.map((byte) => String.fromCharCode(byte & 255)).join(""), "decode", encoding);
 }

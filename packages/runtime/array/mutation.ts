@@ -3,6 +3,7 @@ import { fail } from "../base/errors.js";
 import type { Block, Value } from "../base/value.js";
 import { checkedLength } from "../core/iteration.js";
 import { passes } from "./iteration.js";
+import { takeFirst } from "./queue.js";
 import { alike } from "./subtype.js";
 
 /**
@@ -37,7 +38,7 @@ export function pop(array: Value[], count?: number): Value {
  * @method Array shift drop_first drop_left
  */
 export function shift(array: Value[], count?: number): Value {
-  return count === undefined ? array.shift() : splice(array, 0, count);
+  return count === undefined ? takeFirst(array) : splice(array, 0, count);
 }
 
 /**
