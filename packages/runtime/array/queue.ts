@@ -54,7 +54,7 @@ class Queue implements ProxyHandler<object> {
     const index = indexNamed(key);
     if (index < 0) {
       // The engine's own methods work on the array itself, and some do not respect what a hole inherits.
-      if (key !== "push" && key !== "at" && Object.hasOwn(Array.prototype, key)) this.restore();
+      if (key !== "push" && key !== "pop" && key !== "at" && Object.hasOwn(Array.prototype, key)) this.restore();
       return Reflect.get(target, key, receiver);
     }
     const value = index < this.array.length ? this.elements[this.head + index] : undefined;
