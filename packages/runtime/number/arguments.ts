@@ -1,23 +1,68 @@
 // How the integer methods read their arguments. Outside its domain such a method gives NaN.
+import { fail } from "../base/errors.js";
+import { listOf, type Values } from "../base/value.js";
 import { type Float, NAN } from "../numeric/float.js";
 import { type Int, normalize } from "../numeric/integer.js";
-import { type Num, truncatedOf } from "../numeric/tower.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../numeric/tower.js";
 
 /** Applies `compute` to the integer parts of the operands. NaN if one has none, or if there is no result. */
 export function onIntegers(operands: readonly Num[], compute: (...integers: bigint[]) => Num | undefined): Num {
+  const integers = integersOf(...operands);
+  return orNaN(integers && compute(...integers));
+}
+
+/** The integer part of an index into a sequence, if that is from 0 to 2^64 - 1. A huge one is only approximate. */
+export function indexOf(index: Num): number | undefined {
+  const n = truncatedOf(index);
+  return n === undefined || n < 0 || n >= 2 ** 64 ? undefined : Number(n);
+}
+
+/** Applies `compute` to an index into a sequence. NaN if it is not one. */
+export function onIndex(index: Num, compute: (n: number) => Num | undefined): Num {
+  const n = indexOf(index);
+  return n === undefined ? NAN : orNaN(compute(n));
+}
+
+/** The integer parts of the operands, or `undefined` if one has none. */
+export function integersOf(...operands: Num[]): bigint[] | undefined {
   const integers: bigint[] = [];
   for (const operand of operands) {
     const integer = truncatedOf(operand);
-    if (integer === undefined) return NAN;
+    if (integer === undefined) return undefined;
     integers.push(BigInt(integer));
   }
-  return orNaN(compute(...integers));
+  return integers;
 }
 
-/** Applies `compute` to an index into a sequence. NaN if the index is negative or is not a finite real. */
-export function onIndex(index: Num, compute: (n: number) => Num | undefined): Num {
-  const n = truncatedOf(index);
-  return n === undefined || n < 0 ? NAN : orNaN(compute(Number(n)));
+/** `onIntegers` for a method that gives two values. */
+export function pairOnIntegers(
+  operands: readonly Num[],
+  compute: (...integers: bigint[]) => readonly Num[] | undefined,
+): Values {
+  const integers = integersOf(...operands);
+  return listOf(((integers && compute(...integers)) ?? [NAN, NAN]).map(orNaN));
+}
+
+/** `onIntegers` for a method that gives an Array, which is empty outside the domain. */
+export function listOnIntegers<T>(operands: readonly Num[], compute: (...integers: bigint[]) => T[]): T[] {
+  const integers = integersOf(...operands);
+  return integers ? compute(...integers) : [];
+}
+
+/** `onIntegers` for a test, which is false of anything that is not an integer. */
+export function holdsOfIntegers(operands: readonly Num[], test: (...integers: bigint[]) => boolean): boolean {
+  const integers = operands.map(exactIntegerOf);
+  return !integers.includes(undefined) && test(...integers.map((n) => BigInt(n as Int)));
+}
+
+/** Refuses a computation of this many elementary steps if it would never finish. */
+export function checkSteps(steps: number): void {
+  if (steps > 1e12)
+    fail("the argument is too large for this method", "the computation would not finish in any useful time");
+}
+
+export function ascending(a: Int, b: Int): number {
+  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** A kernel's result in canonical form, with NaN standing for none. */

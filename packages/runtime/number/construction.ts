@@ -5,7 +5,7 @@ import { toNum } from "../core/coercions.js";
 import { toStr } from "../core/text.js";
 import { add, divide, multiply } from "../numeric/arithmetic.js";
 import { Complex } from "../numeric/complex.js";
-import { Float, FLOAT_ZERO, NAN, roundFloat, roundRatio } from "../numeric/float.js";
+import { FLOAT_ZERO, NAN, roundRatio, roundTo } from "../numeric/float.js";
 import { parseInteger } from "../numeric/radix.js";
 import { floatOf, type Num } from "../numeric/tower.js";
 import { orNaN } from "./arguments.js";
@@ -47,7 +47,7 @@ export function newNumber(value: Value, base?: number): Num {
  */
 export function newComplex(re: Num = 0, im: Num = 0): Num {
   if (re instanceof Complex || im instanceof Complex) return add(re, multiply(im, new Complex(FLOAT_ZERO, floatOf(1))));
-  return new Complex(floatOf(toFloat(re)), floatOf(toFloat(im)));
+  return new Complex(roundTo(floatOf(re)), roundTo(floatOf(im)));
 }
 
 /**
@@ -59,18 +59,33 @@ export function withImaginaryPart(re: Num, im: Num = 0): Num {
 }
 
 /**
- * The number as a float of the current precision.
+ * The number as a float. An exact number is rounded to the current precision.
  * @method Number float f to_f to_float
  */
 export function toFloat(x: Num): Num {
-  if (x instanceof Complex) return newComplex(x.re, x.im);
-  return x instanceof Float && x.isFinite ? roundFloat(x.mantissa, x.exponent) : floatOf(x);
+  return x instanceof Complex ? x : floatOf(x);
 }
 
 /**
  * The number itself. Types built on numbers answer this with the number that they stand for.
- * @method Number to_num to_n lift eval
+ * @method Number to_num to_n lift eval numify
  */
 export function itself(x: Num): Num {
   return x;
+}
+
+/**
+ * The Number that `value` stands for. It lets generic code make a number of the same type as another.
+ * @method Number with_value
+ */
+export function withValue(_x: Num, value: Num): Num {
+  return value;
+}
+
+/**
+ * Gives its argument, so that a number can stand where a block is expected.
+ * @method Number run
+ */
+export function run(_x: Num, value: Value): Value {
+  return value;
 }

@@ -1,7 +1,7 @@
 // The arithmetic operators. Compiled code handles small integers inline and comes here for the rest.
 import type { Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
-import { add, divide, modulo, multiply, negate, quotient, subtract } from "../numeric/arithmetic.js";
+import { add, divide, modulo, multiply, negate, subtract } from "../numeric/arithmetic.js";
 import { Algebraic } from "../numeric/numeric.js";
 import type { Num } from "../numeric/tower.js";
 
@@ -38,14 +38,6 @@ export function over(x: Num, y: Value): Value {
 }
 
 /**
- * The quotient rounded down to an integer.
- * @method Number idiv idiv_floor fld //
- */
-export function flooredQuotient(x: Num, y: Num): Num {
-  return quotient(x, y);
-}
-
-/**
  * The remainder, which takes the sign of the divisor.
  * @method Number mod %
  */
@@ -63,7 +55,7 @@ export function negated(x: Num): Num {
 
 /**
  * The number plus one.
- * @method Number inc
+ * @method Number inc ++
  */
 export function successor(x: Num): Num {
   return add(x, 1);
@@ -71,8 +63,32 @@ export function successor(x: Num): Num {
 
 /**
  * The number minus one.
- * @method Number dec
+ * @method Number dec --
  */
 export function predecessor(x: Num): Num {
   return subtract(x, 1);
+}
+
+/**
+ * The reciprocal.
+ * @method Number inv
+ */
+export function reciprocal(x: Num): Num {
+  return divide(1, x);
+}
+
+/**
+ * The number times itself.
+ * @method Number sqr square
+ */
+export function square(x: Num): Num {
+  return multiply(x, x);
+}
+
+/**
+ * The third power.
+ * @method Number cube
+ */
+export function cube(x: Num): Num {
+  return multiply(multiply(x, x), x);
 }

@@ -1,12 +1,14 @@
-// Rounding to integers and to decimal places.
-import { divide, multiply, negate } from "../numeric/arithmetic.js";
+// Rounding to integers and to decimal places, and comparing rounded values.
+import { compareNumbers, divide, multiply, negate } from "../numeric/arithmetic.js";
 import { Complex } from "../numeric/complex.js";
 import { Float, NAN } from "../numeric/float.js";
 import { floorDivide } from "../numeric/integer.js";
+import { precision } from "../numeric/precision.js";
 import { denominatorOf, type Exact, numeratorOf } from "../numeric/rational.js";
 import { ipow } from "../numeric/roots.js";
-import { floatOf, floorOf, type Num, type Real, truncatedOf } from "../numeric/tower.js";
+import { floatOf, floorOf, isExact, type Num, type Real, truncatedOf } from "../numeric/tower.js";
 import { orNaN } from "./arguments.js";
+import { toFloat } from "./construction.js";
 
 /** A float stays a float, and a complex number is rounded part by part. */
 function roundParts(x: Num, round: (part: Real) => Num): Num {
@@ -68,4 +70,70 @@ export function round(x: Num, place: number = 0): Num {
       ? back(nearestAway(floatOf(toUnits(part, floatOf(scale)))), floatOf(scale))
       : back(nearestEven(toUnits(part, scale) as Exact), scale),
   );
+}
+
+/** Compares after rounding to a decimal place, by default the last but one that is printed. */
+function compareRounded(x: Num, y: Num, place: number = 1 - (precision.bits >> 2)): number | undefined {
+  const [a, b] = isExact(x) && isExact(y) ? [x, y] : [toFloat(x), toFloat(y)];
+  return compareNumbers(round(a, place), round(b, place));
+}
+
+function holds(order: number | undefined, accepted: readonly number[]): boolean | undefined {
+  return order === undefined ? undefined : accepted.includes(order);
+}
+
+/**
+ * -1, 0 or 1, comparing two numbers rounded to a decimal `place`, by default the last but one that is printed.
+ * @method Number approx_cmp <~>
+ */
+export function approximateOrder(x: Num, y: Num, place?: number): number | undefined {
+  return compareRounded(x, y, place);
+}
+
+/**
+ * Whether two numbers are equal once rounded to a decimal `place`.
+ * @method Number approx_eq =~= ≅
+ */
+export function isApproximatelyEqual(x: Num, y: Num, place?: number): boolean {
+  return compareRounded(x, y, place) === 0;
+}
+
+/**
+ * Whether two numbers differ once rounded to a decimal `place`.
+ * @method Number approx_ne
+ */
+export function isApproximatelyUnequal(x: Num, y: Num, place?: number): boolean {
+  return compareRounded(x, y, place) !== 0;
+}
+
+/**
+ * Whether the number is less than another once both are rounded to a decimal `place`.
+ * @method Number approx_lt
+ */
+export function isApproximatelyLess(x: Num, y: Num, place?: number): boolean | undefined {
+  return holds(compareRounded(x, y, place), [-1]);
+}
+
+/**
+ * Whether the number is at most another once both are rounded to a decimal `place`.
+ * @method Number approx_le
+ */
+export function isApproximatelyAtMost(x: Num, y: Num, place?: number): boolean | undefined {
+  return holds(compareRounded(x, y, place), [-1, 0]);
+}
+
+/**
+ * Whether the number is greater than another once both are rounded to a decimal `place`.
+ * @method Number approx_gt
+ */
+export function isApproximatelyGreater(x: Num, y: Num, place?: number): boolean | undefined {
+  return holds(compareRounded(x, y, place), [1]);
+}
+
+/**
+ * Whether the number is at least another once both are rounded to a decimal `place`.
+ * @method Number approx_ge
+ */
+export function isApproximatelyAtLeast(x: Num, y: Num, place?: number): boolean | undefined {
+  return holds(compareRounded(x, y, place), [0, 1]);
 }

@@ -5,21 +5,23 @@ import {
   compareFloats,
   divideFloats,
   Float,
+  floatOfInteger,
   infinityOf,
   multiplyFloats,
   NAN,
   negateFloat,
-  roundFloat,
+  floorFloat,
   roundRatio,
 } from "./float.js";
 import { floorDivide, floorModulo, gcdSmall, normalize } from "./integer.js";
+import { invmod } from "./modular.js";
 import { precision } from "./precision.js";
 import { addRatios, denominatorOf, type Exact, multiplyRatios, numeratorOf, ratio, Rational } from "./rational.js";
 import { complexOf, floatOf, floorOf, isExact, type Num, type Real } from "./tower.js";
 
-/** An operand of a float operation: an integer exactly, a fraction with bits to spare. */
+/** An operand of a float operation. An integer takes part exactly. */
 function operand(x: Real): Float {
-  return typeof x === "object" ? floatOf(x, 2 * precision.bits + 64) : new Float(BigInt(x), 0);
+  return typeof x === "object" ? floatOf(x) : floatOfInteger(x);
 }
 
 export function add(x: Num, y: Num): Num {
@@ -27,12 +29,20 @@ export function add(x: Num, y: Num): Num {
     if (typeof x === "number" && typeof y === "number" && Number.isSafeInteger(x + y)) return x + y;
     return normalize(BigInt(x) + BigInt(y));
   }
+  if (x instanceof Float && y instanceof Float) return addFloats(x, y);
   if (isExact(x) && isExact(y)) return addRatios(numeratorOf(x), denominatorOf(x), numeratorOf(y), denominatorOf(y));
   if (x instanceof Complex || y instanceof Complex) {
     const [a, b] = [complexOf(x), complexOf(y)];
     return new Complex(addFloats(a.re, b.re), addFloats(a.im, b.im));
   }
-  return addFloats(operand(x), operand(y));
+  if (x instanceof Rational) return addRatioToFloat(x, operand(y));
+  return y instanceof Rational ? addRatioToFloat(y, operand(x)) : addFloats(operand(x), operand(y));
+}
+
+function addRatioToFloat({ numerator, denominator }: Rational, x: Float): Float {
+  const [top, bottom] = [new Float(numerator, 0), new Float(denominator, 0)];
+  const scaled = multiplyFloats(x, bottom, Infinity);
+  return divideFloats(addFloats(scaled, top, scaled.size + top.size + 2 * precision.bits), bottom);
 }
 
 export function negate(x: Num): Num {
@@ -54,6 +64,7 @@ export function multiply(x: Num, y: Num): Num {
     if (typeof x === "number" && typeof y === "number" && Number.isSafeInteger(x * y)) return x * y + 0;
     return normalize(BigInt(x) * BigInt(y));
   }
+  if (x instanceof Float && y instanceof Float) return multiplyFloats(x, y);
   if (isExact(x) && isExact(y))
     return multiplyRatios(numeratorOf(x), denominatorOf(x), numeratorOf(y), denominatorOf(y));
   if (x instanceof Complex || y instanceof Complex) return multiplyComplex(complexOf(x), complexOf(y));
@@ -76,6 +87,8 @@ export function divide(x: Num, y: Num): Num {
   if (isExact(x) && isExact(y)) return y === 0 ? infinityOf(signOf(x) ?? 0) : divideExact(x, y);
   if (x instanceof Complex || y instanceof Complex) return divideComplex(complexOf(x), complexOf(y));
   if (y instanceof Rational) return scaleFloat(operand(x), y.denominator, y.numerator);
+  if (x instanceof Rational)
+    return divideFloats(operand(x.numerator), multiplyFloats(operand(y), operand(x.denominator), Infinity));
   return divideFloats(operand(x), operand(y));
 }
 
@@ -85,7 +98,7 @@ function divideExact(x: Exact, y: Exact): Exact {
   return multiplyRatios(numeratorOf(x), denominatorOf(x), top < 0n ? -bottom : bottom, top < 0n ? -top : top);
 }
 
-/** `floor(x / y)`. */
+/** `floor(x / y)`, exactly. */
 export function quotient(x: Num, y: Num): Num {
   if (typeof x !== "object" && typeof y !== "object" && y !== 0) {
     return typeof x === "number" && typeof y === "number"
@@ -104,23 +117,21 @@ export function modulo(x: Num, y: Num): Num {
     return rest !== 0 && rest < 0 !== y < 0 ? rest + y : rest + 0;
   }
   if (typeof x !== "object" && typeof y !== "object") return normalize(floorModulo(BigInt(x), BigInt(y)));
+  if (x instanceof Rational && typeof y !== "object") {
+    // A fraction modulo an integer is a residue, when its denominator has an inverse.
+    const inverse = invmod(normalize(x.denominator), y < 0 ? -y : y);
+    if (inverse !== undefined) return modulo(multiply(x.numerator, inverse), y);
+  }
   const times = divide(x, y);
-  return subtract(
-    x,
-    multiply(
-      y,
-      times instanceof Complex ? new Complex(floorFloat(times.re), floorFloat(times.im)) : (floorOf(times) ?? NAN),
-    ),
-  );
-}
-
-function floorFloat(x: Float): Float {
-  return x.isFinite && x.exponent < 0 ? roundFloat(x.mantissa >> BigInt(-x.exponent), 0) : x;
+  if (times instanceof Complex)
+    return subtract(x, multiply(y, new Complex(floorFloat(times.re), floorFloat(times.im))));
+  return subtract(x, multiply(y, times instanceof Float ? floorFloat(times) : (floorOf(times) ?? NAN)));
 }
 
 /** -1, 0 or 1; `undefined` if either is NaN. Complex numbers order by real part first. */
 export function compareNumbers(x: Num, y: Num): number | undefined {
   if (typeof x !== "object" && typeof y !== "object") return x < y ? -1 : x > y ? 1 : 0;
+  if (x instanceof Float && y instanceof Float) return compareFloats(x, y);
   if (x instanceof Complex || y instanceof Complex) {
     const [a, b] = [complexOf(x), complexOf(y)];
     const [re, im] = [compareFloats(a.re, b.re), compareFloats(a.im, b.im)];
@@ -136,5 +147,10 @@ export function compareNumbers(x: Num, y: Num): number | undefined {
 }
 
 export function signOf(x: Num): number | undefined {
+  if (x instanceof Rational) return x.numerator < 0n ? -1 : 1;
   return compareNumbers(x, 0);
+}
+
+export function absReal(x: Real): Real {
+  return signOf(x) === -1 ? (negate(x) as Real) : x;
 }

@@ -1,24 +1,52 @@
+// Decimal expansions of fractions and floats.
 import { absBig, bitLength } from "./integer.js";
+import { precision, Rounding, roundsAway } from "./precision.js";
 
-/** The first `count` decimal digits of a positive ratio, rounded to even, as `0.DIGITS · 10^point`. */
-function leadingDigits(numerator: bigint, denominator: bigint, count: number): [digits: string, point: number] {
-  let point = Math.floor((bitLength(numerator) - bitLength(denominator) - 1) * Math.log10(2)) + 1;
-  for (; ; point++) {
-    const scale = 10n ** BigInt(Math.abs(count - point));
-    const [top, bottom] = count >= point ? [numerator * scale, denominator] : [numerator, denominator * scale];
-    let digits = top / bottom;
-    const twiceRest = 2n * (top - digits * bottom);
-    if (twiceRest > bottom || (twiceRest === bottom && (digits & 1n) === 1n)) digits++;
-    const text = digits.toString();
-    if (text.length <= count) return [text, point];
+/** `base^power` as `[m, e]`, meaning `m · 2^e`: exact if it fits in `bits`, else nearly that many bits of it. */
+function boundedPower(base: bigint, power: number, bits: number): [bigint, number] {
+  if (power * Math.log2(Number(base)) <= bits) return [base ** BigInt(power), 0];
+  const [half, exponent] = boundedPower(base, Math.floor(power / 2), bits);
+  const full = half * half * (power % 2 ? base : 1n);
+  const excess = Math.max(0, bitLength(full) - bits);
+  return [full >> BigInt(excess), 2 * exponent + excess];
+}
+
+/** The first `count` digits of `numerator / denominator · 2^exponent`, rounded, as `0.DIGITS · base^point`. */
+export function leadingDigits(
+  numerator: bigint,
+  denominator: bigint,
+  exponent: number,
+  count: number,
+  base = 10,
+): [digits: bigint, point: number] {
+  const size = absBig(numerator);
+  const bits = bitLength(size) + bitLength(denominator) + 6 * count + 4096;
+  const limit = BigInt(base) ** BigInt(count);
+  const log2 = bitLength(size) - bitLength(denominator) - (denominator === 1n ? 0 : 1) + exponent;
+  for (let point = Math.floor(log2 / Math.log2(base) - 1e-6) + 1; ; point++) {
+    const [scale, twos] = boundedPower(BigInt(base), Math.abs(count - point), bits);
+    const [top, bottom] = count >= point ? [size * scale, denominator] : [size, denominator * scale];
+    // One more bit than the digits need tells which half the rest falls in.
+    const shift = BigInt(exponent + (count >= point ? twos : -twos) + 1);
+    const shifted = top << shift;
+    const doubled = shifted / bottom;
+    const isExact = doubled * bottom === shifted && shifted >> shift === top;
+    const isUpperHalf = (doubled & 1n) === 1n;
+    let digits = doubled >> 1n;
+    if (digits >= limit) continue;
+    if (precision.rounding === Rounding.nearest) {
+      if (isUpperHalf && (!isExact || (digits & 1n) === 1n)) digits++;
+    } else if ((isUpperHalf || !isExact) && roundsAway(numerator < 0n)) digits++;
+    return digits === limit ? [digits / BigInt(base), point + 1] : [digits, point];
   }
 }
 
 /** Positional notation while the point falls within `count` digits of the first one, else scientific. */
-export function formatRatio(numerator: bigint, denominator: bigint, count: number): string {
+export function formatRatio(numerator: bigint, denominator: bigint, count: number, exponent = 0): string {
   if (numerator === 0n) return "0";
   const sign = numerator < 0n ? "-" : "";
-  const [digits, point] = leadingDigits(absBig(numerator), denominator, count);
+  const [leading, point] = leadingDigits(numerator, denominator, exponent, count);
+  const digits = leading.toString();
   if (Math.abs(point) >= count) return `${sign}${digits[0]}${count > 1 ? "." : ""}${digits.slice(1)}e${point - 1}`;
   let end = digits.length;
   while (end > point && digits[end - 1] === "0") end--;
@@ -27,7 +55,5 @@ export function formatRatio(numerator: bigint, denominator: bigint, count: numbe
 }
 
 export function formatFloat(mantissa: bigint, exponent: number, count: number): string {
-  return exponent >= 0
-    ? formatRatio(mantissa << BigInt(exponent), 1n, count)
-    : formatRatio(mantissa, 1n << BigInt(-exponent), count);
+  return formatRatio(mantissa, 1n, count, exponent);
 }

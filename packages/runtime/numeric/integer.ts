@@ -16,17 +16,30 @@ export function absBig(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** The number of binary digits of `|n|`; zero has none. */
 export function bitLength(n: bigint): number {
   const size = Math.abs(Number(n));
   if (size < 2 ** 32) return 32 - Math.clz32(size);
-  if (size === Infinity) {
-    const hex = absBig(n).toString(16);
-    return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+  if (size === Infinity) return hugeBitLength(absBig(n));
+  view.setFloat64(0, size);
+  const high = view.getUint32(0);
+  const bits = (high >>> 20) - 1022;
+  // Rounding to a double can carry into the next power of two.
+  return (high & 0xfffff) === 0 && view.getUint32(4) === 0 && absBig(n) >> BigInt(bits - 1) === 0n ? bits - 1 : bits;
+}
+
+/** A shift costs only as much as what it leaves, so the search comes down from above. */
+function hugeBitLength(n: bigint): number {
+  let dropped = 0;
+  for (let step = BigInt.asUintN(8192, n) === n ? 4096 : 2 ** 29; step >= 512; step >>= 1) {
+    const top = n >> BigInt(step);
+    if (top === 0n) continue;
+    n = top;
+    dropped += step;
   }
-  // Rounding to a double can carry into the next power of two, so the estimate is checked.
-  const bits = Math.round(Math.log2(size));
-  return absBig(n) >> BigInt(bits) === 0n ? bits : bits + 1;
+  return dropped + bitLength(n);
 }
 
 export function gcdSmall(a: number, b: number): number {
@@ -38,9 +51,72 @@ export function gcdSmall(a: number, b: number): number {
   return Math.abs(a);
 }
 
+/** `[a', b', p, q, r, s]` with `a' = p·a + q·b ≥ b' = r·a + s·b ≥ 0`. The matrix is unimodular. */
+type Reduction = [bigint, bigint, bigint, bigint, bigint, bigint];
+type Matrix = readonly [bigint, bigint, bigint, bigint];
+
+/** Lehmer's step: the Euclidean steps that the leading 53 bits of `a` and `b` call for. */
+function leadingSteps(a: bigint, b: bigint, size: number, removable: number): Matrix {
+  const shift = BigInt(size - 53);
+  const floor = 2 ** (53 - Math.min(removable, 26));
+  let [x, y, p, q, r, s] = [Number(a >> shift), Number(b >> shift), 1, 0, 0, 1];
+  while (y >= floor) {
+    const quotient = Math.floor(x / y);
+    const nextY = x - quotient * y;
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    x = y;
+    p = r;
+    q = s;
+    y = nextY;
+    r = nextR;
+    s = nextS;
+  }
+  return [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
+}
+
+/** Removing more bits than this at once is worth a recursive call. */
+const HALF_GCD_THRESHOLD = 400;
+
+/**
+ * Runs Euclid's algorithm on `a ≥ b ≥ 0` until `b < 2^target`. The steps are found from the leading bits,
+ * recursively (the half-GCD). A wrong last quotient only flips a sign or the order, which is put right, and
+ * any unimodular matrix keeps the gcd. `columns` says how many columns of the matrix are wanted.
+ */
+export function reduceEuclid(a: bigint, b: bigint, target: number, columns: 0 | 1 | 2): Reduction {
+  let [p, q, r, s] = [1n, 0n, 0n, 1n];
+  for (const limit = 1n << BigInt(target); b >= limit;) {
+    const size = bitLength(a);
+    const removable = Math.min(size - target, size >> 2);
+    let [e, f, g, h]: Matrix = [1n, 0n, 0n, 1n];
+    if (removable > HALF_GCD_THRESHOLD) {
+      const shift = BigInt(size - 2 * removable - 16);
+      [, , e, f, g, h] = reduceEuclid(a >> shift, b >> shift, removable + 16, 2);
+    } else if (size > 53) [e, f, g, h] = leadingSteps(a, b, size, size - target);
+    let [x, y] = g === 0n ? [a, b] : [e * a + f * b, g * a + h * b];
+    if (x < 0n) [x, e, f] = [-x, -e, -f];
+    if (y < 0n) [y, g, h] = [-y, -g, -h];
+    if (x < y) [x, y, e, f, g, h] = [y, x, g, h, e, f];
+    if (y >= b) {
+      const quotient = a / b;
+      [x, y, e, f, g, h] = [b, a - quotient * b, 0n, 1n, 1n, -quotient];
+    }
+    [a, b] = [x, y];
+    if (columns > 0) [q, s] = [e * q + f * s, g * q + h * s];
+    if (columns > 1) [p, r] = [e * p + f * r, g * p + h * r];
+  }
+  return [a, b, p, q, r, s];
+}
+
+/** Below this, plain divisions beat Lehmer's bookkeeping. */
+const LEHMER_THRESHOLD = 0xffffffffffffffffffffffffn;
+
 export function gcdBig(a: bigint, b: bigint): bigint {
   a = absBig(a);
   b = absBig(b);
+  if (a < b) [a, b] = [b, a];
+  if (b === 1n) return b;
+  if (b > LEHMER_THRESHOLD) [a, b] = reduceEuclid(b, a % b, 64, 0);
   while (b > MAX_SAFE) {
     const rest = a % b;
     a = b;
@@ -61,12 +137,27 @@ export function floorModulo(a: bigint, b: bigint): bigint {
   return rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
 }
 
-/** The floor of the square root: one Newton step from the root of the upper half. */
+/** The floor of the square root and what is left over, by Zimmermann's Karatsuba square root. */
+export function sqrtRemainder(n: bigint, bits: number = bitLength(n)): [root: bigint, rest: bigint] {
+  let root: bigint;
+  let rest: bigint;
+  if (bits <= 104) {
+    root = BigInt(Math.ceil(Math.sqrt(Number(n))));
+    rest = n - root * root;
+  } else {
+    const quarter = (bits >> 2) - 1;
+    const shift = BigInt(quarter);
+    const [highRoot, highRest] = sqrtRemainder(n >> (shift + shift), bits - 2 * quarter);
+    const top = (highRest << shift) | BigInt.asUintN(quarter, n >> shift);
+    const twice = highRoot << 1n;
+    const low = top / twice;
+    root = (highRoot << shift) + low;
+    rest = ((top - low * twice) << shift) + BigInt.asUintN(quarter, n) - low * low;
+  }
+  while (rest < 0n) rest += 2n * --root + 1n;
+  return [root, rest];
+}
+
 export function sqrtBig(n: bigint, bits: number = bitLength(n)): bigint {
-  if (bits <= 52) return BigInt(Math.floor(Math.sqrt(Number(n))));
-  const shift = (bits >> 2) - 1;
-  const guess = (sqrtBig(n >> BigInt(2 * shift), bits - 2 * shift) + 1n) << BigInt(shift);
-  let root = (guess + n / guess) >> 1n;
-  while (root * root > n) root--;
-  return root;
+  return sqrtRemainder(n, bits)[0];
 }

@@ -1,5 +1,5 @@
 // Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
-import { bitLength, floorModulo, type Int, normalize } from "./integer.js";
+import { bitLength, floorModulo, type Int, normalize, reduceEuclid } from "./integer.js";
 
 /** Below this, the product of two residues is exact in a double. */
 const HALF_WORD = 94906266;
@@ -107,14 +107,10 @@ export function invmodSmall(a: number, m: number): number | undefined {
   return x !== 1 ? undefined : u < 0 ? u + m : u + 0;
 }
 
-/** `[g, u]` with `g = gcd(a, b)` and `u·a ≡ g (mod b)`, for `a, b ≥ 0`. */
-export function gcdCofactor(a: bigint, b: bigint): [gcd: bigint, cofactor: bigint] {
-  let [u, v] = [1n, 0n];
-  while (b !== 0n) {
-    const quotient = a / b;
-    [a, b, u, v] = [b, a - quotient * b, v, u - quotient * v];
-  }
-  return [a, u];
+/** `[g, u]` with `g = gcd(a, m)` and `u·a ≡ g (mod m)`, for `0 ≤ a ≤ m`. */
+export function gcdCofactor(a: bigint, m: bigint): [gcd: bigint, cofactor: bigint] {
+  const [divisor, , , cofactor] = reduceEuclid(m, a, 0, 1);
+  return [divisor, cofactor];
 }
 
 export function invmodBig(a: bigint, m: bigint): bigint | undefined {

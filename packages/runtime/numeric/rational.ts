@@ -53,7 +53,7 @@ export function addRatios(a: bigint, b: bigint, c: bigint, d: bigint): Exact {
   const rest = b / common;
   const top = a * (d / common) + c * rest;
   const divisor = gcdBig(top, common);
-  return top === 0n ? 0 : reducedRatio(top / divisor, rest * (d / divisor));
+  return top === 0n ? 0 : reducedRatio(divisor === 1n ? top : top / divisor, rest * (d / divisor));
 }
 
 /** `a/b · c/d`, cancelling across before multiplying. */

@@ -1,10 +1,10 @@
 // The kinds of Number, and conversions between them.
 import { Complex } from "./complex.js";
-import { Float, FLOAT_ZERO, floatToDouble, NAN, roundFloat, roundRatio } from "./float.js";
-import { floorDivide, type Int, normalize } from "./integer.js";
+import { Float, FLOAT_ZERO, floatToDouble, NAN, floatOfInteger, roundRatio, roundTo } from "./float.js";
+import { bitLength, floorDivide, type Int, normalize } from "./integer.js";
 import { Numeric } from "./numeric.js";
 import { precision } from "./precision.js";
-import { type Exact, Rational } from "./rational.js";
+import { type Exact, Rational, reducedRatio } from "./rational.js";
 
 export type Real = Exact | Float;
 export type Num = Real | Complex;
@@ -27,7 +27,7 @@ export function floatOf(x: Num, bits: number = precision.bits): Float {
   if (real instanceof Float) return real;
   return typeof real === "object"
     ? roundRatio(real.numerator, real.denominator, 0, bits)
-    : roundFloat(BigInt(real), 0, bits);
+    : roundTo(floatOfInteger(real), bits);
 }
 
 export function complexOf(x: Num): Complex {
@@ -61,4 +61,13 @@ export function exactIntegerOf(x: Num): Int | undefined {
   const real = realOf(x);
   if (typeof real !== "object") return real;
   return real instanceof Float && real.isInteger ? floorOf(real) : undefined;
+}
+
+/** The fraction that `x` equals, or `undefined` when `x` is not a finite real. */
+export function exactOf(x: Num): Exact | undefined {
+  const real = realOf(x);
+  if (!(real instanceof Float)) return real;
+  if (!real.isFinite || real.isInteger) return floorOf(real);
+  const twos = bitLength(real.mantissa & -real.mantissa) - 1;
+  return reducedRatio(real.mantissa >> BigInt(twos), 1n << BigInt(-real.exponent - twos));
 }

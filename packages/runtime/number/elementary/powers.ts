@@ -1,0 +1,115 @@
+// Powers, roots and means.
+import type { Value } from "../../base/value.js";
+import { toNum } from "../../core/coercions.js";
+import { add, compareNumbers, divide, multiply, signOf, subtract } from "../../numeric/arithmetic.js";
+import { Complex } from "../../numeric/complex.js";
+import { Float, FLOAT_ONE, FLOAT_ZERO, NAN, roundFloat } from "../../numeric/float.js";
+import { checkLength } from "../../numeric/limits.js";
+import { Algebraic } from "../../numeric/numeric.js";
+import { absolute, power, squareRoot } from "../../numeric/power.js";
+import { precision } from "../../numeric/precision.js";
+import { rootBig } from "../../numeric/roots.js";
+import { complexOf, floatOf, type Num } from "../../numeric/tower.js";
+import { correctlyRounded } from "../../numeric/transcendental/working.js";
+import { checkSteps, indexOf, onIndex } from "../arguments.js";
+import { roundedPi } from "./constants.js";
+import { type Inexact, inexactOf } from "./evaluation.js";
+import { unitAtAngle } from "./trigonometric.js";
+
+/**
+ * The number raised to a power. It is exact for an exact base and an integer exponent, and complex when it has to be.
+ * @method Number pow **
+ */
+export function raised(x: Num, exponent: Value): Value {
+  return exponent instanceof Algebraic ? exponent.reflected("**", x) : power(x, toNum(exponent));
+}
+
+/**
+ * The square root, as a float; complex for a negative number.
+ * @method Number sqrt
+ */
+export function principalSquareRoot(x: Num): Num {
+  return squareRoot(x);
+}
+
+/**
+ * The principal cube root, which is complex for a negative number.
+ * @method Number cbrt
+ */
+export function cubeRoot(x: Num): Num {
+  const value = inexactOf(x);
+  if (value instanceof Complex || value.sign < 0) return power(complexOf(value), floatOf(divide(1, 3)));
+  if (!value.isFinite || value.isZero) return value;
+  const exponent = Math.floor(value.exponent / 3) - precision.bits - 3;
+  const scaled = value.mantissa << BigInt(value.exponent - 3 * exponent);
+  const root = rootBig(scaled, 3);
+  return roundFloat(root ** 3n === scaled ? root : root | 1n, exponent);
+}
+
+/**
+ * The principal root of a degree, `x ** (1 / degree)`.
+ * @method Number root
+ */
+export function principalRoot(x: Num, degree: Num): Num {
+  return power(x, divide(1, degree));
+}
+
+/**
+ * The power tower `x ** x ** ... ** x` of a given height.
+ * @method Number tetration
+ */
+export function tetration(x: Num, height: Num): Num {
+  return onIndex(height, (levels) => {
+    checkSteps(levels);
+    let tower: Num = 1;
+    for (let level = 0; level < levels; level++) tower = level === 0 ? x : power(x, tower);
+    return tower;
+  });
+}
+
+/**
+ * The length of the hypotenuse with these two legs.
+ * @method Number hypot
+ */
+export function hypotenuse(x: Num, y: Num): Num {
+  return absolute(new Complex(floatOf(absolute(x)), floatOf(absolute(y))));
+}
+
+/** The exponent of the larger part. */
+export function magnitudeOf(x: Num): number {
+  const { re, im } = complexOf(x);
+  return Math.max(re.top, im.top);
+}
+
+/**
+ * The arithmetic–geometric mean of two numbers.
+ * @method Number agm
+ */
+export function arithmeticGeometricMean(x: Num, y: Num): Num {
+  const [first, second] = [inexactOf(x), inexactOf(y)];
+  if (signOf(add(first, second)) === 0) return FLOAT_ZERO;
+  const product = multiply(first, second);
+  if (signOf(product) === 0 || !Number.isFinite(magnitudeOf(product))) return product instanceof Float ? product : NAN;
+  return correctlyRounded(() => {
+    let [a, b]: Num[] = [first, second];
+    while (2 * (magnitudeOf(a) - magnitudeOf(subtract(a, b))) < precision.bits + 4) {
+      const root = squareRoot(multiply(a, b));
+      a = divide(add(a, b), 2);
+      // Of the two square roots, the one nearer the arithmetic mean.
+      b = compareNumbers(absolute(subtract(a, root)), absolute(add(a, root))) === 1 ? subtract(0, root) : root;
+    }
+    return divide(add(a, b), 2) as Inexact;
+  });
+}
+
+/**
+ * The `n` complex numbers whose `n`th power is 1, starting from 1 and going anticlockwise.
+ * @method Number roots_of_unity
+ */
+export function rootsOfUnity(n: Num): Num[] {
+  const count = indexOf(n) ?? 0;
+  checkLength(count);
+  return Array.from({ length: count }, (_, k) =>
+    k === 0 ? FLOAT_ONE : unitAtAngle(divide(multiply(roundedPi(), 2 * k), count)),
+  );
+}

@@ -1,0 +1,51 @@
+// Binary splitting, which sums a series of rational terms with a few large multiplications.
+import { bitLength } from "../integer.js";
+
+/** The ratio `p / q` of one term's product to the last one's, and the term's own factor `a`. */
+export type SeriesTerm = (k: bigint) => [p: bigint, q: bigint, a: bigint];
+
+function split(from: number, to: number, term: SeriesTerm, shift: number, isLast: boolean): [bigint, bigint, bigint] {
+  if (to - from === 1) {
+    const [p, q, a] = term(BigInt(from));
+    return [p, q, p * a];
+  }
+  const middle = (from + to) >>> 1;
+  const [leftP, leftQ, leftT] = split(from, middle, term, shift, false);
+  const [rightP, rightQ, rightT] = split(middle, to, term, shift, isLast);
+  const scaled = shift === 0 ? leftT * rightQ : (leftT * rightQ) << BigInt(shift * (to - middle));
+  return [isLast ? 0n : leftP * rightP, leftQ * rightQ, scaled + leftP * rightT];
+}
+
+/** `numerator / denominator · 2^bits`, to within a unit, ignoring the digits that cannot affect it. */
+export function fixedQuotient(numerator: bigint, denominator: bigint, bits: number): bigint {
+  const size = bitLength(denominator);
+  const excess = Math.max(0, size - Math.max(0, bitLength(numerator) - size + bits) - 8);
+  return (numerator << BigInt(bits - excess)) / (denominator >> BigInt(excess));
+}
+
+/** `[T, Q]` with `T / Q = Σ a(k) · ∏ p(j) / q(j)`, over `1 ≤ j ≤ k ≤ count`. */
+export function seriesRatio(count: number, term: SeriesTerm): [bigint, bigint] {
+  const [, q, t] = split(1, count + 1, term, 0, true);
+  return [t, q];
+}
+
+/** `2^bits · Σ a(k) · ∏ p(j) / (q(j) · 2^shift)`, over `1 ≤ j ≤ k ≤ count`. */
+export function fixedSeries(count: number, term: SeriesTerm, bits: number, shift = 0): bigint {
+  const [, q, t] = split(1, count + 1, term, shift, true);
+  return fixedQuotient(t, q, bits - shift * count);
+}
+
+/** How many terms `x^k / k!` are above `2^-bits`, for `x ≤ 2^log2x`. */
+export function taylorTerms(log2x: number, bits: number): number {
+  let count = 0;
+  for (let log2Term = 0; log2Term > -bits;) log2Term += log2x - Math.log2(++count);
+  return count;
+}
+
+/** `2^bits · atanh(p / q)`, for a small fraction well inside -1 to 1. */
+export function fixedAtanh(p: bigint, q: bigint, bits: number): bigint {
+  if (p === 0n) return 0n;
+  const count = Math.ceil(bits / (2 * Math.log2(Math.abs(Number(q) / Number(p)))));
+  const tail = fixedSeries(count, (k) => [p * p * (2n * k - 1n), q * q * (2n * k + 1n), 1n], bits);
+  return ((tail + (1n << BigInt(bits))) * p) / q;
+}
