@@ -1,0 +1,125 @@
+// Factorials, binomial coefficients and cyclotomic values modulo an integer, without forming them.
+import { absBig, floorModulo, normalize } from "../../numeric/integer.js";
+import { invmodBig, mulmodSmall } from "../../numeric/modular.js";
+import { binomialBig } from "../../numeric/products.js";
+import type { Num } from "../../numeric/tower.js";
+import { checkSteps, onIntegers } from "../arguments.js";
+import { isPrime } from "../primes/primality/is-prime.js";
+import { moebiusTerms } from "../sequences/counting.js";
+import { residueOf } from "./arithmetic.js";
+import { raise } from "./logarithms.js";
+import { primePowersOf, solveByPrimePowers } from "./residue-classes.js";
+
+/** The product of the `count` integers that end at `last`, modulo `m`. Multiples of `skipped` are left out. */
+function runProduct(last: bigint, count: bigint, m: bigint, skipped?: bigint): bigint {
+  checkSteps(10 * Number(count));
+  if (m < 2 ** 51) {
+    const [modulus, skip] = [Number(m), Number(skipped ?? 0n)];
+    let product = 1 % modulus;
+    for (let k = Number(last % m), left = Number(count); left > 0 && product !== 0; left--, k = (k || modulus) - 1)
+      if (skip === 0 || k % skip !== 0) product = mulmodSmall(product, k, modulus);
+    return BigInt(product);
+  }
+  let product = 1n;
+  for (let k = last; k > last - count && product !== 0n; k--) if (!skipped || k % skipped !== 0n) product = (product * k) % m;
+  return product;
+}
+
+/** How many times the prime `p` divides `n!`. */
+function legendreValuation(n: bigint, p: bigint): bigint {
+  let total = 0n;
+  while (n >= p) total += n /= p;
+  return total;
+}
+
+/**
+ * The greatest `k` for which `factor ** k` divides the factorial of this number.
+ * @method Number factorial_power factorial_valuation
+ */
+export function factorialPower(x: Num, factor: Num): Num {
+  return onIntegers([x, factor], (n, base) =>
+    base < 2n
+      ? 0
+      : primePowersOf(base)
+          .map(([p, e]) => legendreValuation(n, p) / BigInt(e))
+          .reduce((a, b) => (a < b ? a : b)),
+  );
+}
+
+/**
+ * The factorial modulo `modulus`.
+ * @method Number factorialmod
+ */
+export function factorialModulo(x: Num, modulus: Num): Num {
+  return onIntegers([x, modulus], (n, signed) => {
+    const m = absBig(signed);
+    if (n < 0n || m === 0n) return undefined;
+    if (n >= m) return 0;
+    if (n < 1000n) return runProduct(n, n, m);
+    // Wilson's theorem counts from the other end.
+    if (2n * n > m && isPrime(normalize(m)))
+      return floorModulo(-(invmodBig(runProduct(m - 1n, m - 1n - n, m), m) as bigint), m);
+    return m < 2 ** 64 && primePowersOf(m).every(([p, e]) => legendreValuation(n, p) >= e) ? 0 : runProduct(n, n, m);
+  });
+}
+
+/** The product of the integers from `low + 1` to `high` with every factor `p` taken out, modulo a power `m` of `p`. */
+function unitPart(low: bigint, high: bigint, p: bigint, m: bigint): bigint {
+  let product = 1n;
+  for (; high > low; high /= p, low /= p) {
+    // A whole period of units multiplies to -1, or to 1 modulo 8 and higher powers of two.
+    const isNegated = ((high - low) / m) % 2n === 1n && (p > 2n || m < 8n);
+    product = floorModulo((isNegated ? -product : product) * runProduct(high, (high - low) % m, m, p), m);
+  }
+  return product;
+}
+
+/** For `0 ≤ k ≤ n`. Kummer's theorem gives the power of each prime, and the units are multiplied apart from it. */
+function binomialResidue(n: bigint, k: bigint, modulus: bigint): bigint {
+  if (2n * k > n) k = n - k;
+  if (k < 200n) return binomialBig(n, k);
+  return solveByPrimePowers(primePowersOf(modulus), (p, exponent, m) => {
+    const carries = legendreValuation(n, p) - legendreValuation(k, p) - legendreValuation(n - k, p);
+    if (carries >= exponent) return [0n];
+    return [(p ** carries * unitPart(n - k, n, p, m) * (invmodBig(unitPart(0n, k, p, m), m) as bigint)) % m];
+  })[0];
+}
+
+/**
+ * The binomial coefficient modulo `modulus`. It is quick for a huge `n` when the modulus has small prime powers.
+ * @method Number binomialmod
+ */
+export function binomialModulo(top: Num, bottom: Num, modulus: Num): Num {
+  return onIntegers([top, bottom, modulus], (n, chosen, m) => {
+    if (m === 0n) return undefined;
+    const k = chosen < 0n && n < 0n ? n - chosen : chosen;
+    if (k < 0n || (n >= 0n && k > n)) return 0;
+    const size = binomialResidue(n < 0n ? k - n - 1n : n, k, absBig(m));
+    return floorModulo(n < 0n && k & 1n ? -size : size, m);
+  });
+}
+
+/** The cyclotomic polynomial at 1: `p` for a power of the prime `p`, else 1. */
+function cyclotomicAtOne(n: bigint): bigint {
+  const factors = primePowersOf(n);
+  return factors.length === 1 ? factors[0][0] : 1n;
+}
+
+/**
+ * The nth cyclotomic polynomial at `x`, modulo `modulus`. It is found as a quotient of numbers `x ** d - 1`,
+ * and is NaN when the divisor has no inverse.
+ * @method Number cyclotomicmod
+ */
+export function cyclotomicModulo(index: Num, x: Num, modulus: Num): Num {
+  return onIntegers([index, modulus], (n, signed) => {
+    const m = absBig(signed);
+    const point = residueOf(x, m);
+    if (point === undefined || n < 0n) return undefined;
+    if (n <= 2n) return n && floorModulo(point + 2n * n - 3n, signed);
+    if (x === 1 || x === -1) return (x === 1 ? cyclotomicAtOne(n) : n & 1n ? 1n : cyclotomicAtOne(n / 2n)) % m;
+    const sides = [1n, 1n];
+    for (const [d, sign] of moebiusTerms(normalize(n))) sides[sign > 0 ? 0 : 1] *= raise(point, d, m) - 1n;
+    const inverse = invmodBig(sides[1], m);
+    return inverse === undefined ? undefined : floorModulo(sides[0] * inverse, m);
+  });
+}
