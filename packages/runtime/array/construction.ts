@@ -124,6 +124,8 @@ export function itself(array: Value): Value[] {
 /**
  * A plain Array of the elements.
  * @method Pair to_a to_array
+ * @method Vector to_a to_array
+ * @method Matrix to_a to_array
  */
 export function plainCopy(array: Value[]): Value[] {
   return array.slice();
@@ -153,6 +155,8 @@ export function toHash(array: Value[]): Hash {
  * The value written as Sidef source.
  * @method Array dump to_s to_str
  * @method Pair dump to_s to_str
+ * @method Vector dump to_s to_str
+ * @method Matrix dump to_s to_str
  * @method Hash dump to_s to_str
  * @method Set dump
  * @method Bag dump

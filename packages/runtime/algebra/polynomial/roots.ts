@@ -1,0 +1,97 @@
+// The complex roots of a polynomial.
+import type { Value } from "../../base/value.js";
+import { sort } from "../../array/ordering.js";
+import { toNum, truthy } from "../../core/coercions.js";
+import { ask } from "../../core/dispatch.js";
+import { divideAny, subtractAny } from "../../core/generic.js";
+import { add, divide, multiply, subtract } from "../../numeric/arithmetic.js";
+import { Complex } from "../../numeric/complex.js";
+import { Float, FLOAT_ZERO, floatOfDouble, roundFloat } from "../../numeric/float.js";
+import { bitLength, type Int } from "../../numeric/integer.js";
+import { checkLength } from "../../numeric/limits.js";
+import { precision } from "../../numeric/precision.js";
+import { Rational } from "../../numeric/rational.js";
+import { complexOf, floatOf, isExact, isNum, type Num } from "../../numeric/tower.js";
+import { isZero } from "../coefficients.js";
+import { squarefreePart } from "./division.js";
+import { degree, derivative, evaluate } from "./inspection.js";
+import { Polynomial } from "./polynomial.js";
+import type { Term } from "./terms.js";
+
+/** About the binary logarithm of the size. */
+function magnitude(x: Num): number {
+  const { re, im } = complexOf(x);
+  const of = ({ mantissa, exponent }: Float): number => (mantissa === 0n ? -Infinity : bitLength(mantissa) + exponent);
+  return Math.max(of(re), of(im));
+}
+
+/** Points off the axes, on a circle whose radius is the geometric mean of the roots' sizes. */
+function firstGuesses(f: Polynomial, count: number): Num[] {
+  const ends = divide(toNum(f.terms[f.terms.length - 1][1]), toNum(f.terms[0][1]));
+  const radius = new Float(1n, Math.round(magnitude(ends) / count) || 0);
+  return Array.from({ length: count }, (_, k) => {
+    const angle = (2 * Math.PI * k) / count + 0.4;
+    return multiply(radius, new Complex(floatOfDouble(1.1 * Math.cos(angle)), floatOfDouble(1.1 * Math.sin(angle))));
+  });
+}
+
+/** The Aberth–Ehrlich method: Newton steps for all the roots at once, each repelled by the others. */
+function refine(f: Polynomial, guesses: Num[], bits: number): void {
+  const slope = derivative(f);
+  const unsettled = new Set(guesses.keys());
+  for (let round = 0; round < 100 + bits && unsettled.size > 0; round++) {
+    for (const i of unsettled) {
+      const z = guesses[i];
+      const newton = divide(toNum(evaluate(f, z)), toNum(evaluate(slope, z)));
+      const repulsion = guesses.reduce((total, other, j) => (j === i ? total : add(total, divide(1, subtract(z, other)))), 0);
+      const step = divide(newton, subtract(1, multiply(newton, repulsion)));
+      if (magnitude(step) < Infinity) guesses[i] = subtract(z, step);
+      if (!(magnitude(step) > magnitude(z) - bits)) unsettled.delete(i);
+    }
+  }
+}
+
+/** Rounds to the working precision, dropping a part that is only rounding error beside the other. */
+function settled(root: Num): Num {
+  const { re, im } = complexOf(root);
+  const clean = (part: Float): Float => magnitude(part) < magnitude(root) - precision.bits ? FLOAT_ZERO : roundFloat(part.mantissa, part.exponent);
+  return isZero(clean(im)) ? clean(re) : new Complex(clean(re), clean(im));
+}
+
+/**
+ * The distinct complex roots, sorted by real part and then by imaginary part.
+ * @method Polynomial roots
+ */
+export function roots(x: Polynomial): Value[] {
+  if (x.terms.length === 0) return [];
+  const lowest = x.terms[x.terms.length - 1][0];
+  const shifted = new Polynomial(x.terms.map(([exponent, c]): Term => [subtract(exponent, lowest) as Int, toNum(c)]));
+  const f = shifted.terms.every(([, c]) => isNum(c) && isExact(c)) ? squarefreePart(shifted) : shifted;
+  const count = Number(degree(f));
+  checkLength(count * count);
+  const { bits } = precision;
+  const guesses = firstGuesses(f, count);
+  precision.bits = 2 * bits + 64;
+  try {
+    refine(f, guesses, bits + 32);
+  } finally {
+    precision.bits = bits;
+  }
+  return sort([...(lowest > 0 ? [0] : []), ...guesses.map(settled)]);
+}
+
+/**
+ * A root found by Newton's method from `start` (i by default). `slope` is the derivative, if it is at hand.
+ * @method Polynomial newton_method
+ */
+export function newtonRoot(f: Polynomial, start: Value, slope: Polynomial = derivative(f)): Value {
+  let x = start ?? new Complex(FLOAT_ZERO, floatOf(1));
+  for (let round = 0; round <= precision.bits; round++) {
+    const value = evaluate(f, x);
+    if (truthy(ask(value, "approx_eq", 0))) break;
+    x = subtractAny(x, divideAny(value, evaluate(slope, x)));
+    // Exact steps double in length each time, so they go on in floating point once they outgrow a float.
+    if (x instanceof Rational && bitLength(x.denominator) > 4 * precision.bits) x = floatOf(x);
+  }
+  return x;
+}
