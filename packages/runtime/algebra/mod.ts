@@ -1,5 +1,5 @@
 // A residue together with its modulus.
-import { FractionType, ModType, PolynomialType } from "../base/built-in-types.js";
+import { ModType } from "../base/built-in-types.js";
 import type { Type } from "../base/type.js";
 import type { Value } from "../base/value.js";
 import { compare, equals } from "../core/compare.js";
@@ -99,10 +99,13 @@ export function positiveResidue(x: Mod): Value {
   return isZero(x.residue) ? x.modulus : x.residue;
 }
 
+/** By name, since mentioning the types would link them into every program that uses Mod. */
+const PASS_MODULUS_ON = ["Polynomial", "Fraction"];
+
 /** A Polynomial or a Fraction passes the modulus on to its coefficients, instead of being wrapped. */
 export function modOf(value: Value, modulus: Value): Value {
   const residue = remainderOf(value instanceof Mod ? positiveResidue(value) : value, modulus);
   if (!(residue instanceof Algebraic)) return new Mod(residue, modulus);
-  const isPassedOn = [PolynomialType, FractionType].some((type) => residue.type === type && !isA(modulus, type));
+  const isPassedOn = PASS_MODULUS_ON.includes(residue.type.name) && !isA(modulus, residue.type);
   return isPassedOn || residue instanceof Mod ? residue : new Mod(residue, modulus);
 }

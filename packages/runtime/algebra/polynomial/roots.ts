@@ -43,7 +43,10 @@ function refine(f: Polynomial, guesses: Num[], bits: number): void {
     for (const i of unsettled) {
       const z = guesses[i];
       const newton = divide(toNum(evaluate(f, z)), toNum(evaluate(slope, z)));
-      const repulsion = guesses.reduce((total, other, j) => (j === i ? total : add(total, divide(1, subtract(z, other)))), 0);
+      const repulsion = guesses.reduce(
+        (total, other, j) => (j === i ? total : add(total, divide(1, subtract(z, other)))),
+        0,
+      );
       const step = divide(newton, subtract(1, multiply(newton, repulsion)));
       if (magnitude(step) < Infinity) guesses[i] = subtract(z, step);
       if (!(magnitude(step) > magnitude(z) - bits)) unsettled.delete(i);
@@ -54,7 +57,8 @@ function refine(f: Polynomial, guesses: Num[], bits: number): void {
 /** Rounds to the working precision, dropping a part that is only rounding error beside the other. */
 function settled(root: Num): Num {
   const { re, im } = complexOf(root);
-  const clean = (part: Float): Float => magnitude(part) < magnitude(root) - precision.bits ? FLOAT_ZERO : roundFloat(part.mantissa, part.exponent);
+  const clean = (part: Float): Float =>
+    magnitude(part) < magnitude(root) - precision.bits ? FLOAT_ZERO : roundFloat(part.mantissa, part.exponent);
   return isZero(clean(im)) ? clean(re) : new Complex(clean(re), clean(im));
 }
 
@@ -85,7 +89,7 @@ export function roots(x: Polynomial): Value[] {
  * @method Polynomial newton_method
  */
 export function newtonRoot(f: Polynomial, start: Value, slope: Polynomial = derivative(f)): Value {
-  let x = start ?? new Complex(FLOAT_ZERO, floatOf(1));
+  let x: Value = start ?? new Complex(FLOAT_ZERO, floatOf(1));
   for (let round = 0; round <= precision.bits; round++) {
     const value = evaluate(f, x);
     if (truthy(ask(value, "approx_eq", 0))) break;
