@@ -2,6 +2,7 @@
 import type { Block, Value } from "../base/value.js";
 import { ask } from "../core/dispatch.js";
 import { toStr } from "../core/text.js";
+import { packAll } from "../string/pack.js";
 import { keyFor } from "./iteration.js";
 
 /**
@@ -23,4 +24,12 @@ export function join(array: Value[], separator = "", block?: Block): string {
  */
 export function decodeBytes(bytes: number[], encoding = "UTF-8"): Value {
   return ask(bytes.map((byte) => String.fromCharCode(byte & 255)).join(""), "decode", encoding);
+}
+
+/**
+ * The elements as binary data, laid out by a template as for String's `pack`.
+ * @method Array pack
+ */
+export function packElements(array: Value[], template: string): string {
+  return packAll(template, array);
 }
