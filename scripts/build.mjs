@@ -153,4 +153,9 @@ function commandBundles() {
 }
 
 await Promise.all([runtimeModules(), libraryEntries(), ...commandBundles()].map((options) => build(options)));
+// The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
+for (const file of ["dist/runtime.cjs", "dist/cli.cjs"]) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
 execFileSync(process.execPath, ["scripts/code-cache.cjs"], { stdio: ["ignore", "ignore", "inherit"] });

@@ -4,7 +4,7 @@ export { fail, SidefError } from "./base/errors.js";
 export { BREAK, Jump, NEXT } from "./base/jumps.js";
 export { append, first, flatten, last, List, listOf, NOTHING, spread } from "./base/value.js";
 export { cacheRow, switchable } from "./core/cache.js";
-export { toBlock, toIndex, truthy } from "./core/coercions.js";
+export { toCallable, toIndex, truthy } from "./core/coercions.js";
 export { compare, equals } from "./core/compare.js";
 export { link, methodOf, sendAll, UnknownMethodError } from "./core/dispatch.js";
 export { Hash, hashOf, keyOf } from "./core/hash.js";

@@ -5,7 +5,7 @@ import type { Int } from "../numeric/integer.js";
 import { Numeric } from "../numeric/numeric.js";
 import { parseNumber } from "../numeric/parse.js";
 import { doubleOf, type Num, truncatedOf } from "../numeric/tower.js";
-import { send } from "./dispatch.js";
+import { findMethod, send } from "./dispatch.js";
 import { describeType, withArticle } from "./type-of.js";
 
 export function wrongType(expected: string, value: Value): never {
@@ -72,10 +72,23 @@ export function toArray(value: Value): Value[] {
 }
 
 /**
- * Anything that answers `call` can stand for a block.
+ * Anything that answers `run` can stand for a block: a regex, or a string that names a method.
  * @coercion Block
  */
 export function toBlock(value: Value): Block {
+  return typeof value === "function" ? value : runnerOf(value);
+}
+
+function runnerOf(value: Value): Block {
+  const run =
+    findMethod(value, "run") ??
+    (value instanceof SidefObject ? findMethod(value, "call") : undefined) ??
+    wrongType("Block", value);
+  return (...args) => run(value, ...args);
+}
+
+/** What `value(...)` calls. */
+export function toCallable(value: Value): Block {
   return typeof value === "function" ? value : callerOf(value);
 }
 

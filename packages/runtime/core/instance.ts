@@ -48,7 +48,7 @@ export class Instance extends SidefObject {
   }
 
   /** A method that the program gave to the class, as opposed to one that every object has. */
-  private own(name: string): Block | undefined {
+  own(name: string): Block | undefined {
     const { type } = this;
     return type.lineage.some((owner) => owner instanceof UserClass && owner.methods.has(name))
       ? type.lookup(name)

@@ -2,6 +2,7 @@ import { NamedParamType } from "../base/built-in-types.js";
 import type { Type } from "../base/type.js";
 import { SidefObject, type Value } from "../base/value.js";
 import { dump, quote } from "./text.js";
+import { equals } from "./compare.js";
 
 /** `name: value`, an argument given by name. */
 export class NamedParam extends SidefObject {
@@ -18,6 +19,10 @@ export class NamedParam extends SidefObject {
 
   override field(key: string): Value {
     return key === "name" ? this.name : key === "value" ? this.values : undefined;
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof NamedParam && other.name === this.name && equals(this.values, other.values);
   }
 
   dump(): string {

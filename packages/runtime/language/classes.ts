@@ -49,6 +49,9 @@ export function defineMethod(type: Type, name: string, method: SignedBlock, entr
     if (signature && replaced && replaced !== method) signature.inherited = () => [{ body: replaced }];
   }
   type.define(name, method);
+  // A class's `new` and `call` are one method under two names.
+  if (type instanceof UserClass && (name === "new" || name === "call"))
+    type.define(name === "new" ? "call" : "new", method);
   return method;
 }
 

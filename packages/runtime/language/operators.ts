@@ -2,6 +2,10 @@
 import { last, type Value, type Values } from "../base/value.js";
 import { findMethod, send } from "../core/dispatch.js";
 import { toStr } from "../core/text.js";
+import { equals } from "../core/compare.js";
+import { Instance } from "../core/instance.js";
+import { toRef } from "../core/ref.js";
+import { isNum } from "../numeric/tower.js";
 
 /** `@value`. */
 export function asArray(value: Value): Value {
@@ -18,4 +22,15 @@ export function asList(value: Value): Values {
 /** `receiver.(name)(...)`, where the method is a name or a block. */
 export function sendComputed(receiver: Value, method: Value, ...args: Value[]): Values {
   return typeof method === "function" ? method(receiver, ...args) : send(receiver, toStr(method), ...args);
+}
+
+/** `a == b`, where `a` may have a method of that name, whose result need not be a Bool. */
+export function resultOfEquals(a: Value, b: Value): Value {
+  const method = a instanceof Instance ? a.own("==") : undefined;
+  return method ? (last(method(a, b)) ?? false) : equals(a, b);
+}
+
+/** `*value`. As in the reference, a string or a number stands for itself. */
+export function dereference(value: Value): Value {
+  return typeof value === "string" || isNum(value) ? value : toRef(value).get();
 }

@@ -77,7 +77,7 @@ export class Inference {
   ofMethod(name: string, receiver: Shape, args: readonly Node[]): Shape {
     const { facts } = this;
     const universal = UNIVERSAL_OPERATORS.get(name);
-    if (universal) return universal;
+    if (universal) return name === "==" && receiver & OTHER && facts.methods.has(name) ? ANY : universal;
     if (facts.isRedefined(name)) return UNKNOWN;
     if (receiver & OTHER && (facts.isOpen || facts.methods.has("AUTOLOAD")))
       return /^[-+*/%<>=&|^]+$/.test(name) && !facts.isUserMethod(name) ? ANY : UNKNOWN;

@@ -23,8 +23,9 @@ export class Linker {
   private readonly types = new Set(NATIVE_TYPES);
   private readonly names = new Set<string>();
   private readonly satisfied = new Set<number>();
-  /** For each method name, the names that its calls pass as literal strings; `undefined` if one may be computed. */
-  private readonly namesPassed = new Map<string, string[] | undefined>();
+  /** For each method name, the literal strings that its calls pass. */
+  private readonly literalsPassed = new Map<string, Set<string>>();
+  private readonly givenComputedNames = new Set<string>();
   private wholeTypes: Link[] = [];
   private linksEverything = false;
   private hasEffects = false;
@@ -44,21 +45,27 @@ export class Linker {
   useMethod(method: BuiltInMethod, name: string): void {
     this.imports.add(method.exportName);
     this.satisfy(method.needs);
-    if (needsAt(method.needs).flag === "computed") this.takesNames.add(name);
+    const { flag, names } = needsAt(method.needs);
+    if (flag === "computed") this.takesNames.add(name);
+    // A string can stand for a block, as in `words.map(:uc)`.
+    else if (names.includes("run")) this.takesBlocks.add(name);
   }
 
   /** The linked methods that call another method, which an argument names. */
   private readonly takesNames = new Set<string>();
+
+  private readonly takesBlocks = new Set<string>();
 
   /** The program may look the name up at run time. */
   useName(name: string): void {
     this.names.add(name);
   }
 
-  noteNamesPassed(name: string, passed: string[] | undefined): void {
-    const earlier = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
-    if (earlier && passed) earlier.push(...passed);
-    this.namesPassed.set(name, passed && earlier);
+  /** `isComputed` if the call may also pass a name that is not among the literals. */
+  noteNamesPassed(name: string, literals: readonly string[], isComputed: boolean): void {
+    if (literals.length > 0 && !this.literalsPassed.has(name)) this.literalsPassed.set(name, new Set());
+    for (const literal of literals) this.literalsPassed.get(name)?.add(literal);
+    if (isComputed) this.givenComputedNames.add(name);
   }
 
   useEverything(): void {
@@ -115,11 +122,9 @@ export class Linker {
     for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything;) {
       size = this.types.size + this.names.size;
       for (const [method, name] of this.wanted()) this.useMethod(method, name);
-      for (const name of this.takesNames) {
-        const passed = this.namesPassed.has(name) ? this.namesPassed.get(name) : [];
-        if (passed) passed.forEach((target) => this.names.add(target));
-        else this.linksEverything = true;
-      }
+      for (const name of [...this.takesBlocks, ...this.takesNames])
+        this.literalsPassed.get(name)?.forEach((target) => this.names.add(target));
+      this.linksEverything ||= [...this.takesNames].some((name) => this.givenComputedNames.has(name));
     }
   }
 }

@@ -53,7 +53,8 @@ function noteNamesPassed(cx: Lowering, name: string, args: readonly Node[]): voi
   );
   cx.linker.noteNamesPassed(
     name,
-    isComputed ? undefined : [...candidates, ...args].flatMap((arg) => literalText(arg) ?? []),
+    [...candidates, ...args].flatMap((arg) => literalText(arg) ?? []),
+    isComputed,
   );
 }
 
@@ -63,6 +64,8 @@ export function lowerCall(cx: Lowering, node: Of<"Call">, want: Want): js.Expres
   const shape = cx.shapes.of(node);
   const target = unwrap(node.receiver);
   const args = flattenGroups(node.args);
+  // A string's `run` calls the method that the string names.
+  if (name === "run" && cx.shapes.of(target) === STRING) cx.linker.useEverything();
   if (target.kind !== "TypeName" || name !== "call") noteNamesPassed(cx, name, args);
   return withBlockJumps(cx, node, want, () => {
     const [receiver, ...items] = inOrder(cx, [target, ...args], (part, i) =>

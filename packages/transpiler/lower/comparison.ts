@@ -1,5 +1,5 @@
 // `==`, `!=`, `<=>`, `~~` and `!~`, which work on any two values, `nil` included.
-import { BOOL, INT, isOnly, NIL, SMALL, STRING } from "../analyze/shape.js";
+import { BOOL, INT, isOnly, NIL, OTHER, SMALL, STRING } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Of } from "../syntax/tree.js";
 import type { Lowering, Operand, Want } from "./context.js";
@@ -15,7 +15,9 @@ export function lowerComparison(cx: Lowering, node: Of<"Call">, want: Want): js.
 function compare(cx: Lowering, operator: string, a: Operand, b: Operand): js.Expression {
   switch (operator) {
     case "==":
-      return equality(cx, a, b);
+      return a.shape & OTHER && cx.facts.methods.has("==")
+        ? cx.call("resultOfEquals", a.code, b.code)
+        : equality(cx, a, b);
     case "!=":
       return js.not(equality(cx, a, b));
     case "<=>":

@@ -35,7 +35,7 @@ export function lowerInvoke(cx: Lowering, node: Of<"Invoke">): js.Expression {
       i === 0 ? lowerOperand(cx, part, "last") : lowerArgument(cx, part),
     );
     const code = items.every((item) => js.isSimple(item.code)) ? target.code : cx.simple(target.code);
-    const block = (): js.Expression => (isOnly(target.shape, BLOCK) ? code : cx.call("toBlock", code));
+    const block = (): js.Expression => (isOnly(target.shape, BLOCK) ? code : cx.call("toCallable", code));
     return withItems(
       cx,
       items,

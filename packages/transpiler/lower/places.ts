@@ -44,6 +44,8 @@ export function lowerPlace(cx: Lowering, wrapped: Node): Place {
       return logicalAssignPlace(cx, node);
     case "Ternary":
       return choicePlace(cx, node);
+    case "Predefined":
+      return predefinedPlace(cx, node);
     case "Special":
       return referencedPlace(cx, cx.call("specialVariable", js.literal(node.name)));
     case "ClassVariable":
@@ -82,6 +84,18 @@ function fixedPlace(cx: Lowering, node: Node): Place {
     shape,
     get: () => value,
     set: (replacement) => (isSkipped ? replacement : cx.call("fail", js.literal(messages.notAssignable().message))),
+  };
+}
+
+/** `ARGV` and `ENV` stay the same objects, and take the contents of what is assigned to them. */
+function predefinedPlace(cx: Lowering, node: Of<"Predefined">): Place {
+  const place = fixedPlace(cx, node);
+  if (node.name === "DATA") return place;
+  const [read, write] =
+    node.name === "ARGV" ? (["allElements", "setAllElements"] as const) : (["allEntries", "setAllEntries"] as const);
+  return {
+    ...place,
+    set: (value) => js.sequence([cx.call(write, place.get(), cx.call("spread", cx.call(read, value))), place.get()]),
   };
 }
 

@@ -39,6 +39,8 @@ export function parsePrint(p: Parser, keyword: string, start: number): Node {
   const spaced = p.afterBlanks() > p.position;
   let operand = parseArgument(p, keyword);
   const method = spaced && p.peek() === "." ? p.identifierAt(p.position + 1) : "";
-  if (method && !resolveBuiltIn("Bool", method) && p.eat(".")) operand = parseMethods(p, parseMethod(p, operand));
+  // Bool's `pick` and `rand` ignore their receiver, so nobody calls them on the result of `say`.
+  const isForResult = resolveBuiltIn("Bool", method) && method !== "pick" && method !== "rand";
+  if (method && !isForResult && p.eat(".")) operand = parseMethods(p, parseMethod(p, operand));
   return p.node("Print", start, { newline: keyword === "say" || keyword === ">", args: flattenGroups([operand]) });
 }
