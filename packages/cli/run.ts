@@ -16,7 +16,8 @@ export async function run(
   const result = compileFile(filename, source, { format: "function", entry: true, sourceMap: false, numberSettings });
   // Standard input cannot be read a second time, so a program from there is passed on.
   const input = filename === "-" ? source : undefined;
-  if (result.stack === "large" && relaunchWithLargeStack(input)) return;
+  const forks = result.stack === "forking";
+  if ((result.stack === "large" || forks) && relaunchWithLargeStack(input, forks)) return;
   // A second run has had its warnings shown by the first.
   if (!isReplay() && !reportAll(result.diagnostics)) process.exit(1);
   const host = new Host();

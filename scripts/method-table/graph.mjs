@@ -16,7 +16,7 @@ const OUTSIDE = new Set([
 ]);
 
 /** These only print, or read what a second run would find unchanged. */
-const REPEATABLE_FILES = /^host\/(?:node|output|environment|main|replay|stack|startup)\.ts$/;
+const REPEATABLE_FILES = /^host\/(?:node|output|waiting|environment|main|replay|stack|startup)\.ts$/;
 
 export class Graph {
   constructor(modules) {

@@ -53,14 +53,16 @@ class Wrapper {
     return /\bbigint\b/.test(returns) ? `${this.useFrom("core/results.ts", "normalizeResult")}(${call})` : call;
   }
 
-  write(name, isStatic) {
+  write(name, isStatic, isFunctional) {
     const { parameters } = this.declaration;
     const formals = parameters.map(({ rest }, i) => (rest ? `...a${i}: Value[]` : `a${i}: Value`));
     const actuals = parameters.map(({ type, rest, optional }, i) =>
       rest ? `...${this.convertEach(type, `a${i}`)}` : this.convert(optional ? `${type} | undefined` : type, `a${i}`),
     );
     const call = this.finish(`${this.use(this.declaration)}(${actuals.join(", ")})`);
-    return `export function ${name}(${[...(isStatic ? ["_: Value"] : []), ...formals].join(", ")}): Values { return ${call}; }`;
+    const shifted = `Reflect.apply(${name}, undefined, [...arguments].slice(1))`;
+    const onType = isFunctional ? `if (a0 instanceof ${this.useFrom("base/type.ts", "Type")}) return ${shifted}; ` : "";
+    return `export function ${name}(${[...(isStatic ? ["_: Value"] : []), ...formals].join(", ")}): Values { ${onType}return ${call}; }`;
   }
 }
 
@@ -93,7 +95,7 @@ export function collectMethods(graph, typeNames) {
     while (exportNames.has(exportName)) exportName += "$";
     exportNames.add(exportName);
     const wrapper = new Wrapper(graph, coercions, declaration);
-    const source = wrapper.write(exportName, has("static"));
+    const source = wrapper.write(exportName, has("static"), has("functional"));
     return {
       type,
       names,

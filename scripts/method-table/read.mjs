@@ -17,7 +17,7 @@ function docOf(statement, text) {
     .slice(3, doc.lastIndexOf("*/"))
     .split("\n")
     .map((line) => line.replace(/^\s*\*(?= |$)/, ""));
-  const [description, ...tags] = ` ${lines.join(" ")}`.split(/\s@(?=(?:method|static|coercion|reflects)\b)/);
+  const [description, ...tags] = ` ${lines.join(" ")}`.split(/\s@(?=(?:method|static|functional|coercion|reflects)\b)/);
   return { description: description.replace(/\s+/g, " ").trim(), tags: tags.map((tag) => tag.trim().split(/\s+/)) };
 }
 

@@ -22,6 +22,7 @@ export const MatrixType = /* @__PURE__ */ builtIn("Types::Array::Matrix", ArrayT
 export const SetType = /* @__PURE__ */ builtIn("Types::Set::Set", HashType);
 export const BagType = /* @__PURE__ */ builtIn("Types::Set::Bag", SetType);
 export const NamedParamType = /* @__PURE__ */ builtIn("Variable::NamedParam", ObjectType);
+export const GetOptType = /* @__PURE__ */ builtIn("Variable::GetOpt");
 export const RangeType = /* @__PURE__ */ builtIn("Types::Range::Range", ObjectType);
 export const RangeNumberType = /* @__PURE__ */ builtIn("Types::Range::RangeNumber", RangeType);
 export const RangeStringType = /* @__PURE__ */ builtIn("Types::Range::RangeString", RangeType);

@@ -5,7 +5,7 @@ import { gathered } from "../array/iteration.js";
 import { type SwitchableBlock, switchable } from "../core/cache.js";
 import { truthy } from "../core/coercions.js";
 import { send } from "../core/dispatch.js";
-import { redirectOutput } from "../host/output.js";
+import { selectOutput } from "../host/output.js";
 import { divide } from "../numeric/arithmetic.js";
 import type { Num } from "../numeric/tower.js";
 
@@ -96,11 +96,11 @@ export function nest(block: Block, count: number, value: Value): Value {
  */
 export function capture(block: Block): string {
   let printed = "";
-  const previous = redirectOutput((text) => (printed += text));
+  const previous = selectOutput((text) => (printed += text));
   try {
     block();
   } finally {
-    redirectOutput(previous);
+    selectOutput(previous);
   }
   return printed;
 }

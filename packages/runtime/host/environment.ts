@@ -1,5 +1,6 @@
 import type { Value } from "../base/value.js";
-import { type Hash, hashOf } from "../core/hash.js";
+import { Hash, type Key, keyOf } from "../core/hash.js";
+import { toStr } from "../core/text.js";
 import { nodeProcess } from "./node.js";
 
 let argumentList: Value[] | undefined;
@@ -10,7 +11,37 @@ export function programArguments(): Value[] {
   return (argumentList ??= nodeProcess()?.argv.slice(2) ?? []);
 }
 
+/** Passes changes on to the process, and so to the programs that it starts. */
+class EnvironmentTable extends Map<Key, Value> {
+  private readonly actual = nodeProcess()?.env ?? {};
+
+  constructor() {
+    super();
+    for (const [name, value] of Object.entries(this.actual)) super.set(keyOf(name), value);
+  }
+
+  override set(name: Key, value: Value): this {
+    this.actual[name] = toStr(value);
+    return super.set(name, value);
+  }
+
+  override delete(name: Key): boolean {
+    delete this.actual[name];
+    return super.delete(name);
+  }
+
+  override clear(): void {
+    for (const name of this.keys()) this.delete(name);
+  }
+}
+
 /** `ENV`. */
 export function environment(): Hash {
-  return (variables ??= hashOf(Object.entries(nodeProcess()?.env ?? {}).flat()));
+  return (variables ??= Object.assign(new Hash(), { table: new EnvironmentTable() }));
+}
+
+/** The script that Node was started on: the `sfc` command, or a built program. */
+export function interpreterPath(): string {
+  const process = nodeProcess();
+  return process?.mainModule?.filename ?? process?.argv[1] ?? "";
 }

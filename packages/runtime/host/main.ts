@@ -1,6 +1,8 @@
 import type { Block } from "../base/value.js";
+import { toStr } from "../core/text.js";
 import { programArguments } from "./environment.js";
 import { nodeModule, nodeProcess } from "./node.js";
+import { callWithOptions } from "./options.js";
 
 /** Whether Node was started on the module at `url`, as opposed to one that imports it. */
 export function isEntry(url: string | undefined): boolean {
@@ -11,5 +13,5 @@ export function isEntry(url: string | undefined): boolean {
 
 /** Calls `func MAIN` with the command line. */
 export function runMain(main: Block): void {
-  main(...programArguments());
+  callWithOptions(programArguments().map(toStr), main);
 }

@@ -3,12 +3,15 @@ import { fail } from "../base/errors.js";
 
 interface BuiltInModules {
   child_process: typeof import("node:child_process");
+  crypto: typeof import("node:crypto");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
   os: typeof import("node:os");
   path: typeof import("node:path");
   tty: typeof import("node:tty");
   url: typeof import("node:url");
+  util: typeof import("node:util");
+  v8: typeof import("node:v8");
 }
 
 /** The Node process, or `undefined` in a browser. */

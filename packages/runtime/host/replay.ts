@@ -2,7 +2,7 @@
 // does nothing but compute and print starts on the ordinary stack. If that overflows, it runs again from
 // the beginning on a large one, and leaves out the output that has been written already.
 import { requireProcess } from "./node.js";
-import { flush, redirectOutput, writeFully } from "./output.js";
+import { flush, redirectOutput, writeText } from "./output.js";
 import { ALREADY_PRINTED, relaunchWithLargeStack, rememberCommand } from "./stack.js";
 
 export function isStackOverflow(thrown: unknown): boolean {
@@ -20,7 +20,7 @@ export function prepareReplay(input?: string | Uint8Array): (thrown: unknown) =>
   rememberCommand();
   let printed = 0;
   redirectOutput((text) => {
-    if (printed + text.length > skipped) writeFully(1, printed < skipped ? text.slice(skipped - printed) : text);
+    if (printed + text.length > skipped) writeText(1, printed < skipped ? text.slice(skipped - printed) : text);
     printed += text.length;
   });
   return (thrown) => {

@@ -7,7 +7,9 @@ const STACK_KILOBYTES = 512 * 1024;
 /** Takes as much as the system grants, and leaves a margin for native code. Node and its arguments follow as `$0` and `$@`. */
 const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimit -Hs)"; exec "$0" --stack-size=$(($(ulimit -s) - 512)) "$@"`;
 
-const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
+const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
+
+export const SINGLE_THREADED = "--single-threaded";
 
 /** Tells a second run, as in `replay.ts`, how many code units the first one printed. */
 export const ALREADY_PRINTED = "SIDEF_JS_ALREADY_PRINTED";
@@ -26,14 +28,16 @@ export function rememberCommand(): string[] {
 /**
  * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done
  * nothing, if the stack has been set already or there is no POSIX shell to set it. `input` replaces
- * standard input, for a process that has read it already.
+ * standard input, for a process that has read it already. A program that `forks` also needs V8 to have one thread.
  */
-export function relaunchWithLargeStack(input?: string | Uint8Array): boolean {
+export function relaunchWithLargeStack(input?: string | Uint8Array, forks = false): boolean {
   const process = requireProcess();
-  if (process.platform === "win32" || process.execArgv.some((flag) => /^--stack[-_]size/.test(flag))) return false;
+  const flags = forks && !process.execArgv.includes(SINGLE_THREADED) ? [SINGLE_THREADED] : [];
+  const hasStack = process.execArgv.some((flag) => /^--stack[-_]size/.test(flag));
+  if (process.platform === "win32" || (hasStack && flags.length === 0)) return false;
   const child = nodeModule("child_process").spawn(
     "/bin/sh",
-    ["-c", LAUNCHER, process.execPath, ...process.execArgv, ...rememberCommand()],
+    ["-c", LAUNCHER, process.execPath, ...flags, ...process.execArgv, ...rememberCommand()],
     { stdio: [input === undefined ? "inherit" : "pipe", "inherit", "inherit"] },
   );
   child.stdin?.end(input);

@@ -3,6 +3,6 @@ import { isEntry } from "./main.js";
 import { relaunchWithLargeStack } from "./stack.js";
 
 /** Never settles if the program has been handed to another process. */
-export function enlargeStack(url: string): Promise<never> | undefined {
-  return isEntry(url) && relaunchWithLargeStack() ? new Promise(() => {}) : undefined;
+export function enlargeStack(url: string, forks = false): Promise<never> | undefined {
+  return isEntry(url) && relaunchWithLargeStack(undefined, forks) ? new Promise(() => {}) : undefined;
 }

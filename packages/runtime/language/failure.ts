@@ -1,7 +1,7 @@
 // `die`, `warn`, the assertions, and what `catch` receives.
 import { fail, SidefError } from "../base/errors.js";
 import { Jump } from "../base/jumps.js";
-import type { Value } from "../base/value.js";
+import type { Block, Value } from "../base/value.js";
 import { dump, toStr } from "../core/text.js";
 import { writeError } from "../host/output.js";
 
@@ -15,12 +15,29 @@ class RaisedError extends SidefError {
   }
 }
 
+/** The blocks given to `Sig.__DIE__` and `Sig.__WARN__`. */
+export const failureHooks: { die?: Block; warn?: Block } = {};
+
+/** A hook is off while it runs, so that it can `die` or `warn` itself. Tells whether there is one. */
+function runHook(kind: "die" | "warn", message: string): boolean {
+  const hook = failureHooks[kind];
+  failureHooks[kind] = undefined;
+  try {
+    hook?.(message);
+  } finally {
+    failureHooks[kind] ??= hook;
+  }
+  return hook !== undefined;
+}
+
 export function die(message: string, place: string): never {
+  runHook("die", message + place);
   throw new RaisedError(message, place);
 }
 
 export function warn(message: string, place: string): false {
-  writeError(`${message}${place}\n`);
+  const text = `${message}${place}\n`;
+  if (!runHook("warn", text)) writeError(text);
   return false;
 }
 

@@ -84,6 +84,8 @@ function keyed(container: Value): SidefObject {
 
 export function entryAt(container: Value, key: Value): Value {
   if (container instanceof Hash) return container.get(key);
+  // The entries of the system's tables are Arrays with named fields.
+  if (Array.isArray(container) && "field" in container) return (container as unknown as SidefObject).field(toStr(key));
   return container === undefined ? undefined : keyed(container).field(toStr(key));
 }
 

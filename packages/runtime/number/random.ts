@@ -52,6 +52,12 @@ class Generator {
 let floats: Generator | undefined;
 let integers: Generator | undefined;
 
+/** For a forked child, which would otherwise repeat its parent's numbers. */
+export function reseedAll(seed: bigint): void {
+  (floats ??= new Generator()).seed(seed);
+  (integers ??= new Generator()).seed(~seed);
+}
+
 /** A double with `0 ≤ x < 1`. */
 export function randomDouble(): number {
   return (integers ??= new Generator()).wide() / 2 ** 53;

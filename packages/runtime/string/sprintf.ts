@@ -4,7 +4,6 @@ import type { Value } from "../base/value.js";
 import { codePointsOf, lengthOf, offsetOf } from "../core/code-points.js";
 import { toNum } from "../core/coercions.js";
 import { toStr } from "../core/text.js";
-import { write } from "../host/output.js";
 import type { Int } from "../numeric/integer.js";
 import { doubleOf, truncatedOf } from "../numeric/tower.js";
 import { fixedNotation, generalNotation, hexadecimalNotation, scientificNotation } from "./float-format.js";
@@ -131,20 +130,4 @@ export function sprintf(template: string, ...values: Value[]): string {
  */
 export function sprintLine(template: string, ...values: Value[]): string {
   return `${formatAll(template, values)}\n`;
-}
-
-/**
- * Prints what `sprintf` gives.
- * @method String printf
- */
-export function printf(template: string, ...values: Value[]): boolean {
-  return write(formatAll(template, values));
-}
-
-/**
- * Prints what `sprintf` gives, and a newline.
- * @method String printlnf sayf
- */
-export function printLine(template: string, ...values: Value[]): boolean {
-  return write(`${formatAll(template, values)}\n`);
 }

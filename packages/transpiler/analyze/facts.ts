@@ -7,6 +7,7 @@ import type { Environment } from "../syntax/environment.js";
 import { evaluatesCode, requiredName } from "./foreign.js";
 
 const CACHE_SWITCHES = new Set(["cache", "uncache", "flush_cache"]);
+const FORKS = new Set(["fork", "ffork", "thread", "thr", "start"]);
 const METHOD_EDITORS = new Set(["def_method", "alias_method", "undef_method"]);
 
 /** The variables that writing to `target` may change. */
@@ -69,6 +70,10 @@ export class Facts {
   readonly javaScriptNames = new Set<string>();
   /** Whether the program may need more stack than Node starts with. */
   mayRecurse = false;
+  mayFork = false;
+  handlesSignals = false;
+  /** Whether it mentions `$,` or `$\`, which change what `print` prints. */
+  separatesOutput = false;
 
   private readonly classesWithOwnConstructor = new Set<Variable>();
   private readonly calls: Of<"Call" | "PrefixCall" | "Invoke" | "ComputedCall">[] = [];
@@ -90,6 +95,7 @@ export class Facts {
       else if (node.kind === "Named") named.push(node);
     });
     for (const call of this.calls) this.notePlacement(call);
+    this.mayFork = this.calls.some((call) => this.isFork(call));
     this.hasLooseNamedArguments ||= named.some((node) => !this.placed.has(node));
     this.hasLooseJumps = closures.some((node) => !this.placed.has(node) && freeJumps(node.body).size > 0);
     let covered = -1;
@@ -130,6 +136,10 @@ export class Facts {
         return;
       case "TypeName":
         this.hasLooseNamedArguments ||= node.name === "NamedParam";
+        this.handlesSignals ||= node.name === "Sig";
+        return;
+      case "Special":
+        this.separatesOutput ||= node.name === "$," || node.name === "$\\";
         return;
       case "JavaScript":
         for (const name of node.identifiers) this.javaScriptNames.add(name);
@@ -143,6 +153,14 @@ export class Facts {
           if (variable.kind !== "func" && variable.kind !== "method" && variable.kind !== "class")
             this.reassigned.add(variable);
     }
+  }
+
+  /** A name that the program also gives to something of its own forks only where the receiver shows that it does. */
+  private isFork(call: Node): boolean {
+    if ((call.kind !== "Call" && call.kind !== "PrefixCall") || !FORKS.has(call.name)) return false;
+    const receiver = call.kind === "Call" ? unwrap(call.receiver) : undefined;
+    if (receiver?.kind === "Variable" && receiver.variable.kind === "func") return true;
+    return !this.isUserMethod(call.name) || /^(Block|Function|TypeName)$/.test(receiver?.kind ?? "");
   }
 
   private noteWrite(target: Node): void {

@@ -10,6 +10,7 @@ import { referenceToVariable } from "./eval.js";
 import { builtInType } from "./literals.js";
 import { discard, returning } from "./position.js";
 import { inScopes, lowerStatements } from "./scopes.js";
+import { addSignalChecks } from "./signals.js";
 import { lowerVariable } from "./variables.js";
 
 export interface ModuleOptions {
@@ -69,6 +70,7 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
     cx.emitAll(isEntry && conversions.length > 0 ? [js.ifElse(js.not(isEntry), conversions)] : conversions);
   });
   cx.at = NOWHERE;
+  if (cx.facts.handlesSignals) addSignalChecks(cx, body);
   // Output must not wait in the buffer while the importing program writes its own.
   if (options.entry !== true && !environment) body.push(js.statement(cx.call("flush")));
   const settings = Object.entries(options.numberSettings ?? {}).map(([name, value]) =>
@@ -109,11 +111,15 @@ function lowerFragment(cx: Lowering, environment: Environment): void {
   else run();
 }
 
-/** When the program gets a large stack: never, once it has overflowed the ordinary one, or before it starts. */
-export type StackPlan = "ordinary" | "replay" | "large";
+/**
+ * When the program gets a large stack: never, once it has overflowed the ordinary one, or before it starts.
+ * One that forks gets it in any case, since it has to start again with a single thread.
+ */
+export type StackPlan = "ordinary" | "replay" | "large" | "forking";
 
 /** Known once the program is linked. */
 export function stackPlanOf({ facts, linker }: Lowering): StackPlan {
+  if (facts.mayFork) return "forking";
   if (!facts.mayRecurse) return "ordinary";
   // A `catch` would take the overflow for its own.
   return linker.isRepeatable && !facts.usesJavaScript && !linker.imports.has("caught") ? "replay" : "large";
@@ -124,7 +130,10 @@ function startupStatements(cx: Lowering, { launcher, mayAwait }: ModuleOptions):
   const replays = plan === "replay" && Boolean(launcher);
   const steps: js.Expression[] = [];
   if (plan !== "ordinary" && !replays && mayAwait)
-    steps.push({ type: "AwaitExpression", argument: cx.call("enlargeStack", IMPORT_META_URL) });
+    steps.push({
+      type: "AwaitExpression",
+      argument: cx.call("enlargeStack", IMPORT_META_URL, ...(plan === "forking" ? [js.literal(true)] : [])),
+    });
   if (launcher)
     steps.push(
       js.callMember(

@@ -3,6 +3,7 @@ import { BOOL, INT, isOnly, STRING } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, type Node, type Of } from "../syntax/tree.js";
 import type { Lowering } from "./context.js";
+import { arrayOf, lowerItems } from "./lists.js";
 import { inOrder, lowerOperand } from "./position.js";
 
 function piecesOf(nodes: readonly Node[]): Node[] {
@@ -19,6 +20,8 @@ export function lowerInterpolation(cx: Lowering, nodes: readonly Node[], ending 
 }
 
 export function lowerPrint(cx: Lowering, { args, newline }: Of<"Print">): js.Expression {
+  if (cx.facts.separatesOutput)
+    return cx.call("printSeparated", arrayOf(cx, lowerItems(cx, args)), js.literal(newline));
   const text = lowerInterpolation(cx, args, newline ? "\n" : "");
   return cx.call("write", text);
 }

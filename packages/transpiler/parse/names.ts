@@ -20,7 +20,10 @@ const TYPE_ALIASES = new Map([
 ]);
 
 /** Types whose names a program is free to use for itself. */
-const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "JavaScript"]);
+const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "GetOpt", "JavaScript"]);
+
+/** The flags of `sysopen`, which need no `File.` in front. */
+const OPEN_FLAG = /^O_(RDONLY|WRONLY|RDWR|CREAT|EXCL|TRUNC|APPEND|NONBLOCK)$/;
 
 const KEYWORDS = new Set(
   `next break return for foreach if elsif else with orwith while given continue import include eval read die warn assert assert_eq
@@ -82,6 +85,7 @@ export function parseName(p: Parser): Node {
     p.warnings.push([messages.implicitGlobal(name), start]);
     return p.mention(declareGlobal(p, name), start);
   }
+  if (OPEN_FLAG.test(name)) return p.call(p.node("TypeName", start, { name: "File" }), name, [], start);
   if (name.includes("::") || !p.reaches("(")) return undeclared(p, name, start);
   const call = p.node("PrefixCall", start, { name, args: parseBracketed(p) });
   if (call.args.length === 0) undeclared(p, name, start);

@@ -103,6 +103,14 @@ export function apply(p: Parser, receiver: Node, name: string, args: Node[], sta
       args,
     });
   }
+  // `Sys.open(var fh, ...)` fills the variable that it declares.
+  if (
+    receiver.kind === "TypeName" &&
+    receiver.name === "Sys" &&
+    /^open(dir)?$/.test(name) &&
+    args[0]?.kind === "Declare"
+  )
+    args[0] = p.node("Unary", start, { operator: "\\", operand: args[0] });
   return name === "new" && isHashType(receiver)
     ? invoke(p, receiver, args, start)
     : p.call(receiver, name, args, start);

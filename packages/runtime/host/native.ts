@@ -1,0 +1,69 @@
+// The POSIX calls that Node lacks, through the optional package koffi. It is loaded at the first such call.
+import { fail } from "../base/errors.js";
+import { nodeModule, requireProcess } from "./node.js";
+import { systemError } from "./status.js";
+import { retrying } from "./waiting.js";
+
+type Argument = number | bigint | string | ArrayBufferView | readonly (string | null)[] | null;
+type NativeFunction = (...args: Argument[]) => number;
+
+interface Helper {
+  errno(): number;
+  readonly library: { func(prototype: string): NativeFunction };
+}
+
+let helper: Helper | null | undefined;
+const bound = /* @__PURE__ */ new Map<string, NativeFunction>();
+
+/** The package is sought from the script that Node started, directly and as a dependency of sidef-js. */
+function loadHelper(): Helper | null {
+  const process = requireProcess();
+  if (process.platform === "win32") return null;
+  const { createRequire } = nodeModule("module");
+  const script = (): string => nodeModule("fs").realpathSync(process.mainModule?.filename ?? process.argv[1]);
+  for (const origin of [() => createRequire(script()).resolve("sidef-js/package.json"), script]) {
+    try {
+      const koffi = createRequire(origin())("koffi") as { errno(): number; load(path: null): Helper["library"] };
+      return { errno: koffi.errno, library: koffi.load(null) };
+    } catch {
+      // Not installed there, or built for another system.
+    }
+  }
+  return null;
+}
+
+export function hasNativeHelper(): boolean {
+  if (helper === undefined) helper = loadHelper();
+  return helper !== null;
+}
+
+/** The C function with this prototype. */
+export function native(prototype: string): NativeFunction {
+  if (!hasNativeHelper())
+    fail(
+      `the system call \`${/(\w+)\(/.exec(prototype)?.[1]}\` needs the native helper, which is not available`,
+      "on Linux or macOS, install the npm package `koffi` where this program can find it",
+    );
+  if (!bound.has(prototype)) bound.set(prototype, (helper as Helper).library.func(prototype));
+  return bound.get(prototype) as NativeFunction;
+}
+
+/** Calls a C function that reports failure with -1, and throws as Node's own calls do. */
+export function systemCall(prototype: string, ...args: Argument[]): number {
+  const call = native(prototype);
+  return retrying(() => {
+    const result = call(...args);
+    if (result === -1) throw systemError((helper as Helper).errno());
+    return result;
+  }, false);
+}
+
+export function controlDescriptor(descriptor: number, command: number, argument: number): number {
+  return systemCall("int fcntl(int, int, ...)", descriptor, command, "int", argument);
+}
+
+/** Whether programs that this one starts get the descriptor. */
+export function setInherited(descriptor: number, inherited: boolean): void {
+  const F_SETFD = 2;
+  controlDescriptor(descriptor, F_SETFD, Number(!inherited));
+}

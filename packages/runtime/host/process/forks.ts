@@ -1,0 +1,114 @@
+// Blocks that run in a process of their own.
+import { ForkType } from "../../base/built-in-types.js";
+import { fail } from "../../base/errors.js";
+import type { Type } from "../../base/type.js";
+import { type Block, listOf, SidefObject, spread, type Value, type Values } from "../../base/value.js";
+import { toIndex } from "../../core/coercions.js";
+import { hashOf } from "../../core/hash.js";
+import { toStr } from "../../core/text.js";
+import { describeFailure } from "../../language/failure.js";
+import { createUnique } from "../files/temporary.js";
+import { nodeModule, requireProcess } from "../node.js";
+import { writeError, writeFully } from "../output.js";
+import { attempt, status } from "../status.js";
+import { forkProcess, waitFor } from "./children.js";
+import { sendSignal } from "./signals.js";
+import { deserialize, serialize } from "./transfer.js";
+
+export class Fork extends SidefObject {
+  /** What the block gave, once the process has ended. */
+  results: Value[] | undefined;
+
+  constructor(
+    readonly pid: number,
+    /** The nameless file in which the child leaves its results. */
+    readonly descriptor?: number,
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return ForkType;
+  }
+
+  dump(): string {
+    return `Fork(${this.pid})`;
+  }
+
+  override field(key: string): Value {
+    return key === "pid" ? this.pid : undefined;
+  }
+}
+
+function namelessFile(): number {
+  const fs = nodeModule("fs");
+  const [name, descriptor] =
+    attempt(() =>
+      createUnique(`${nodeModule("os").tmpdir()}/XXXXXXXXXX`, "", (unique) => fs.openSync(unique, "wx+", 0o600)),
+    ) ?? fail(`cannot create a file for the block's result: ${toStr(status.error)}`);
+  fs.unlinkSync(name);
+  return descriptor;
+}
+
+function start(block: Block, args: readonly Value[], descriptor?: number): Fork {
+  const pid = forkProcess() ?? fail(`cannot fork: ${toStr(status.error)}`);
+  if (pid !== 0) return new Fork(pid, descriptor);
+  // Nothing that is thrown may leave the child, or it would go on to run the parent's code.
+  try {
+    const results = spread(block(...args));
+    if (descriptor !== undefined) writeFully(descriptor, serialize(results), 0);
+  } catch (thrown) {
+    writeError(`error: ${describeFailure(thrown).message}\n`);
+    requireProcess().exit(1);
+  }
+  return requireProcess().exit(0);
+}
+
+function collectResults({ pid, descriptor }: Fork): Value[] {
+  waitFor(pid);
+  if (descriptor === undefined) return [undefined];
+  const bytes = nodeModule("fs").readFileSync(descriptor);
+  nodeModule("fs").closeSync(descriptor);
+  return status.child === 0 && bytes.length > 0 ? deserialize(bytes) : [undefined];
+}
+
+/**
+ * Runs the block on the arguments in a new process, and gives a Fork. Its result is dropped.
+ * @method Block fork
+ */
+export function forkBlock(block: Block, ...args: Value[]): Fork {
+  return start(block, args);
+}
+
+/**
+ * Runs the block on the arguments in a new process, and gives a Fork whose `wait` has its result.
+ * @method Block ffork start thread thr
+ */
+export function forkForResult(block: Block, ...args: Value[]): Fork {
+  return start(block, args, namelessFile());
+}
+
+/**
+ * The Fork for a child process, whose number follows the key `pid`.
+ * @method Fork new
+ * @static
+ */
+export function newFork(...pairs: Value[]): Fork {
+  return new Fork(toIndex(hashOf(pairs).get("pid")));
+}
+
+/**
+ * Waits for the process, and gives the block's values; `nil` if it failed or they were not kept.
+ * @method Fork get join wait
+ */
+export function resultOf(fork: Fork): Values {
+  return listOf((fork.results ??= collectResults(fork)));
+}
+
+/**
+ * Sends the process a signal, by default KILL, and gives 1 if it was reached.
+ * @method Fork kill
+ */
+export function killFork(fork: Fork, signal: Value): number {
+  return fork.results ? 0 : sendSignal(signal ?? "KILL", fork.pid);
+}

@@ -1,0 +1,184 @@
+// Where a handle's bytes come from and go to. Failures are thrown in the form of Node's system errors.
+import { nodeModule } from "../node.js";
+import { writeFully } from "../output.js";
+import { systemError } from "../status.js";
+import { retrying } from "../waiting.js";
+
+export interface Device {
+  /** The offset of the next byte. */
+  readonly position: number;
+  /** -1 if there is none. */
+  descriptor(): number;
+  /** Gives the count read, which is 0 at the end. */
+  read(into: Uint8Array): number;
+  write(bytes: Uint8Array): void;
+  seek(position: number): void;
+  size(): number;
+  truncate(size: number): void;
+  /** False if it ended badly, as a command can. */
+  close(): boolean;
+}
+
+export class MemoryDevice implements Device {
+  position = 0;
+  private length: number;
+
+  constructor(private bytes: Uint8Array) {
+    this.length = bytes.length;
+  }
+
+  contents(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  descriptor(): number {
+    return -1;
+  }
+
+  read(into: Uint8Array): number {
+    const taken = this.contents().subarray(this.position, this.position + into.length);
+    into.set(taken);
+    this.position += taken.length;
+    return taken.length;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.truncate(Math.max(this.length, this.position + bytes.length));
+    this.bytes.set(bytes, this.position);
+    this.position += bytes.length;
+  }
+
+  seek(position: number): void {
+    this.position = position;
+  }
+
+  size(): number {
+    return this.length;
+  }
+
+  truncate(size: number): void {
+    if (size > this.bytes.length) {
+      const larger = new Uint8Array(2 * size);
+      larger.set(this.contents());
+      this.bytes = larger;
+    }
+    this.bytes.fill(0, size, this.length);
+    this.length = size;
+  }
+
+  close(): boolean {
+    return true;
+  }
+}
+
+/** An open descriptor: a file, a terminal, a pipe or a socket. */
+export class DescriptorDevice implements Device {
+  position = 0;
+  /** Whether to wait when the descriptor is not ready. */
+  patient = true;
+  /** Node cannot move a descriptor's own offset, so after the first seek every call gives its position. */
+  protected positioned = false;
+
+  constructor(protected fd: number) {}
+
+  descriptor(): number {
+    return this.fd;
+  }
+
+  read(into: Uint8Array): number {
+    const at = this.positioned ? this.position : null;
+    const count = retrying(() => nodeModule("fs").readSync(this.descriptor(), into, 0, into.length, at), this.patient);
+    this.position += count;
+    return count;
+  }
+
+  write(bytes: Uint8Array): void {
+    writeFully(this.descriptor(), bytes, this.positioned ? this.position : undefined);
+    this.position += bytes.length;
+  }
+
+  seek(position: number): void {
+    const stats = nodeModule("fs").fstatSync(this.descriptor());
+    if (stats.isFIFO() || stats.isSocket() || nodeModule("tty").isatty(this.fd)) throw systemError("ESPIPE");
+    this.position = position;
+    this.positioned = true;
+  }
+
+  size(): number {
+    return nodeModule("fs").fstatSync(this.descriptor()).size;
+  }
+
+  truncate(size: number): void {
+    nodeModule("fs").ftruncateSync(this.descriptor(), size);
+  }
+
+  close(): boolean {
+    if (this.fd >= 0) nodeModule("fs").closeSync(this.fd);
+    return true;
+  }
+}
+
+/**
+ * Perl closes a handle as soon as nothing refers to it, and programs rely on that. JavaScript cannot tell, so
+ * beyond this many open files the oldest gives up its descriptor, and opens its file again if it is used.
+ */
+const MOST_OPEN_FILES = 900;
+const openFiles = /* @__PURE__ */ new Set<FileDevice>();
+
+export class FileDevice extends DescriptorDevice {
+  private readonly path: string;
+  private readonly appends: boolean;
+  private inode = 0;
+
+  constructor(
+    path: string,
+    private readonly flags: number,
+    permissions: number,
+  ) {
+    super(retrying(() => nodeModule("fs").openSync(path, flags, permissions), false));
+    const { O_APPEND, O_NONBLOCK } = nodeModule("fs").constants;
+    this.path = nodeModule("path").resolve(path);
+    this.patient = (flags & O_NONBLOCK) === 0;
+    this.appends = (flags & O_APPEND) !== 0;
+    if (this.appends && this.size() > 0) this.seek(this.size());
+    this.register();
+  }
+
+  /** Keeps the descriptor open, because something such as a lock depends on it. */
+  pin(): void {
+    this.descriptor();
+    openFiles.delete(this);
+  }
+
+  private register(): void {
+    if (openFiles.add(this).size <= MOST_OPEN_FILES) return;
+    const [oldest] = openFiles;
+    const fs = nodeModule("fs");
+    const stats = fs.fstatSync(oldest.fd);
+    openFiles.delete(oldest);
+    if (!stats.isFile() || stats.ino !== fs.statSync(oldest.path, { throwIfNoEntry: false })?.ino) return;
+    fs.closeSync(oldest.fd);
+    [oldest.fd, oldest.inode, oldest.positioned] = [-1, stats.ino, true];
+  }
+
+  override descriptor(): number {
+    if (this.fd >= 0) return this.fd;
+    const fs = nodeModule("fs");
+    if (fs.statSync(this.path).ino !== this.inode) throw systemError("ENOENT");
+    this.fd = fs.openSync(this.path, this.flags & ~(fs.constants.O_CREAT | fs.constants.O_TRUNC | fs.constants.O_EXCL));
+    this.register();
+    return this.fd;
+  }
+
+  override write(bytes: Uint8Array): void {
+    if (!this.appends) return super.write(bytes);
+    writeFully(this.descriptor(), bytes);
+    if (this.positioned) this.position = this.size();
+    else this.position += bytes.length;
+  }
+
+  override close(): boolean {
+    openFiles.delete(this);
+    return super.close();
+  }
+}
