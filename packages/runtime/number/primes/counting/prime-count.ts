@@ -1,0 +1,56 @@
+// The prime-counting function, and Legendre's count of the numbers with no small prime factor.
+import type { Int } from "../../../numeric/integer.js";
+import { iroot, isqrt } from "../../../numeric/roots.js";
+import { bitsOf, minus, over, plus } from "../arithmetic/integers.js";
+import { MOST_TABULATED, primeAt, primeIndex, tabulatedBound, tabulatedCount } from "../sieve/table.js";
+import { SMALL_PHI, smallPhi } from "./small-phi.js";
+import { countPrimesByLeaves } from "./special-leaves.js";
+
+/** The work done on counts beyond the table, in sieved numbers. The table doubles whenever this would have paid for it. */
+let workOutsideTable = 0;
+const recentCounts: Map<Int, Int> = /* @__PURE__ */ new Map();
+
+/** The number of primes up to `n`. */
+export function primePi(n: Int): Int {
+  if (n < tabulatedBound()) return tabulatedCount(Number(n));
+  if (n < 2 ** 22) return primeIndex(Number(n));
+  let count = recentCounts.get(n);
+  if (count !== undefined) return count;
+  workOutsideTable += 1e5 + 2 * Number(n) ** (2 / 3);
+  if (n <= Math.min(workOutsideTable, MOST_TABULATED / 2)) {
+    workOutsideTable -= Number(n);
+    return primeIndex(Number(n));
+  }
+  count = countPrimesByLeaves(n);
+  if (recentCounts.size > 1e5) recentCounts.clear();
+  recentCounts.set(n, count);
+  return count;
+}
+
+export function primePowerPi(n: Int): Int {
+  return sumOverRoots(n, primePi);
+}
+
+/** `f(n, 1) + f(√n, 2) + f(∛n, 3) + …`, for as long as the root is at least 2. */
+export function sumOverRoots(n: Int, f: (root: Int, k: number) => Int): Int {
+  let total: Int = 0;
+  for (let k = bitsOf(n) - 1; k >= 1; k--) total = plus(total, f(iroot(n, k), k));
+  return total;
+}
+
+/** The number of integers from 1 to `x` that none of the first `a` primes divides. */
+export function legendrePhiOf(x: Int, a: number): Int {
+  if (a <= SMALL_PHI) return smallPhi(x, a);
+  if (x <= primeAt(a - 1)) return x < 1 ? 0 : 1;
+  const p = primeAt(a);
+  if (x < p * p) return plus(primePi(x), 1 - a);
+  if (x < p ** 3 && (x < tabulatedBound() || a > 100)) {
+    // What survives is 1, a prime, or a product of two.
+    let count = plus(primePi(x), 1 - a);
+    for (let i = a, root = isqrt(x); primeAt(i) <= root; i++) count = plus(count, minus(primePi(over(x, primeAt(i))), i));
+    return count;
+  }
+  let count = smallPhi(x, SMALL_PHI);
+  for (let i = SMALL_PHI; i < a; i++) count = minus(count, legendrePhiOf(over(x, primeAt(i)), i));
+  return count;
+}

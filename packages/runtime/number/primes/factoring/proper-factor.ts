@@ -1,0 +1,29 @@
+// What the factoring methods share: each gives one proper factor or nothing, and several factors refine a product.
+import type { Int } from "../../../numeric/integer.js";
+import { divides, gcdOf, over, sorted } from "../arithmetic/integers.js";
+
+/** The common divisor of `candidate` and `n`, unless it is 1 or `n`. */
+export function properFactor(candidate: Int, n: Int): Int | undefined {
+  const divisor = gcdOf(candidate, n);
+  return divisor > 1 && divisor < n ? divisor : undefined;
+}
+
+export function firstFound<T>(choices: Iterable<T>, attempt: (choice: T) => Int | undefined): Int | undefined {
+  for (const choice of choices) {
+    const found = attempt(choice);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Splits `n` by what it has in common with each candidate, smallest first. The parts multiply to `n`. */
+export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
+  const common = new Set<Int>();
+  for (const candidate of new Set(candidates)) common.add(properFactor(candidate, n) ?? 1);
+  const parts: Int[] = [];
+  for (const divisor of sorted([...common])) {
+    const part = properFactor(divisor, n);
+    if (part !== undefined) for (; divides(part, n); n = over(n, part)) parts.push(part);
+  }
+  return sorted(n > 1 ? [...parts, n] : parts);
+}

@@ -1,0 +1,165 @@
+// Proofs of primality from the factors of n - 1 or n + 1, after Brillhart, Lehmer and Selfridge.
+import type { Int } from "../../../numeric/integer.js";
+import { kronecker } from "../../../numeric/modular.js";
+import { ipow } from "../../../numeric/roots.js";
+import type { Num } from "../../../numeric/tower.js";
+import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { bitsOf, gcdOf, isSquare, minus, over, plus, removeFactor, times } from "../arithmetic/integers.js";
+import { lucasPair } from "../arithmetic/lucas.js";
+import { factorUpToBits } from "../factoring/factorize.js";
+import { selfridgeDiscriminant } from "../pseudoprimes/lucas-tests.js";
+import { primeAt } from "../sieve/table.js";
+import { passesAks } from "./aks.js";
+import { modularPower, unitLucasPair } from "./bpsw.js";
+import { provedByCurves } from "./ecpp.js";
+import { hasSmallFactor, isPrime } from "./is-prime.js";
+
+/** Whether `n` is proved prime. Below 2^64 the Baillie–PSW test is a proof. */
+export function provePrime(n: Int): boolean {
+  return isPrime(n) && (n < 2 ** 64 || provedFromBelow(n, 16) || provedFromAbove(n, 16) || provedByCurves(n));
+}
+
+/** Proved primes of `n + offset`, and the part of it that they make up, if that exceeds the cube root of `n` plus 1. */
+function factoredPart(n: Int, offset: number, mostBits: number): [primes: Int[], part: bigint] | undefined {
+  for (let bits = 16; bits <= mostBits; bits += 20) {
+    let part = 1n;
+    const primes: Int[] = [];
+    for (const p of new Set(factorUpToBits(plus(n, offset), bits))) {
+      if (!provePrime(p)) continue;
+      primes.push(p);
+      part *= BigInt(ipow(p, removeFactor(plus(n, offset), p)[1]));
+      if ((part - 1n) ** 3n > n) return [primes, part];
+    }
+  }
+  return undefined;
+}
+
+/** Whether some witness has `vanishes(order)` zero modulo `n`, but prime to `n` at `order/q`, for each of the primes. */
+function hasWitnesses(n: Int, order: Int, primes: Int[], vanishes: (witness: number, k: Int) => Int): boolean {
+  return primes.every((q) => {
+    for (let witness = 0; witness < 1000; witness++) {
+      if (gcdOf(vanishes(witness, over(order, q)), n) === 1) return vanishes(witness, order) === 0;
+    }
+    return false;
+  });
+}
+
+/** Pocklington's theorem makes every prime of `n` 1 modulo the part, and a discriminant rules out two of them. */
+function provedFromBelow(n: Int, mostBits: number): boolean {
+  const [primes, part] = factoredPart(n, -1, mostBits) ?? [];
+  if (!primes || !part) return false;
+  const cofactor = (BigInt(n) - 1n) / part;
+  if (cofactor >= part && isSquare((cofactor % part) ** 2n - 4n * (cofactor / part))) return false;
+  return hasWitnesses(n, minus(n, 1), primes, (i, k) => minus(modularPower(primeAt(i), k, n), 1));
+}
+
+/** Morrison's theorem makes every prime of `n` ±1 modulo the part, and two discriminants rule out two of them. */
+function provedFromAbove(n: Int, mostBits: number): boolean {
+  const [primes, part] = factoredPart(n, 1, mostBits) ?? [];
+  const discriminant = selfridgeDiscriminant(n);
+  if (!primes || !part || discriminant === undefined) return false;
+  const [low, high] = [((BigInt(n) + 1n) / part) % part, (BigInt(n) + 1n) / part / part];
+  if (high > 0n && (isSquare(low ** 2n + 4n * high) || isSquare((low - part) ** 2n + 4n * high + 4n))) return false;
+  return hasWitnesses(n, plus(n, 1), primes, (i, k) => lucasPair(2 * i + 1, ((2 * i + 1) ** 2 - discriminant) / 4, k, n)[0]);
+}
+
+/** Tests `k·2^n + offset`, by `criterion` where that applies: to a large number with `0 < k < 2^n`. */
+function testSpecialForm(exponent: Num, k: Int, offset: number, criterion: (n: bigint) => boolean): boolean | undefined {
+  return withOrder(exponent, (bits) => {
+    const n = plus(times(k, ipow(2, bits)), offset);
+    return n < 2 ** 64 || bitsOf(k) > bits ? isPrime(n) : !hasSmallFactor(n) && !isSquare(n) && criterion(BigInt(n));
+  });
+}
+
+function passesProth(n: bigint): boolean {
+  let base = 3;
+  while (kronecker(base, n) === 1) base++;
+  return modularPower(base, (n - 1n) / 2n, n) === n - 1n;
+}
+
+/** Riesel's test, with Rödseth's choice of the starting value. */
+function passesRiesel(n: bigint): boolean {
+  let p = 3;
+  while (kronecker(p - 2, n) !== 1 || kronecker(p + 2, n) !== -1) p++;
+  return unitLucasPair(n, p, (n + 1n) / 4n)[0] === 0n;
+}
+
+export function passesLucasLehmer(p: number): boolean {
+  const [shift, n] = [BigInt(p), BigInt(ipow(2, p)) - 1n];
+  let s = 4n;
+  for (let i = 2; i < p; i++) {
+    s = s * s + n - 2n;
+    while (s > n) s = (s & n) + (s >> shift);
+  }
+  return p === 2 || s === n;
+}
+
+/** The exponents of the known Mersenne primes. The search by GIMPS has ruled out all others below `SEARCHED`. */
+const MERSENNE_EXPONENTS: readonly number[] = [
+  2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423, 9689, 9941, 11213, 19937, 21701, 23209, 44497, 86243, 110503, 132049, 216091, 756839, 859433, 1257787, 1398269, 2976221, 3021377, 6972593, 13466917, 20996011, 24036583, 25964951, 30402457, 32582657, 37156667, 42643801, 43112609, 57885161, 74207281, 77232917, 82589933, 136279841,
+];
+const SEARCHED = 69e6;
+
+/**
+ * Whether `n` is prime, with a proof: from the factors of `n - 1` or `n + 1`, or by elliptic curves.
+ * @method Number is_prov_prime is_provable_prime
+ */
+export function isProvPrime(n: Num): boolean {
+  return satisfies(provePrime, n);
+}
+
+/**
+ * Whether `n` is proved prime by the elliptic curve method of Atkin and Morain.
+ * @method Number is_ecpp_prime
+ */
+export function isEcppPrime(n: Num): boolean {
+  return satisfies((m) => isPrime(m) && provedByCurves(m), n);
+}
+
+/**
+ * Whether `n` is proved prime by Bernstein's form of the Agrawal–Kayal–Saxena test, which is slow.
+ * @method Number is_aks_prime
+ */
+export function isAksPrime(n: Num): boolean {
+  return satisfies(passesAks, n);
+}
+
+/**
+ * Whether `n` is proved prime from the factors of `n - 1`. It is false if too few of them are found.
+ * @method Number is_nminus1_prime is_nm1_prime is_pm1_prime
+ */
+export function isNminus1Prime(n: Num): boolean {
+  return satisfies((m) => isPrime(m) && (m < 2 ** 64 || provedFromBelow(m, 56)), n);
+}
+
+/**
+ * Whether `n` is proved prime from the factors of `n + 1`. It is false if too few of them are found.
+ * @method Number is_nplus1_prime is_np1_prime is_pp1_prime
+ */
+export function isNplus1Prime(n: Num): boolean {
+  return satisfies((m) => isPrime(m) && (m < 2 ** 64 || provedFromAbove(m, 56)), n);
+}
+
+/**
+ * Whether `k * 2^n + 1` is prime, by Proth's theorem.
+ * @method Number is_proth_prime
+ */
+export function isProthPrime(n: Num, k: Int): boolean | undefined {
+  return testSpecialForm(n, k, 1, passesProth);
+}
+
+/**
+ * Whether `k * 2^n - 1` is prime, by the Lucas–Lehmer–Riesel test.
+ * @method Number is_llr_prime
+ */
+export function isLlrPrime(n: Num, k: Int): boolean | undefined {
+  return testSpecialForm(n, k, -1, passesRiesel);
+}
+
+/**
+ * Whether `2^n - 1` is prime. Where the published search ends, the Lucas–Lehmer test takes over.
+ * @method Number is_mersenne_prime
+ */
+export function isMersennePrime(n: Num): boolean {
+  return satisfies((p) => MERSENNE_EXPONENTS.includes(Number(p)) || (p > SEARCHED && isPrime(p) && passesLucasLehmer(Number(p))), n);
+}

@@ -1,0 +1,241 @@
+// Pseudoprimes with a given number of prime factors, built from their factors. Each prime power of such a number n
+// fixes n modulo some period, so once the others are chosen, the last lies in one arithmetic progression.
+import type { Value } from "../../../base/value.js";
+import type { Int } from "../../../numeric/integer.js";
+import { invmod, powmod, residue, trailingZeros } from "../../../numeric/modular.js";
+import { ipow, iroot, isqrt, log2Of } from "../../../numeric/roots.js";
+import type { Num } from "../../../numeric/tower.js";
+import { orderOf } from "../arithmetic/arguments.js";
+import { bitsOf, divides, gcdOf, greatest, lcmOf, least, minus, over, overRoundedUp, plus, sorted, times } from "../arithmetic/integers.js";
+import { asPrimePower } from "../factoring/perfect-power.js";
+import { isStrongProbablePrime, modularPower } from "../primality/bpsw.js";
+import { isPrime } from "../primality/is-prime.js";
+import { eachMember, listMembers, type Sequence } from "../sequences/sequence.js";
+import { hasShape, omegaShape, squarefreeShape } from "../sequences/shapes.js";
+import { eachPrime } from "../sieve/segments.js";
+import { primeAt } from "../sieve/table.js";
+import { isCarmichaelNumber, isLucasCarmichaelNumber, orderModuloPrime, passesFermat } from "./fermat-tests.js";
+
+interface Family {
+  /** `n` must be this modulo every period. */
+  target: 1 | -1;
+  /** The period that `p^e` imposes, or nothing if it cannot divide a member. */
+  period(p: number, e: number): Int | undefined;
+  /** Whether `m·last` is a member, where `last` is prime to `m` and meets its periods. It is given any number. */
+  completes(m: Int, last: Int): boolean;
+  /** The last prime is at most the product of the others. */
+  isKorselt?: boolean;
+  hasRepeats?: boolean;
+  /** All the periods must be divisible by 2 equally often. */
+  isStrong?: boolean;
+}
+
+function generateFamily(family: Family, k: number, from: Int, to: Int, budget: number): Int[] | undefined {
+  const members: Int[] = [];
+  const periods: (Int | undefined)[] = [];
+  const finish = (m: Int, modulus: Int, above: number): void => {
+    const low = greatest(above + 1, overRoundedUp(from, m));
+    const high = family.isKorselt ? least(m, over(to, m)) : over(to, m);
+    if (low > high) return;
+    const start = plus(low, residue(minus(times(family.target, invmod(m, modulus)!), low), modulus));
+    for (let last = start; last <= high && budget-- > 0; last = plus(last, modulus)) {
+      if (!family.completes(m, last)) continue;
+      if (family.hasRepeats ? (asPrimePower(last)?.[0] ?? 0) > above : isPrime(last)) members.push(times(m, last));
+    }
+  };
+  const extend = (m: Int, modulus: Int, index: number, left: number): void => {
+    if (left === 1) return finish(m, modulus, primeAt(index - 1));
+    const room = over(to, m);
+    const logRoom = log2Of(room) + 1e-9;
+    for (const top = iroot(room, left); primeAt(index) <= top && budget-- > 0; index++) {
+      const p = primeAt(index);
+      let others = 0;
+      for (let i = 1; i < left; i++) others += Math.log2(primeAt(index + i));
+      if (Math.log2(p) + others > logRoom) return;
+      if (divides(p, modulus)) continue;
+      for (let e = 1; e === 1 || (family.hasRepeats && e * Math.log2(p) + others <= logRoom); e++) {
+        const period = e === 1 ? (periods[index] ??= family.period(p, 1)) : family.period(p, e);
+        if (period === undefined) break;
+        if (family.isStrong && m > 1 && trailingZeros(period) !== trailingZeros(modulus)) break;
+        if (gcdOf(m, period) === 1) extend(times(m, ipow(p, e)), lcmOf(modulus, period), index + 1, left - 1);
+      }
+    }
+  };
+  if (k < bitsOf(to)) extend(1, 1, 0, k);
+  return budget < 0 ? undefined : sorted(members);
+}
+
+/** Powers of a single prime are pseudoprimes only when it is a Wieferich prime to the base. */
+function primePowerMembers(has: (n: Int) => boolean, from: Int, to: Int): Int[] {
+  const members: Int[] = [];
+  eachPrime(2, isqrt(to), (p) => {
+    for (let power = times(p, p); power <= to && has(power); power = times(power, p)) if (power >= from) members.push(power);
+  });
+  return sorted(members);
+}
+
+function sequenceOfFamily(order: Num, family: Family, test: (n: Int) => boolean): Sequence | undefined {
+  const k = orderOf(order);
+  if (k === undefined || k < (family.isKorselt ? 3 : family.hasRepeats ? 1 : 2)) return undefined;
+  return {
+    has: (n) => n > 1 && test(n) && !isPrime(n) && hasShape((family.hasRepeats ? omegaShape : squarefreeShape)(k), n),
+    generate: (from, to, budget) => k > 1 ? generateFamily(family, k, from, to, budget) : isqrt(to) > budget ? undefined : primePowerMembers(test, from, to),
+  };
+}
+
+function korseltFamily(target: 1 | -1, alsoPasses: (n: Int) => boolean = () => true): Family {
+  return {
+    target,
+    period: (p) => (p === 2 ? undefined : p - target),
+    completes: (m, last) => divides(minus(last, target), minus(m, 1)) && alsoPasses(times(m, last)),
+    isKorselt: true,
+  };
+}
+
+export function carmichaelNumbers(k: Num): Sequence | undefined {
+  return sequenceOfFamily(k, korseltFamily(1), isCarmichaelNumber);
+}
+
+export function lucasCarmichaelNumbers(k: Num): Sequence | undefined {
+  return sequenceOfFamily(k, korseltFamily(-1), isLucasCarmichaelNumber);
+}
+
+function strongCarmichaelNumbers(k: Num, base: Int): Sequence | undefined {
+  const isStrong = (n: Int): boolean => isStrongProbablePrime(n, base);
+  return base < 2 ? undefined : sequenceOfFamily(k, korseltFamily(1, isStrong), (n) => isStrong(n) && isCarmichaelNumber(n));
+}
+
+function fermatPseudoprimes(k: Num, base: Int, traits: Pick<Family, "hasRepeats" | "isStrong">): Sequence | undefined {
+  const test = (n: Int): boolean => (traits.isStrong ? isStrongProbablePrime : passesFermat)(n, base);
+  const family: Family = {
+    ...traits,
+    target: 1,
+    period: (p, e) => (powmod(base, p - 1, ipow(p, e)) === 1 ? orderModuloPrime(base, p) : undefined),
+    // Modulo a prime power whose order is prime to it, the exponent m·last - 1 can be cut to m - 1.
+    completes: (m, last) => modularPower(base, minus(m, 1), last) === 1 && test(times(m, last)),
+  };
+  return base < 2 ? undefined : sequenceOfFamily(k, family, test);
+}
+
+/**
+ * The Carmichael numbers with `k` prime factors from `a` to `b`, or up to `a`.
+ * @method Number carmichael
+ */
+export function carmichael(k: Num, a: Num, b?: Num): Int[] {
+  return listMembers(carmichaelNumbers(k), a, b);
+}
+
+/**
+ * Passes the block the Carmichael numbers with `k` prime factors from `a` to `b`, or up to `a`, and gives their
+ * number.
+ * @method Number carmichael_each each_carmichael
+ */
+export function carmichaelEach(k: Num, a: Num, b: Value, block?: Value): number {
+  return eachMember(carmichaelNumbers(k), a, b, block);
+}
+
+/**
+ * The Lucas–Carmichael numbers with `k` prime factors from `a` to `b`, or up to `a`.
+ * @method Number lucas_carmichael
+ */
+export function lucasCarmichael(k: Num, a: Num, b?: Num): Int[] {
+  return listMembers(lucasCarmichaelNumbers(k), a, b);
+}
+
+/**
+ * Passes the block the Lucas–Carmichael numbers with `k` prime factors from `a` to `b`, or up to `a`, and gives their
+ * number.
+ * @method Number lucas_carmichael_each each_lucas_carmichael
+ */
+export function lucasCarmichaelEach(k: Num, a: Num, b: Value, block?: Value): number {
+  return eachMember(lucasCarmichaelNumbers(k), a, b, block);
+}
+
+/**
+ * The Carmichael numbers with `k` prime factors that are strong pseudoprimes to the base, from `a` to `b`, or up to
+ * `a`.
+ * @method Number strong_fermat_carmichael carmichael_strong_fermat carmichael_strong_fermat_psp
+ *   carmichael_strong_psp
+ */
+export function strongFermatCarmichael(k: Num, base: Int, a: Num, b?: Num): Int[] {
+  return listMembers(strongCarmichaelNumbers(k, base), a, b);
+}
+
+/**
+ * Passes the block the Carmichael numbers with `k` prime factors that are strong pseudoprimes to the base, from `a`
+ * to `b`, or up to `a`, and gives their number.
+ * @method Number carmichael_strong_fermat_each carmichael_strong_psp_each each_carmichael_strong_fermat
+ *   each_carmichael_strong_fermat_psp each_carmichael_strong_psp each_strong_fermat_carmichael
+ *   strong_fermat_carmichael_each
+ */
+export function carmichaelStrongFermatEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+  return eachMember(strongCarmichaelNumbers(k, base), a, b, block);
+}
+
+/**
+ * The Fermat pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to `a`.
+ * @method Number fermat_psp
+ */
+export function fermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
+  return listMembers(fermatPseudoprimes(k, base, {hasRepeats: true}), a, b);
+}
+
+/**
+ * Passes the block the Fermat pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to
+ * `a`, and gives their number.
+ * @method Number fermat_psp_each each_fermat_psp
+ */
+export function fermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+  return eachMember(fermatPseudoprimes(k, base, {hasRepeats: true}), a, b, block);
+}
+
+/**
+ * The strong pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to `a`.
+ * @method Number strong_fermat_psp
+ */
+export function strongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
+  return listMembers(fermatPseudoprimes(k, base, {hasRepeats: true, isStrong: true}), a, b);
+}
+
+/**
+ * Passes the block the strong pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to
+ * `a`, and gives their number.
+ * @method Number strong_fermat_psp_each each_strong_fermat_psp
+ */
+export function strongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+  return eachMember(fermatPseudoprimes(k, base, {hasRepeats: true, isStrong: true}), a, b, block);
+}
+
+/**
+ * The squarefree Fermat pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to `a`.
+ * @method Number squarefree_fermat_psp
+ */
+export function squarefreeFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
+  return listMembers(fermatPseudoprimes(k, base, {}), a, b);
+}
+
+/**
+ * Passes the block the squarefree Fermat pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`,
+ * or up to `a`, and gives their number.
+ * @method Number squarefree_fermat_psp_each each_squarefree_fermat_psp
+ */
+export function squarefreeFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+  return eachMember(fermatPseudoprimes(k, base, {}), a, b, block);
+}
+
+/**
+ * The squarefree strong pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`, or up to `a`.
+ * @method Number squarefree_strong_fermat_psp
+ */
+export function squarefreeStrongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
+  return listMembers(fermatPseudoprimes(k, base, {isStrong: true}), a, b);
+}
+
+/**
+ * Passes the block the squarefree strong pseudoprimes to the base with `k` distinct prime factors, from `a` to `b`,
+ * or up to `a`, and gives their number.
+ * @method Number squarefree_strong_fermat_psp_each each_squarefree_strong_fermat_psp
+ */
+export function squarefreeStrongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+  return eachMember(fermatPseudoprimes(k, base, {isStrong: true}), a, b, block);
+}

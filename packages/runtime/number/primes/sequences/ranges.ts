@@ -1,0 +1,202 @@
+// The members of a sequence that lie in a range. Steps of 1 and -1 use the fast methods; others test each element.
+import { untilBreak } from "../../../base/jumps.js";
+import type { Block } from "../../../base/value.js";
+import { toNum } from "../../../core/coercions.js";
+import { RangeNumber } from "../../../core/range.js";
+import type { Int } from "../../../numeric/integer.js";
+import type { Num } from "../../../numeric/tower.js";
+import { moebiusOf } from "../../multiplicative/functions.js";
+import { mertens } from "../../multiplicative/summatory.js";
+import { wholeOf } from "../arithmetic/arguments.js";
+import { sumOf } from "../arithmetic/integers.js";
+import { carmichaelNumbers, lucasCarmichaelNumbers } from "../pseudoprimes/generation.js";
+import { powerfreeNumbers } from "./powerfree.js";
+import { COMPOSITES, PRIME_POWERS, PRIMES } from "./primes.js";
+import { type CountedSequence, countMembers, eachMember, listMembers, type Sequence, type SummedSequence, sumMembers } from "./sequence.js";
+import { roughFrom, smoothTo } from "./smooth.js";
+
+function unitBounds({ from, to, step }: RangeNumber): [Num, Num] | undefined {
+  return step === 1 ? [from, to] : step === -1 ? [to, from] : undefined;
+}
+
+function visitByTesting(sequence: Sequence | undefined, range: RangeNumber, visit: (n: Int) => void): void {
+  for (let next = range.iterate(), value = next(); sequence && value !== undefined; value = next()) {
+    const n = wholeOf(toNum(value));
+    if (n !== undefined && n > 0 && sequence.has(n)) visit(n);
+  }
+}
+
+export function listIn(sequence: Sequence | undefined, range: RangeNumber): Int[] {
+  const bounds = unitBounds(range);
+  const members = bounds ? listMembers(sequence, ...bounds) : [];
+  if (!bounds) visitByTesting(sequence, range, (n) => members.push(n));
+  return range.step === -1 ? members.reverse() : members;
+}
+
+export function eachIn(sequence: Sequence | undefined, range: RangeNumber, block: Block | undefined): RangeNumber {
+  if (block && range.step === 1) eachMember(sequence, range.from, range.to, block);
+  else if (block) untilBreak(() => visitByTesting(sequence, range, block));
+  return range;
+}
+
+export function countIn(sequence: CountedSequence | undefined, range: RangeNumber): Int {
+  const bounds = unitBounds(range);
+  return bounds ? countMembers(sequence, ...bounds) : listIn(sequence, range).length;
+}
+
+export function sumIn(sequence: SummedSequence | undefined, range: RangeNumber): Int {
+  const bounds = unitBounds(range);
+  return bounds ? sumMembers(sequence, ...bounds) : sumOf(listIn(sequence, range));
+}
+
+/**
+ * The sum of the Möbius function over the range.
+ * @method RangeNumber mertens
+ */
+export function mertensInRange(range: RangeNumber): Num {
+  return range.step === 1 ? mertens(range.from, range.to) : sumOf(listIn(powerfreeNumbers(2), range).map(moebiusOf));
+}
+
+/**
+ * The primes in the range.
+ * @method RangeNumber primes
+ */
+export function primesInRange(range: RangeNumber): Int[] {
+  return listIn(PRIMES, range);
+}
+
+/**
+ * Passes the block the primes in the range, and gives the range.
+ * @method RangeNumber each_prime
+ */
+export function eachPrimeInRange(range: RangeNumber, block?: Block): RangeNumber {
+  return eachIn(PRIMES, range, block);
+}
+
+/**
+ * The number of primes in the range.
+ * @method RangeNumber prime_count
+ */
+export function primeCountInRange(range: RangeNumber): Int {
+  return countIn(PRIMES, range);
+}
+
+/**
+ * The sum of the primes in the range.
+ * @method RangeNumber prime_sum
+ */
+export function primeSumInRange(range: RangeNumber): Int {
+  return sumIn(PRIMES, range);
+}
+
+/**
+ * The composite numbers in the range.
+ * @method RangeNumber composites
+ */
+export function compositesInRange(range: RangeNumber): Int[] {
+  return listIn(COMPOSITES, range);
+}
+
+/**
+ * Passes the block the composite numbers in the range, and gives the range.
+ * @method RangeNumber each_composite
+ */
+export function eachCompositeInRange(range: RangeNumber, block?: Block): RangeNumber {
+  return eachIn(COMPOSITES, range, block);
+}
+
+/**
+ * The number of composite numbers in the range.
+ * @method RangeNumber composite_count
+ */
+export function compositeCountInRange(range: RangeNumber): Int {
+  return countIn(COMPOSITES, range);
+}
+
+/**
+ * The sum of the composite numbers in the range.
+ * @method RangeNumber composite_sum
+ */
+export function compositeSumInRange(range: RangeNumber): Int {
+  return sumIn(COMPOSITES, range);
+}
+
+/**
+ * The prime powers in the range.
+ * @method RangeNumber prime_powers
+ */
+export function primePowersInRange(range: RangeNumber): Int[] {
+  return listIn(PRIME_POWERS, range);
+}
+
+/**
+ * Passes the block the prime powers in the range, and gives the range.
+ * @method RangeNumber each_prime_power
+ */
+export function eachPrimePowerInRange(range: RangeNumber, block?: Block): RangeNumber {
+  return eachIn(PRIME_POWERS, range, block);
+}
+
+/**
+ * The number of prime powers in the range.
+ * @method RangeNumber prime_power_count
+ */
+export function primePowerCountInRange(range: RangeNumber): Int {
+  return countIn(PRIME_POWERS, range);
+}
+
+/**
+ * The sum of the prime powers in the range.
+ * @method RangeNumber prime_power_sum
+ */
+export function primePowerSumInRange(range: RangeNumber): Int {
+  return sumIn(PRIME_POWERS, range);
+}
+
+/**
+ * The number of `k`-smooth numbers in the range.
+ * @method RangeNumber smooth_count
+ */
+export function smoothCountInRange(range: RangeNumber, k: Num = 0): Int {
+  return countIn(smoothTo(k), range);
+}
+
+/**
+ * The number of `k`-rough numbers in the range.
+ * @method RangeNumber rough_count
+ */
+export function roughCountInRange(range: RangeNumber, k: Num = 0): Int {
+  return countIn(roughFrom(k), range);
+}
+
+/**
+ * The Carmichael numbers with `k` prime factors in the range.
+ * @method RangeNumber carmichael
+ */
+export function carmichaelInRange(range: RangeNumber, k: Num = 0): Int[] {
+  return listIn(carmichaelNumbers(k), range);
+}
+
+/**
+ * Passes the block the Carmichael numbers with `k` prime factors in the range, and gives the range.
+ * @method RangeNumber each_carmichael
+ */
+export function eachCarmichaelInRange(range: RangeNumber, k: Num = 0, block?: Block): RangeNumber {
+  return eachIn(carmichaelNumbers(k), range, block);
+}
+
+/**
+ * The Lucas–Carmichael numbers with `k` prime factors in the range.
+ * @method RangeNumber lucas_carmichael
+ */
+export function lucasCarmichaelInRange(range: RangeNumber, k: Num = 0): Int[] {
+  return listIn(lucasCarmichaelNumbers(k), range);
+}
+
+/**
+ * Passes the block the Lucas–Carmichael numbers with `k` prime factors in the range, and gives the range.
+ * @method RangeNumber each_lucas_carmichael
+ */
+export function eachLucasCarmichaelInRange(range: RangeNumber, k: Num = 0, block?: Block): RangeNumber {
+  return eachIn(lucasCarmichaelNumbers(k), range, block);
+}

@@ -1,0 +1,178 @@
+// One description of an increasing sequence of positive integers, and the methods that follow from it.
+import { untilBreak } from "../../../base/jumps.js";
+import type { Value } from "../../../base/value.js";
+import { toBlock, toNum } from "../../../core/coercions.js";
+import { compareNumbers } from "../../../numeric/arithmetic.js";
+import { INFINITY, NAN } from "../../../numeric/float.js";
+import { type Int, normalize } from "../../../numeric/integer.js";
+import { checkLength } from "../../../numeric/limits.js";
+import { ipow } from "../../../numeric/roots.js";
+import { type Num, truncatedOf } from "../../../numeric/tower.js";
+import { boundsOf, naturalOf, orderOf, summedBetween, withOrder } from "../arithmetic/arguments.js";
+import { greatest, least, magnitude, minus, over, plus, sumOf, times } from "../arithmetic/integers.js";
+
+export interface Sequence {
+  has(n: Int): boolean;
+  /** The members of a range in order, or nothing if that would take more than about `budget` small steps. */
+  generate?(from: Int, to: Int, budget: number): Int[] | undefined;
+  /** No member is greater than this. */
+  last?: Int;
+}
+
+export interface CountedSequence extends Sequence {
+  /** The number of members up to `n >= 1`. */
+  count(n: Int): Int;
+  /** Counting up to n costs about as much as listing a range of length n to this power. */
+  effort: number;
+  /** What the reference gives as the member numbered 0. */
+  zeroth?: Int;
+}
+
+export interface SummedSequence extends CountedSequence {
+  sum(n: Int): Int;
+}
+
+/** The sequence whose only member is 1, or that has none. */
+export function trivialSequence(hasOne: boolean): SummedSequence {
+  const total = (): Int => Number(hasOne);
+  return { has: (n) => hasOne && n === 1, last: Number(hasOne), count: total, sum: total, effort: 0 };
+}
+
+/** Generation is worth trying for as long as it costs less than testing each number would. */
+function tryGenerating(sequence: Sequence, from: Int, to: Int): Int[] | undefined {
+  const testCost = to < 2 ** 32 ? 2 : to < 2 ** 64 ? 20 : 1000;
+  return sequence.generate?.(from, to, (Number(minus(to, from)) + 1) * testCost);
+}
+
+export function membersBetween(sequence: Sequence, from: Int, to: Int): Int[] {
+  to = least(to, sequence.last ?? to);
+  if (from > to) return [];
+  const generated = tryGenerating(sequence, from, to);
+  if (generated) return generated;
+  checkLength(Number(minus(to, from)) / 10);
+  const members: Int[] = [];
+  for (let n = from; n <= to; n = plus(n, 1)) if (sequence.has(n)) members.push(n);
+  return members;
+}
+
+/** The member that is `steps` members above `start`, or below it when `steps` is negative. */
+export function stepFrom(sequence: Sequence, start: Int, steps: number): Int | undefined {
+  const direction = Math.sign(steps);
+  const { last = Infinity } = sequence;
+  let left = Math.abs(steps);
+  let near = direction > 0 ? plus(start, 1) : least(minus(start, 1), last);
+  for (let span: Int = 4 * left; near >= 1 && near <= last; span = times(span, 2)) {
+    const far = greatest(1, least(last, plus(near, times(direction, span))));
+    const members = span > 16 ? tryGenerating(sequence, least(near, far), greatest(near, far)) : undefined;
+    if (members) {
+      if (members.length >= left) return members.at(direction > 0 ? left - 1 : -left);
+      left -= members.length;
+    } else {
+      for (let n = near; direction > 0 ? n <= far : n >= far; n = plus(n, direction)) {
+        if (sequence.has(n) && --left === 0) return n;
+      }
+    }
+    near = plus(far, direction);
+  }
+  return undefined;
+}
+
+/** Closes in on the `n`th member by the secant method, and walks the last part of the way. */
+export function findNth(sequence: CountedSequence, n: Int): Int | undefined {
+  if (sequence.last !== undefined && sequence.count(greatest(1, sequence.last)) < n) return undefined;
+  let [low, high]: [Int, Int | undefined] = [0, undefined];
+  let [before, countBefore]: Int[] = [0, 0];
+  for (let x = n, round = 0; ; round++) {
+    const count = sequence.count(x);
+    const missing = minus(n, count);
+    if (missing > 0) low = x;
+    else high = x;
+    const isNear = magnitude(missing) <= Math.min(1e6, 2 + Number(x) ** sequence.effort / 50);
+    if (isNear && missing > 0) return stepFrom(sequence, x, Number(missing));
+    if (isNear || high === plus(low, 1)) return stepFrom(sequence, plus(x, 1), Number(missing) - 1);
+    const rise = minus(count, countBefore);
+    const secant = rise === 0 ? undefined : plus(x, normalize((BigInt(missing) * BigInt(minus(x, before))) / BigInt(rise)));
+    [before, countBefore] = [x, count];
+    if (high === undefined) x = secant === undefined || secant <= x ? times(x, 4) : least(secant, times(x, 64));
+    else x = secant !== undefined && secant > low && secant < high && round % 8 !== 7 ? secant : over(plus(low, high), 2);
+  }
+}
+
+export function listMembers(sequence: Sequence | undefined, a: Num, b?: Num): Int[] {
+  const bounds = boundsOf(a, b);
+  return sequence && bounds ? membersBetween(sequence, ...bounds) : [];
+}
+
+/** Passes the members to a block, a growing window at a time. The arguments are `to, block` or `from, to, block`. */
+export function eachMember(sequence: Sequence | undefined, a: Num, b: Value, c?: Value): number {
+  const block = toBlock(c ?? b);
+  const [start, end] = c === undefined ? [1, a] : [a, toNum(b)];
+  const isEndless = compareNumbers(end, INFINITY) === 0;
+  const bounds = boundsOf(start, isEndless ? greatest(1, truncatedOf(start) ?? 0) : end);
+  if (!sequence || !bounds) return 0;
+  const to = least(isEndless ? Infinity : bounds[1], sequence.last ?? Infinity);
+  let visited = 0;
+  untilBreak(() => {
+    for (let from = bounds[0], span: Int = 256; from <= to; ) {
+      const high = least(to, plus(from, span));
+      const members = membersBetween(sequence, from, high);
+      for (const member of members) {
+        visited++;
+        block(member);
+      }
+      from = plus(high, 1);
+      if (members.length < 100000) span = times(span, members.length === 0 ? 4 : 2);
+    }
+  });
+  return visited;
+}
+
+/** Adds up something over a range: from the members if the range is short, else from totals counted from 1. */
+function totalBetween(sequence: CountedSequence | undefined, a: Num, b: Num | undefined, ofMembers: (members: Int[]) => Int, upTo: (n: Int) => Int): Int {
+  const bounds = boundsOf(a, b);
+  if (!sequence || !bounds) return 0;
+  const [from, to] = bounds;
+  const isShort = from > 1 && minus(to, from) < Math.min(2e8, Number(to) ** sequence.effort / 4);
+  return isShort ? ofMembers(membersBetween(sequence, from, to)) : summedBetween(upTo, from, to);
+}
+
+export function countMembers(sequence: CountedSequence | undefined, a: Num, b?: Num): Int {
+  return totalBetween(sequence, a, b, (members) => members.length, (n) => sequence!.count(n));
+}
+
+export function sumMembers(sequence: SummedSequence | undefined, a: Num, b?: Num): Int {
+  return totalBetween(sequence, a, b, sumOf, (n) => sequence!.sum(n));
+}
+
+/** The sum of the `k`th powers of the members, where `upTo` gives it from 1. */
+export function sumMemberPowers(sequence: CountedSequence, upTo: (n: Int, k: number) => Int, a: Num, b: Num | undefined, k: Num): Num {
+  const sum = (order: number): Int => totalBetween(sequence, a, b, (members) => sumOf(members.map((n) => ipow(n, order))), (n) => upTo(n, order));
+  return withOrder(k, sum) ?? NAN;
+}
+
+export function nthMember(sequence: CountedSequence | undefined, position: Num): Num {
+  const n = naturalOf(position);
+  return (sequence && n !== undefined ? (n === 0 ? sequence.zeroth : findNth(sequence, n)) : undefined) ?? NAN;
+}
+
+export function nextMember(sequence: Sequence | undefined, x: Num): Num {
+  const n = naturalOf(x);
+  return (sequence && n !== undefined ? stepFrom(sequence, n, 1) : undefined) ?? NAN;
+}
+
+export function previousMember(sequence: Sequence | undefined, x: Num): Num {
+  const n = naturalOf(x);
+  return (sequence && n !== undefined ? stepFrom(sequence, n, -1) : undefined) ?? NAN;
+}
+
+/** Up to `count` members in a row, going up or down from `start`, which may be the first of them. */
+export function memberRun(sequence: Sequence, count: Num, start: Num, direction: 1 | -1): Int[] {
+  const [length, from] = [orderOf(count), truncatedOf(start)];
+  if (length === undefined || from === undefined) return [];
+  if (direction > 0) checkLength(length);
+  const members: Int[] = [];
+  for (let n = greatest(from, direction); members.length < length && n > 0; n = plus(n, direction)) {
+    if (sequence.has(n)) members.push(n);
+  }
+  return members;
+}

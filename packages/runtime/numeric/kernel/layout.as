@@ -1,0 +1,15 @@
+// Where things lie in the kernel's memory. `kernel.ts` has views of the first two.
+
+/** 1,024 words that carry an integer or a list of factors in or out. */
+export const EXCHANGE: usize = 1024;
+/** 4,096 instructions for the ring. */
+export const QUEUE: usize = 16384;
+export const MODULUS: usize = 32768;
+export const TWICE_MODULUS: usize = 33792;
+export const QUOTIENT: usize = 34816;
+/** The primes below 2^16, in 32 bits each. */
+export const PRIMES: usize = 36864;
+/** For each odd prime, its inverse modulo 2^64 and the greatest quotient by it. */
+export const RECIPROCALS: usize = 65536;
+/** 1,024 residues of up to 128 limbs. */
+export const REGISTERS: usize = 196608;
