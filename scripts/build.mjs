@@ -4,9 +4,11 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generateCharacterNames } from "./character-names.mjs";
+import { buildKernel } from "./kernel.mjs";
 import { generateMethodTable } from "./method-table/index.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+await buildKernel();
 const { graph, methods } = generateMethodTable();
 await generateCharacterNames();
 for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {

@@ -1,5 +1,6 @@
 // Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
 import { bitLength, floorModulo, type Int, normalize, reduceEuclid } from "./integer.js";
+import { fitsKernel, raiseInRing, ringModulo } from "./kernel/ring.js";
 
 /** Below this, the product of two residues is exact in a double. */
 const HALF_WORD = 94906266;
@@ -46,6 +47,11 @@ export function powmodSmall(base: number, exponent: number, m: number): number {
 /** Sliding-window exponentiation, for an exponent that is not negative. */
 export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
   if (exponent === 0n) return 1n % m;
+  if (exponent > 65537n && (m & 1n) === 1n && fitsKernel(m)) {
+    const ring = ringModulo(m);
+    raiseInRing(ring, base, exponent);
+    return ring.get(0);
+  }
   base = floorModulo(base, m);
   const digits = exponent.toString(2);
   const { length } = digits;

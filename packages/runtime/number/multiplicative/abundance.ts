@@ -3,8 +3,20 @@ import type { Int } from "../../numeric/integer.js";
 import { digitsOf } from "../../numeric/radix.js";
 import { ipow } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
+import { ascending } from "../arguments.js";
 import { satisfies } from "../primes/arithmetic/arguments.js";
-import { ascending, bitsOf, gcdOf, isOdd, least, minus, over, plus, splitTwos, sumOf, times } from "../primes/arithmetic/integers.js";
+import {
+  bitsOf,
+  gcdOf,
+  isOdd,
+  least,
+  minus,
+  over,
+  plus,
+  splitTwos,
+  sumOf,
+  times,
+} from "../primes/arithmetic/integers.js";
 import { decideByFactoring, factorize, primeFactors } from "../primes/factoring/factorize.js";
 import { isPrime } from "../primes/primality/is-prime.js";
 import { isMersennePrime } from "../primes/primality/proofs.js";
@@ -70,7 +82,9 @@ function isSmithNumber(n: Int, base: number): boolean {
 }
 
 function isCyclicNumber(n: Int): boolean {
-  return decideByFactoring(n, (found, left) => found.some(([p, e]) => e > 1 || gcdOf(n, minus(p, 1)) > 1) ? false : left === 1 || undefined);
+  return decideByFactoring(n, (found, left) =>
+    found.some(([p, e]) => e > 1 || gcdOf(n, minus(p, 1)) > 1) ? false : left === 1 || undefined,
+  );
 }
 
 /**

@@ -1,13 +1,23 @@
 // Multiplicative and additive functions, each described by its value at a prime power.
-import type { Value } from "../../base/value.js";
-import { toNum } from "../../core/coercions.js";
-import { ask } from "../../core/dispatch.js";
 import { type Int, normalize } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
+import { power } from "../../numeric/power.js";
 import { ipow } from "../../numeric/roots.js";
 import { type Num, truncatedOf } from "../../numeric/tower.js";
+import { naturalLog } from "../elementary/exponential.js";
 import { evaluate, naturalOf } from "../primes/arithmetic/arguments.js";
-import { gcdOf, lcmOf, magnitude, minus, over, plus, productOfAll, sumOf, times, withinReach } from "../primes/arithmetic/integers.js";
+import {
+  gcdOf,
+  lcmOf,
+  magnitude,
+  minus,
+  over,
+  plus,
+  productOfAll,
+  sumOf,
+  times,
+  withinReach,
+} from "../primes/arithmetic/integers.js";
 import { decideByFactoring, type Factorization, factorize } from "../primes/factoring/factorize.js";
 import { asPrimePower } from "../primes/factoring/perfect-power.js";
 import { isSquarefree } from "../primes/sequences/powerfree.js";
@@ -59,7 +69,9 @@ export function infinitaryTotientLocal(q: Int, e: number): Int {
 }
 
 export function moebiusOf(n: Int): number {
-  return decideByFactoring(n, (found, left) => found.some(([, e]) => e > 1) ? 0 : left === 1 ? 1 - 2 * (found.length & 1) : undefined);
+  return decideByFactoring(n, (found, left) =>
+    found.some(([, e]) => e > 1) ? 0 : left === 1 ? 1 - 2 * (found.length & 1) : undefined,
+  );
 }
 
 export function carmichaelOf(n: Int): Int {
@@ -79,7 +91,9 @@ function valuesBetween(f: (n: Int) => Int, a: Num, b: Num): Int[] {
 function biunitaryTotientOf(n: Int, k: number, pairs: Factorization, index = 0): Int {
   if (n === 0 || index === pairs.length) return n === 0 ? 0 : ipow(n, k);
   const [p, e] = pairs[index];
-  const [whole, exact, beyond] = [1, ipow(p, e), ipow(p, e + 1)].map((d) => biunitaryTotientOf(over(n, d), k, pairs, index + 1));
+  const [whole, exact, beyond] = [1, ipow(p, e), ipow(p, e + 1)].map((d) =>
+    biunitaryTotientOf(over(n, d), k, pairs, index + 1),
+  );
   return plus(minus(whole, exact), beyond);
 }
 
@@ -210,30 +224,35 @@ export function omega(n: Num, k: Num = 0): Num {
  * @method Number bigomega Omega Ω
  */
 export function bigomega(n: Num, k: Num = 0): Num {
-  return evaluate((m, order) => sumOf(factorize(m).map(([p, e]) => times(ipow(over(m, ipow(p, e)), order), sigmaLocal(ipow(p, order), e - 1)))), n, k);
+  return evaluate(
+    (m, order) =>
+      sumOf(factorize(m).map(([p, e]) => times(ipow(over(m, ipow(p, e)), order), sigmaLocal(ipow(p, order), e - 1)))),
+    n,
+    k,
+  );
 }
 
 /**
  * The base to the number of distinct primes of `n`.
  * @method Number exp_omega
  */
-export function expOmega(n: Num, base: Num): Value {
-  return naturalOf(n) ? ask(base, "pow", omega(n)) : 0;
+export function expOmega(n: Num, base: Num): Num {
+  return naturalOf(n) ? power(base, omega(n)) : 0;
 }
 
 /**
  * The base to the number of prime factors of `n`, counted with repeats.
  * @method Number exp_bigomega
  */
-export function expBigomega(n: Num, base: Num): Value {
-  return naturalOf(n) ? ask(base, "pow", bigomega(n)) : 0;
+export function expBigomega(n: Num, base: Num): Num {
+  return naturalOf(n) ? power(base, bigomega(n)) : 0;
 }
 
 /**
  * The base to the number of primes of `n` if that is squarefree, and otherwise 0.
  * @method Number exp_squarefree_omega
  */
-export function expSquarefreeOmega(n: Num, base: Num): Value {
+export function expSquarefreeOmega(n: Num, base: Num): Num {
   return isSquarefree(n) ? expOmega(n, base) : 0;
 }
 
@@ -250,7 +269,7 @@ export function expMangoldt(n: Num): Num {
  * @method Number mangoldt
  */
 export function mangoldt(n: Num): Num {
-  return toNum(ask(expMangoldt(n), "log"));
+  return naturalLog(expMangoldt(n));
 }
 
 /**
@@ -275,8 +294,11 @@ export function sopfr(n: Num): Num {
  */
 export function ramanujanSum(n: Int, q: Int): Int {
   if (q === 0) return 0;
-const reduced = over(magnitude(q), gcdOf(n, q));
-return times(moebiusOf(reduced), over(multiplicativeOf(totientLocal, magnitude(q)), multiplicativeOf(totientLocal, reduced)));
+  const reduced = over(magnitude(q), gcdOf(n, q));
+  return times(
+    moebiusOf(reduced),
+    over(multiplicativeOf(totientLocal, magnitude(q)), multiplicativeOf(totientLocal, reduced)),
+  );
 }
 
 /** Niebur's formula for Ramanujan's tau at a prime, and Hecke's recurrence for its powers. */
@@ -285,7 +307,8 @@ function ramanujanTauLocal(prime: Int, e: number): Int {
   const sigmas = new Uint32Array(p);
   for (let d = 1; d < p; d++) for (let multiple = d; multiple < p; multiple += d) sigmas[multiple] += d;
   let tau = n ** 4n * (n + 1n);
-  for (let k = 1, i = 1n; k < p; k++, i++) tau -= 24n * i * i * (35n * i * i - 52n * i * n + 18n * n * n) * BigInt(times(sigmas[k], sigmas[p - k]));
+  for (let k = 1, i = 1n; k < p; k++, i++)
+    tau -= 24n * i * i * (35n * i * i - 52n * i * n + 18n * n * n) * BigInt(times(sigmas[k], sigmas[p - k]));
   let [before, value] = [1n, tau];
   for (let i = 1; i < e; i++) [before, value] = [value, tau * value - n ** 11n * before];
   return normalize(value);

@@ -6,9 +6,20 @@ import { type Int, normalize } from "../../numeric/integer.js";
 import { residue } from "../../numeric/modular.js";
 import { Rational } from "../../numeric/rational.js";
 import { ipow } from "../../numeric/roots.js";
-import { type Num, truncatedOf } from "../../numeric/tower.js";
-import { evaluate, listFor, orderOf, satisfies, wholeOf } from "../primes/arithmetic/arguments.js";
-import { divides, gcdOf, greatest, magnitude, minus, over, removeFactor, rest, sumOf, times } from "../primes/arithmetic/integers.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../../numeric/tower.js";
+import { evaluate, listFor, orderOf, satisfies } from "../primes/arithmetic/arguments.js";
+import {
+  divides,
+  gcdOf,
+  greatest,
+  magnitude,
+  minus,
+  over,
+  removeFactor,
+  rest,
+  sumOf,
+  times,
+} from "../primes/arithmetic/integers.js";
 import { factorize, leastPrimeFactor } from "../primes/factoring/factorize.js";
 import { multiplicative } from "./functions.js";
 
@@ -147,7 +158,7 @@ export function gpf(n: Num): Num {
  */
 export function coredisc(n: Int): Int {
   const part = times(n < 0 ? -1 : 1, toInt(core(magnitude(n))));
-return residue(part, 4) === 1 ? part : times(4, part);
+  return residue(part, 4) === 1 ? part : times(4, part);
 }
 
 /**
@@ -172,8 +183,8 @@ export function kempner(n: Num): Int {
  */
 export function arithmeticDerivative(x: Num): Num {
   if (!(x instanceof Rational)) return truncatedOf(x) === undefined ? NAN : derivativeOf(toInt(x));
-const [top, bottom] = [normalize(x.numerator), normalize(x.denominator)];
-return divide(minus(times(derivativeOf(top), bottom), times(top, derivativeOf(bottom))), times(bottom, bottom));
+  const [top, bottom] = [normalize(x.numerator), normalize(x.denominator)];
+  return divide(minus(times(derivativeOf(top), bottom), times(top, derivativeOf(bottom))), times(bottom, bottom));
 }
 
 /**
@@ -190,10 +201,10 @@ export function logarithmicDerivative(x: Num): Num {
  */
 export function gcud(...numbers: Int[]): Int {
   let common = numbers.reduce(gcdOf, 0);
-for (const n of numbers) {
-  if (n !== 0) for (let shared; (shared = gcdOf(over(n, common), common)) !== 1; ) common = over(common, shared);
-}
-return common;
+  for (const n of numbers) {
+    if (n !== 0) for (let shared; (shared = gcdOf(over(n, common), common)) !== 1;) common = over(common, shared);
+  }
+  return common;
 }
 
 /**
@@ -201,7 +212,11 @@ return common;
  * @method Number is_coprime
  */
 export function isCoprime(a: Num, b: Num): boolean {
-  return gcdOf(wholeOf(a) ?? 0, wholeOf(b) ?? 0) === 1 && wholeOf(a) !== undefined && wholeOf(b) !== undefined;
+  return (
+    gcdOf(exactIntegerOf(a) ?? 0, exactIntegerOf(b) ?? 0) === 1 &&
+    exactIntegerOf(a) !== undefined &&
+    exactIntegerOf(b) !== undefined
+  );
 }
 
 /**

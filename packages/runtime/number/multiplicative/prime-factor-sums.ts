@@ -5,7 +5,7 @@ import { ipow, isqrt } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { summed } from "../primes/arithmetic/arguments.js";
 import { bitsOf, minus, over, plus, sumOf, times, withinReach } from "../primes/arithmetic/integers.js";
-import { powerSum } from "../primes/arithmetic/power-sums.js";
+import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
 import { legendrePhiOf, primePi, sumOverRoots } from "../primes/counting/prime-count.js";
 import { primePowerSumTo, primeSummer } from "../primes/counting/prime-sums.js";
 import { leastPrimeFactor, primeFactors } from "../primes/factoring/factorize.js";
@@ -19,14 +19,21 @@ import { sumOverRange } from "./summatory.js";
 
 /** Σ over the primes `p` up to `n` of weight(p)·S(n/p), where S sums `k`th powers and `total` sums the weights. */
 function overPrimeMultiples(n: Int, k: number, weight: (p: number) => Int, total: (x: Int) => Int): Int {
-  return hyperbola(n, (a) => ipow(a, k), (b) => (isPrime(b) ? weight(b) : 0), (x) => powerSum(x, k), total);
+  return hyperbola(
+    n,
+    (a) => ipow(a, k),
+    (b) => (isPrime(b) ? weight(b) : 0),
+    (x) => sumOfPowers(x, k),
+    total,
+  );
 }
 
 /** The same sum over the squares and higher powers of the primes. */
 function overHigherPowers(n: Int, k: number, weight: (p: number) => Int): Int {
   let total: Int = 0;
   for (const p of primesUpTo(withinReach(isqrt(n)))) {
-    for (let left = over(n, p * p); left > 0; left = over(left, p)) total = plus(total, times(weight(p), powerSum(left, k)));
+    for (let left = over(n, p * p); left > 0; left = over(left, p))
+      total = plus(total, times(weight(p), sumOfPowers(left, k)));
   }
   return total;
 }
@@ -78,7 +85,15 @@ export function omegaSum(n: Num, k: Num = 0): Num {
  * @method Number bigomega_sum
  */
 export function bigomegaSum(n: Num, k: Num = 0): Num {
-  return summed((m, order) => plus(omegaSumTo(m, order), overHigherPowers(m, order, () => 1)), n, k);
+  return summed(
+    (m, order) =>
+      plus(
+        omegaSumTo(m, order),
+        overHigherPowers(m, order, () => 1),
+      ),
+    n,
+    k,
+  );
 }
 
 /**
@@ -94,7 +109,14 @@ export function sopfSum(n: Num): Num {
  * @method Number sopfr_sum
  */
 export function sopfrSum(n: Num): Num {
-  return summed((m) => plus(sopfSumTo(m), overHigherPowers(m, 0, (p) => p)), n);
+  return summed(
+    (m) =>
+      plus(
+        sopfSumTo(m),
+        overHigherPowers(m, 0, (p) => p),
+      ),
+    n,
+  );
 }
 
 /**
@@ -118,7 +140,14 @@ export function gpfSum(a: Num, b?: Num): Int {
  * @method Number exp_mangoldt_sum
  */
 export function expMangoldtSum(n: Num): Num {
-  return summed((m) => plus(m, sumOverRoots(m, (root) => minus(primePowerSumTo(root, 1), primePi(root)))), n);
+  return summed(
+    (m) =>
+      plus(
+        m,
+        sumOverRoots(m, (root) => minus(primePowerSumTo(root, 1), primePi(root))),
+      ),
+    n,
+  );
 }
 
 /**

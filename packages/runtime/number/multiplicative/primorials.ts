@@ -1,6 +1,5 @@
 // Products over the first primes.
-import { toInt, toNum } from "../../core/coercions.js";
-import { ask } from "../../core/dispatch.js";
+import { toInt } from "../../core/coercions.js";
 import { add, divide, multiply } from "../../numeric/arithmetic.js";
 import { NAN } from "../../numeric/float.js";
 import { type Int, normalize } from "../../numeric/integer.js";
@@ -9,6 +8,7 @@ import { primePowerProduct } from "../../numeric/products.js";
 import { Rational } from "../../numeric/rational.js";
 import { ilog, ipow } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
+import { naturalLog } from "../elementary/exponential.js";
 import { evaluate, orderOf, withOrder } from "../primes/arithmetic/arguments.js";
 import { withinReach } from "../primes/arithmetic/integers.js";
 import { factorize } from "../primes/factoring/factorize.js";
@@ -58,9 +58,9 @@ export function superprimorial(n: Num): Num {
  */
 export function lnsuperprimorial(n: Num): Num {
   const count = orderOf(n);
-if (count === undefined) return NAN;
-const terms = [...primesUpTo(lastOfFirstPrimes(count))].map((p, i) => multiply(toNum(ask(p, "log")), count - i));
-return terms.reduce(add, 0);
+  if (count === undefined) return NAN;
+  const terms = [...primesUpTo(lastOfFirstPrimes(count))].map((p, i) => multiply(naturalLog(p), count - i));
+  return terms.reduce(add, 0);
 }
 
 /**
@@ -76,8 +76,13 @@ export function consecutiveIntegerLcm(n: Num): Num {
  * @method Number primorial_inflation
  */
 export function primorialInflation(x: Num): Num {
-  if (x instanceof Rational) return divide(primorialInflation(normalize(x.numerator)), primorialInflation(normalize(x.denominator)));
-return evaluate((n) => factorize(n).reduce<Num>((product, [p, e]) => multiply(product, ipow(toInt(primorial(withinReach(p))), e)), 1), x);
+  if (x instanceof Rational)
+    return divide(primorialInflation(normalize(x.numerator)), primorialInflation(normalize(x.denominator)));
+  return evaluate(
+    (n) =>
+      factorize(n).reduce<Num>((product, [p, e]) => multiply(product, ipow(toInt(primorial(withinReach(p))), e)), 1),
+    x,
+  );
 }
 
 /**
@@ -85,5 +90,14 @@ return evaluate((n) => factorize(n).reduce<Num>((product, [p, e]) => multiply(pr
  * @method Number primorial_deflation
  */
 export function primorialDeflation(n: Num): Num {
-  return n === 0 ? 1 : evaluate((m) => divide(m, multiplicativeOf((p, e) => ipow(previousPrime(p) ?? 1, e), m)), n);
+  return n === 0
+    ? 1
+    : evaluate(
+        (m) =>
+          divide(
+            m,
+            multiplicativeOf((p, e) => ipow(previousPrime(p) ?? 1, e), m),
+          ),
+        n,
+      );
 }

@@ -7,23 +7,47 @@ import { ipow, iroot, isqrt } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { boundsOf, summed, summedBetween, withOrder } from "../primes/arithmetic/arguments.js";
 import { minus, over, plus, times, withinReach } from "../primes/arithmetic/integers.js";
-import { powerSum } from "../primes/arithmetic/power-sums.js";
+import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
 import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../primes/counting/mertens.js";
 import { primesUpTo } from "../primes/sieve/table.js";
 import { hyperbola } from "./dirichlet.js";
 import { BIUNITARY, type DivisorKind, INFINITARY, localSum, UNITARY } from "./divisor-kinds.js";
-import { infinitaryTotientLocal, liouville, type Local, moebiusOf, multiplicativeOf, nonunitaryTotientLocal, psiLocal, sigmaLocal, totientLocal, unitaryTotientLocal } from "./functions.js";
+import {
+  infinitaryTotientLocal,
+  liouville,
+  type Local,
+  moebiusOf,
+  multiplicativeOf,
+  nonunitaryTotientLocal,
+  psiLocal,
+  sigmaLocal,
+  totientLocal,
+  unitaryTotientLocal,
+} from "./functions.js";
 
 /** Σ (a^k)(b^j) over `ab <= n`. */
 function powerHyperbola(n: Int, k: number, j: number): Int {
-  return hyperbola(n, (a) => ipow(a, k), (b) => ipow(b, j), (x) => powerSum(x, k), (x) => powerSum(x, j));
+  return hyperbola(
+    n,
+    (a) => ipow(a, k),
+    (b) => ipow(b, j),
+    (x) => sumOfPowers(x, k),
+    (x) => sumOfPowers(x, j),
+  );
 }
 
 /** The partial sums of Jordan's totient, at any floor(n/m). */
 function totientSummer(n: Int, k: number): (x: Int) => Int {
   const mertensAt = mertensAtQuotients(withinReach(n));
   const mu = moebiusUpTo(Number(isqrt(n)));
-  return (x) => hyperbola(x, (a) => ipow(a, k), mu, (v) => powerSum(v, k), mertensAt);
+  return (x) =>
+    hyperbola(
+      x,
+      (a) => ipow(a, k),
+      mu,
+      (v) => sumOfPowers(v, k),
+      mertensAt,
+    );
 }
 
 /**
@@ -57,7 +81,18 @@ function remembering(f: (x: Int) => Int): (x: Int) => Int {
 }
 
 function sumLikeSigma(f: Local, x: Num, order: Num): Num {
-  return summed((n, k) => sumThroughPowerful(n, k, f, sigmaLocal, remembering((v) => powerHyperbola(v, k, 0))), x, order);
+  return summed(
+    (n, k) =>
+      sumThroughPowerful(
+        n,
+        k,
+        f,
+        sigmaLocal,
+        remembering((v) => powerHyperbola(v, k, 0)),
+      ),
+    x,
+    order,
+  );
 }
 
 function sumLikeTotient(f: Local, x: Num, order: Num): Num {
@@ -69,7 +104,13 @@ function sumOfDivisorSums(kind: DivisorKind, x: Num, k: Num): Num {
 }
 
 function pillaiSumTo(n: Int, k: number): Int {
-  return hyperbola(n, (a) => multiplicativeOf(totientLocal, a, k), (b) => ipow(b, k), totientSummer(n, k), (x) => powerSum(x, k));
+  return hyperbola(
+    n,
+    (a) => multiplicativeOf(totientLocal, a, k),
+    (b) => ipow(b, k),
+    totientSummer(n, k),
+    (x) => sumOfPowers(x, k),
+  );
 }
 
 function liouvilleSumTo(n: Int): Int {
@@ -236,7 +277,7 @@ export function phiSum(n: Num, k: Num = 1): Num {
  * @method Number cototient_sum
  */
 export function cototientSum(n: Num, k: Num = 1): Num {
-  return subtract(summed(powerSum, n, k), phiSum(n, k));
+  return subtract(summed(sumOfPowers, n, k), phiSum(n, k));
 }
 
 /**
@@ -260,7 +301,11 @@ export function iphiSum(n: Num, k: Num = 1): Num {
  * @method Number nuphi_sum
  */
 export function nuphiSum(n: Num, k: Num = 1): Num {
-  return summed((m, order) => sumThroughPowerful(m, order, nonunitaryTotientLocal, ipow, (x) => powerSum(x, order)), n, k);
+  return summed(
+    (m, order) => sumThroughPowerful(m, order, nonunitaryTotientLocal, ipow, (x) => sumOfPowers(x, order)),
+    n,
+    k,
+  );
 }
 
 /**
@@ -276,7 +321,13 @@ function powerfreePartSumTo(n: Int, k: number): Int {
   if (k < 2) return k === 0 ? 0 : n;
   let total: Int = 0;
   for (let d = withinReach(iroot(n, k), 1e10); d >= 1; d--) {
-    total = plus(total, times(multiplicativeOf((q) => minus(1, q), d, k), powerSum(over(n, ipow(d, k)), 1)));
+    total = plus(
+      total,
+      times(
+        multiplicativeOf((q) => minus(1, q), d, k),
+        sumOfPowers(over(n, ipow(d, k)), 1),
+      ),
+    );
   }
   return total;
 }

@@ -21,9 +21,11 @@ const RADIX_SQUARED = 1022;
 const SCRATCH = 1023;
 
 export function ringModulo(n: bigint): Ring {
-  const bits = bitLength(n);
-  const machine = bits <= MOST_BITS ? kernel() : undefined;
-  return machine ? new MontgomeryRing(machine, n, bits) : new PortableRing(n);
+  return fitsKernel(n) ? new MontgomeryRing(kernel()!, n, bitLength(n)) : new PortableRing(n);
+}
+
+export function fitsKernel(modulus: bigint): boolean {
+  return modulus > 1n && BigInt.asUintN(MOST_BITS, modulus) === modulus && kernel() !== undefined;
 }
 
 /** Queues instructions for the kernel, which runs them in batches. */
@@ -125,9 +127,9 @@ class PortableRing implements Ring {
 }
 
 /** Leaves `base^exponent` in register 0, for `exponent >= 1`, by sliding windows. It uses registers up to 17. */
-export function raiseInRing(ring: Ring, base: Int, exponent: Int): void {
+export function raiseInRing(ring: Ring, base: bigint, exponent: bigint): void {
   const digits = exponent.toString(2);
-  if (base === 2) {
+  if (base === 2n) {
     ring.set(0, 2);
     for (let i = 1; i < digits.length; i++) {
       ring.multiply(0, 0, 0);
@@ -140,7 +142,7 @@ export function raiseInRing(ring: Ring, base: Int, exponent: Int): void {
   ring.multiply(1, 2, 2);
   for (let i = 1; i < 1 << (width - 1); i++) ring.multiply(2 + i, 1 + i, 1);
   ring.copy(0, 2);
-  for (let start = 1; start < digits.length; ) {
+  for (let start = 1; start < digits.length;) {
     let end = digits[start] === "0" ? start + 1 : Math.min(start + width, digits.length);
     while (end > start + 1 && digits[end - 1] === "0") end--;
     let window = 0;

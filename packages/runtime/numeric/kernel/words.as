@@ -140,8 +140,10 @@ function gcdWithOdd(a: u64, odd: u64): u64 {
 function rho(n: u64): u64 {
   const inverse = inverseOf(n);
   // When one batch of steps catches every factor at once, the next try takes shorter batches.
-  for (let c: u64 = 1, batch = 64; ; c++, batch = max(1, batch >> 2)) {
-    let y: u64 = 2, product: u64 = 1, divisor: u64 = 1;
+  let divisor = n;
+  for (let c: u64 = 1, batch = 64; divisor == n; c++, batch = max(1, batch >> 2)) {
+    let y: u64 = 2, product: u64 = 1;
+    divisor = 1;
     for (let length = batch; divisor == 1; length *= 2) {
       const x = y;
       for (let done = 0; done < length && divisor == 1; done += batch) {
@@ -152,8 +154,8 @@ function rho(n: u64): u64 {
         divisor = gcdWithOdd(product, n);
       }
     }
-    if (divisor != n) return divisor;
   }
+  return divisor;
 }
 
 /** Inserts the prime factors of `n`, which has no small one, in order among the `count` found so far. */

@@ -1,16 +1,9 @@
 // How the number-theory methods read their arguments. Outside its domain a method gives NaN, false or nothing.
-import { compareNumbers } from "../../../numeric/arithmetic.js";
 import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
-import { type Num, truncatedOf } from "../../../numeric/tower.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../../../numeric/tower.js";
+import { indexOf } from "../../arguments.js";
 import { greatest, MAX_WORD, minus } from "./integers.js";
-
-/** The integer that `x` equals, if there is one. */
-export function wholeOf(x: Num): Int | undefined {
-  if (typeof x !== "object") return x;
-  const n = truncatedOf(x);
-  return n !== undefined && compareNumbers(n, x) === 0 ? n : undefined;
-}
 
 /** The integer part of `x`, unless that is negative. */
 export function naturalOf(x: Num): Int | undefined {
@@ -20,8 +13,8 @@ export function naturalOf(x: Num): Int | undefined {
 
 /** An order or an exponent: a natural number that fits in 64 bits. */
 export function orderOf(x: Num): number | undefined {
-  const n = naturalOf(x);
-  return n === undefined || n >= 2 ** 64 ? undefined : Math.min(Number(n), MAX_WORD);
+  const k = typeof x === "number" && x >= 0 ? x : indexOf(x);
+  return k === undefined ? k : Math.min(k, MAX_WORD);
 }
 
 export function withOrder<T>(k: Num, use: (k: number) => T): T | undefined {
@@ -31,7 +24,7 @@ export function withOrder<T>(k: Num, use: (k: number) => T): T | undefined {
 
 /** Whether `x` is a positive integer that passes a test, for which `k` is an order. */
 export function satisfies(test: (n: Int, k: number) => boolean, x: Num, k: Num = 0): boolean {
-  const n = wholeOf(x);
+  const n = exactIntegerOf(x);
   const order = orderOf(k);
   return n !== undefined && n > 0 && order !== undefined && test(n, order);
 }

@@ -2,7 +2,7 @@
 import { type Int, normalize } from "../../../numeric/integer.js";
 import { ipow, isqrtSmall } from "../../../numeric/roots.js";
 import { minus, plus, withinReach } from "../arithmetic/integers.js";
-import { powerSum } from "../arithmetic/power-sums.js";
+import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { primeIndex, primesUpTo, primeTable } from "../sieve/table.js";
 import { primePi } from "./prime-count.js";
 
@@ -91,8 +91,8 @@ export function primeSumsAtQuotients(n: number, k: number): (x: number) => Int {
   const root = isqrtSmall(withinReach(n, 1e15));
   const column = (k + 1) * Math.log2(n) <= 96 ? new SplitColumn(2 * root + 1) : new BigColumn(2 * root + 1);
   for (let m = 1; m <= root; m++) {
-    column.set(m, minus(powerSum(m, k), 1));
-    column.set(root + m, minus(powerSum(Math.floor(n / m), k), 1));
+    column.set(m, minus(sumOfPowers(m, k), 1));
+    column.set(root + m, minus(sumOfPowers(Math.floor(n / m), k), 1));
   }
   for (const p of primesUpTo(root)) {
     column.prepare(ipow(p, k), p - 1);

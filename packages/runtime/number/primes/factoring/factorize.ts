@@ -1,46 +1,174 @@
+// Complete factorization: trial division, then whichever method suits the size of what is left.
 import type { Int } from "../../../numeric/integer.js";
-import { ascending, gcdOf, isSquare, magnitude, minus, over, plus, rest, rootOf } from "../arithmetic/integers.js";
-import { mulMod } from "../arithmetic/residues.js";
+import { kernel } from "../../../numeric/kernel/kernel.js";
+import { bitsOf, isOdd, over, removeFactor, sorted } from "../arithmetic/integers.js";
 import { isPrime } from "../primality/is-prime.js";
-import { primesUpTo } from "../sieve/table.js";
+import { primeAt } from "../sieve/table.js";
+import { rhoFactor } from "./classical.js";
+import { asPerfectPower } from "./perfect-power.js";
+import { firstFound } from "./proper-factor.js";
+import { MOST_SIEVE_BITS, quadraticSieveFactor } from "./quadratic-sieve.js";
+import { ellipticCurveFactor } from "./smooth-order.js";
+import { splitSpecialForm } from "./special-forms.js";
+import { firstDividingPrime, trialDivide } from "./trial-division.js";
 
 /** Primes in ascending order, each with its exponent. */
 export type Factorization = [prime: Int, exponent: number][];
 
-function split(n: Int): Int {
-  if (isSquare(n)) return rootOf(n, 2);
-  for (let c = 1; ; c++) {
-    let [x, y, g]: Int[] = [2, 2, 1];
-    const step = (v: Int): Int => rest(plus(mulMod(v, v, n), c), n);
-    while (g === 1) [x, y, g] = [step(x), step(step(y)), gcdOf(magnitude(minus(step(x), step(step(y)))), n)];
-    if (g !== n) return g;
-  }
+/** For a factor of so many bits: the first bound of the elliptic curve method, and about how many curves find it. */
+const CURVE_SCHEDULE: readonly (readonly [bits: number, bound: number, curves: number])[] = [
+  [20, 40, 1],
+  [26, 85, 2],
+  [32, 165, 5],
+  [38, 350, 9],
+  [44, 800, 14],
+  [50, 2000, 24],
+  [58, 5000, 45],
+  [66, 11000, 90],
+  [74, 25000, 160],
+  [83, 50000, 300],
+  [100, 250000, 700],
+  [116, 1000000, 1800],
+  [133, 3000000, 5000],
+];
+
+/** Runs the curves meant for factors of more than `fromBits` and up to `toBits`. */
+export function factorBySize(n: bigint, fromBits: number, toBits: number): Int | undefined {
+  return firstFound(CURVE_SCHEDULE, ([bits, bound, curves]) =>
+    bits > fromBits && bits <= toBits ? ellipticCurveFactor(n, bound, curves) : undefined,
+  );
 }
 
-/** The prime factors of `n >= 1` in ascending order, with repeats. */
-export function primeFactors(n: Int): Int[] {
+/** Two or more proper factors whose product is `n`, a composite with no small factor. */
+export function splitComposite(n: Int): Int[] {
+  const [root, exponent] = asPerfectPower(n, 8);
+  if (exponent > 1) return new Array<Int>(exponent).fill(root);
+  const [big, bits] = [BigInt(n), bitsOf(n)];
+  let factor = bits <= 64 ? rhoFactor(big, Infinity) : factorBySize(big, 0, bits <= 96 ? 50 : 38);
+  if (factor === undefined && bits > 150) {
+    const parts = splitSpecialForm(big, bits > 190 ? 4 : 1);
+    if (parts.length > 1) return parts;
+  }
+  // The curves get a fraction of the time that the sieve would take.
+  if (bits > 96) factor ??= factorBySize(big, 38, bits > MOST_SIEVE_BITS ? Infinity : 0.36 * bits - 8);
+  factor ??= bits > MOST_SIEVE_BITS ? ellipticCurveFactor(big, 1e7, Infinity)! : quadraticSieveFactor(big);
+  return [factor, over(n, factor)];
+}
+
+/** The prime factors of `1 <= n < 2^64`, if the kernel is there. */
+function factorInKernel(n: Int): Int[] | undefined {
+  const machine = kernel();
+  if (!machine) return undefined;
+  const count = typeof n === "number" ? machine.factorDouble(n) : machine.factorWord(n);
+  const { halves, words } = machine;
   const found: Int[] = [];
-  for (const p of primesUpTo(2000)) {
-    if (p * p > n) break;
-    for (; rest(n, p) === 0; n = over(n, p)) found.push(p);
+  for (let i = 0; i < count; i++) {
+    const high = halves[2 * i + 1];
+    found.push(high === 0 ? halves[2 * i] : high < 2 ** 21 ? high * 2 ** 32 + halves[2 * i] : words[i]);
   }
-  for (const pending = n > 1 ? [n] : []; pending.length > 0;) {
-    const part = pending.pop()!;
-    if (isPrime(part)) found.push(part);
-    else {
-      const factor = split(part);
-      pending.push(factor, over(part, factor));
-    }
+  return found;
+}
+
+function factorSmall(n: number): number[] {
+  const found: number[] = [];
+  for (let d = 2; d * d <= n; d += d === 2 ? 1 : 2) for (; n % d === 0; n = (n / d) | 0) found.push(d);
+  if (n > 1) found.push(n);
+  return found;
+}
+
+function factorWord(n: Int): Int[] | undefined {
+  return n < 1024 ? factorSmall(Number(n)) : n < 2 ** 64 ? factorInKernel(n) : undefined;
+}
+
+/** Factorizations that took real work, since programs often ask several things about one number. */
+const remembered: Map<Int, Int[]> = /* @__PURE__ */ new Map();
+
+/** The prime factors, in no order, of a number that has no small one. */
+function largePrimeFactors(n: Int): Int[] {
+  const known = factorWord(n) ?? remembered.get(n);
+  if (known) return known;
+  const found = isPrime(n) ? [n] : splitComposite(n).flatMap(largePrimeFactors);
+  if (remembered.size >= 1000) remembered.clear();
+  if (n > 2 ** 100) remembered.set(n, found);
+  return found;
+}
+
+function grouped(primes: readonly Int[], pairs: Factorization): Factorization {
+  for (let i = 0; i < primes.length; i++) {
+    if (i > 0 && primes[i] === primes[i - 1]) pairs[pairs.length - 1][1]++;
+    else pairs.push([primes[i], 1]);
   }
-  return found.sort(ascending);
+  return pairs;
 }
 
 /** The factorization of `n >= 1`. */
 export function factorize(n: Int): Factorization {
-  const pairs: Factorization = [];
-  for (const p of primeFactors(n)) {
-    if (pairs.at(-1)?.[0] === p) pairs[pairs.length - 1][1]++;
-    else pairs.push([p, 1]);
+  const primes = factorWord(n);
+  if (primes) return grouped(primes, []);
+  const [pairs, cofactor] = trialDivide(n, n < 2 ** 128 ? 4096 : n < 2 ** 1000 ? 65000 : 1e6);
+  return grouped(sorted([...largePrimeFactors(cofactor)]), pairs);
+}
+
+/** The prime factors of `n >= 1` in ascending order, with repeats. */
+export function primeFactors(n: Int): Int[] {
+  return factorWord(n) ?? withRepeats(factorize(n));
+}
+
+export function withRepeats(pairs: Factorization): Int[] {
+  return pairs.flatMap(([p, exponent]) => new Array<Int>(exponent).fill(p));
+}
+
+/**
+ * Factors `n >= 1` only as far as a question needs. After each step `judge` sees the primes found so far, what is
+ * left, and a bound that its prime factors exceed. The first answer is the result, and there must be one when 1 is left.
+ */
+export function decideByFactoring<T>(
+  n: Int,
+  judge: (found: Factorization, left: Int, bound: number) => T | undefined,
+): T {
+  if (n < 2 ** 64) return judge(factorize(n), 1, 1)!;
+  const found: Factorization = [];
+  let [left, bound] = [n, 1];
+  for (bound of n < 2 ** 128 ? [100, 4096] : [100, 4096, 65000]) {
+    const [pairs, cofactor] = trialDivide(left, bound);
+    found.push(...pairs);
+    const verdict = judge(found, (left = cofactor), bound);
+    if (verdict !== undefined) return verdict;
   }
-  return pairs;
+  for (let parts = [left]; ;) {
+    const part = parts.pop()!;
+    if (!isPrime(part)) {
+      parts = sorted([...parts, ...(factorWord(part) ?? remembered.get(part) ?? splitComposite(part))]).reverse();
+      continue;
+    }
+    const [cofactor, exponent] = removeFactor(left, part);
+    found.push([part, exponent]);
+    parts = parts.map((other) => removeFactor(other, part)[0]).filter((other) => other > 1);
+    const verdict = judge(found, (left = cofactor), bound);
+    if (verdict !== undefined) return verdict;
+  }
+}
+
+/** The least prime factor of `n`, or 1 for 1. A small one is found without factoring the rest. */
+export function leastPrimeFactor(n: Int): Int {
+  if (n < 2 ** 64) return n > 1 && !isOdd(n) ? 2 : (primeFactors(n)[0] ?? 1);
+  for (let count = 0, size = bitsOf(n); count < Math.min(size ** 3 / 200, 6e6);) {
+    const [from, to] = [count, (count = 500 + 12 * count)];
+    const index = firstDividingPrime(n, from, to);
+    if (index < to) return primeAt(index);
+    if (from === 0 && isPrime(n)) return n;
+  }
+  return primeFactors(n)[0];
+}
+
+/** Parts of `n >= 1` in ascending order, among which are most likely all its primes of up to so many bits. */
+export function factorUpToBits(n: Int, bits: number): Int[] {
+  const split = (part: Int): Int[] => {
+    if (part === 1) return [];
+    if (part < 2 ** Math.max(64, Math.min(2.5 * bits, 200))) return primeFactors(part);
+    const factor = bits <= 16 || isPrime(part) ? undefined : factorBySize(BigInt(part), 0, bits + 12);
+    return factor === undefined ? [part] : [...split(factor), ...split(over(part, factor))];
+  };
+  const [pairs, cofactor] = trialDivide(n, 65536);
+  return sorted([...withRepeats(pairs), ...split(cofactor)]);
 }

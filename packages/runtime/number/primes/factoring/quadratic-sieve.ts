@@ -3,8 +3,8 @@ import { absBig, bitLength, type Int, normalize } from "../../../numeric/integer
 import { invmodSmall, jacobiSmall, mulmodSmall, trailingZeros } from "../../../numeric/modular.js";
 import { productOf } from "../../../numeric/products.js";
 import { log2Of } from "../../../numeric/roots.js";
+import { sqrtModuloPrime } from "../../modular/roots.js";
 import { divides, over, withinReach } from "../arithmetic/integers.js";
-import { squareRootModPrime } from "../arithmetic/lucas.js";
 import { primeAt, primesUpTo } from "../sieve/table.js";
 import { factorFromRelations, type Relation } from "./relations.js";
 
@@ -70,7 +70,7 @@ class QuadraticSieve {
       const p = primeAt(i);
       const square = Number(kn % BigInt(p));
       if (jacobiSmall(square, p) < 0) continue;
-      this.roots[count] = Number(squareRootModPrime(square, p));
+      this.roots[count] = square && Number(sqrtModuloPrime(square, p));
       this.primes[count++] = p;
     }
     this.logs = Uint8Array.from(this.primes, (p) => Math.round(Math.log2(Math.abs(p))));
@@ -114,7 +114,9 @@ class QuadraticSieve {
     const chosen = this.chooseCoefficient();
     const factors = chosen.map((i) => primes[i]);
     const a = productOf(factors);
-    const weights = chosen.map((i) => mulmodSmall(roots[i], invmodSmall(Number((a / BigInt(primes[i])) % BigInt(primes[i])), primes[i])!, primes[i]));
+    const weights = chosen.map((i) =>
+      mulmodSmall(roots[i], invmodSmall(Number((a / BigInt(primes[i])) % BigInt(primes[i])), primes[i])!, primes[i]),
+    );
     const terms = factors.map((q, l) => (a / BigInt(q)) * BigInt(weights[l]));
     const shifts = factors.map(() => new Int32Array(primes.length));
     this.startFamily(factors, weights, shifts);

@@ -1,9 +1,9 @@
 // Algebraic factors of numbers of special form. Each search gives candidates that may share a factor with `n`.
 import { absBig, bitLength, gcdBig, type Int, normalize } from "../../../numeric/integer.js";
-import { mulmod, powmodBig } from "../../../numeric/modular.js";
+import { mulmod, powmod, powmodBig } from "../../../numeric/modular.js";
 import { ilog, rootBig } from "../../../numeric/roots.js";
 import { minus, splitTwos } from "../arithmetic/integers.js";
-import { modularPower, unitLucasPair } from "../primality/bpsw.js";
+import { unitLucasPair } from "../primality/bpsw.js";
 import { primeAt } from "../sieve/table.js";
 import { fermatFactor, hartFactor, littleTheoremFactor, squareFormFactor, totientSearchFactor } from "./classical.js";
 import { asPerfectPower } from "./perfect-power.js";
@@ -16,7 +16,9 @@ function* binomialFactors(n: bigint, a: bigint, e: number, difference: bigint): 
   const [b, f] = difference === 1n ? [1, 1] : asPerfectPower(normalize(difference));
   if (f === 1 && b !== 1) return;
   const powersOf = (base: bigint, exponent: number): bigint[] =>
-    Array.from({ length: exponent }, (_, i) => i + 1).flatMap((i) => (exponent % i === 0 ? powmodBig(base, BigInt(i), n) : []));
+    Array.from({ length: exponent }, (_, i) => i + 1).flatMap((i) =>
+      exponent % i === 0 ? powmodBig(base, BigInt(i), n) : [],
+    );
   for (const left of powersOf(a, e)) for (const right of powersOf(BigInt(b), f)) yield* [left - right, left + right];
 }
 
@@ -61,7 +63,10 @@ function sieveSequence(n: bigint, limit: number, next: () => bigint): Int[] {
   const found: Int[] = [];
   for (let done = 0, left = n; done < limit && left > 1n; done += 64) {
     const terms = Array.from({ length: Math.min(64, limit - done) }, next);
-    let shared = gcdBig(terms.reduce((product, term) => (product * term) % left, 1n), left);
+    let shared = gcdBig(
+      terms.reduce((product, term) => (product * term) % left, 1n),
+      left,
+    );
     for (const term of terms) {
       if (shared === 1n) break;
       const part = gcdBig(term, shared);
@@ -76,7 +81,10 @@ function sieveSequence(n: bigint, limit: number, next: () => bigint): Int[] {
 /** The two factors of `x⁴ + 4y⁴`, when one of the terms is much the greater. */
 export function sophieGermainCandidates(n: bigint): Int[] {
   const [x, y] = [rootBig(n, 4), rootBig(n / 4n, 4)];
-  return [[x, rootBig((n - x ** 4n) / 4n, 4)], [rootBig(n - 4n * y ** 4n, 4), y]]
+  return [
+    [x, rootBig((n - x ** 4n) / 4n, 4)],
+    [rootBig(n - 4n * y ** 4n, 4), y],
+  ]
     .filter(([a, b]) => a ** 4n + 4n * b ** 4n === n)
     .flatMap(([a, b]) => [(a - b) ** 2n + b * b, (a + b) ** 2n + b * b]);
 }
@@ -85,7 +93,7 @@ export function sophieGermainCandidates(n: bigint): Int[] {
 export function* millerCandidates(n: bigint, tries: number): Generator<Int> {
   const [odd, twos] = splitTwos(n - 1n);
   for (let i = 0; i < tries; i++) {
-    let power = modularPower(primeAt(i), odd, n);
+    let power = powmod(primeAt(i), odd, n);
     for (let k = 0; k <= twos && power !== 1; k++, power = mulmod(power, power, n)) yield minus(power, 1);
   }
 }
@@ -110,7 +118,9 @@ export function splitSpecialForm(n: bigint, effort: number): Int[] {
     () => millerCandidates(n, 8 * effort),
     () => lucasCandidates(n, 1n, 8 * effort),
     () => fibonacciCandidates(n, 6 * bits * effort),
-    ...[2, 3, 5, 6, 7, 10, 11, 12].map((base) => () => cyclotomicCandidates(n, BigInt(base), Math.ceil((6 * bits * effort) / Math.log2(base)))),
+    ...[2, 3, 5, 6, 7, 10, 11, 12].map(
+      (base) => () => cyclotomicCandidates(n, BigInt(base), Math.ceil((6 * bits * effort) / Math.log2(base))),
+    ),
     () => differenceOfPowersCandidates(n, 200 * effort),
     () => congruentPowersCandidates(n, 40 * effort),
     () => one(squareFormFactor(n, 500 * effort) ?? totientSearchFactor(n, 2000 * effort)),

@@ -7,7 +7,6 @@ import { factorize } from "../factoring/factorize.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
 import { trialDivide } from "../factoring/trial-division.js";
 import { primeAt } from "../sieve/table.js";
-import { modularPower } from "./bpsw.js";
 
 function logBinomial(n: number, k: number): number {
   let log = 0;
@@ -22,7 +21,8 @@ function basesNeeded(n: Int, r: number): number | undefined {
   const j = Math.min(i, r - 2 - d);
   const needed = Math.ceil(Math.sqrt((r - 1) / 3)) * log2Of(n) + 1e-6;
   for (let s = r; s <= 24 * r; s += r) {
-    if (logBinomial(2 * s, i) + logBinomial(d, i) + logBinomial(2 * s - i, j) + logBinomial(r - 2 - d, j) >= needed) return s;
+    if (logBinomial(2 * s, i) + logBinomial(d, i) + logBinomial(2 * s - i, j) + logBinomial(r - 2 - d, j) >= needed)
+      return s;
   }
   return undefined;
 }
@@ -37,7 +37,8 @@ function satisfiesCongruence(n: bigint, r: number, b: bigint): boolean {
     if (digit === "1") packed = packed * b + (packed << shift);
     const text = (BigInt.asUintN(Number(size), packed) + (packed >> size)).toString(16).padStart(width * r, "0");
     let reduced = "0x";
-    for (let at = 0; at < text.length; at += width) reduced += (BigInt(`0x${text.slice(at, at + width)}`) % n).toString(16).padStart(width, "0");
+    for (let at = 0; at < text.length; at += width)
+      reduced += (BigInt(`0x${text.slice(at, at + width)}`) % n).toString(16).padStart(width, "0");
     packed = BigInt(reduced);
   }
   return packed === (1n << (shift * (n % BigInt(r)))) + b;
@@ -55,7 +56,7 @@ export function passesAks(n: Int): boolean {
     if (trialDivide(n, depth)[0].length > 0) return false;
     if (depth === isqrt(n)) return true;
     for (let b = 2n; b <= count + 1; b++) {
-      if (modularPower(b, minus(n, 1), n) !== 1 || !satisfiesCongruence(BigInt(n), r, b)) return false;
+      if (powmod(b, minus(n, 1), n) !== 1 || !satisfiesCongruence(BigInt(n), r, b)) return false;
     }
     return true;
   }

@@ -1,13 +1,14 @@
 // Hilbert class polynomials, whose roots modulo a prime are the j-invariants of curves with a known number of points.
-import { toNum } from "../../../core/coercions.js";
-import { ask } from "../../../core/dispatch.js";
-import { add, divide, multiply, negate, subtract } from "../../../numeric/arithmetic.js";
+import { add, divide, multiply, subtract } from "../../../numeric/arithmetic.js";
 import { Complex } from "../../../numeric/complex.js";
+import { negateFloat, sqrtFloat } from "../../../numeric/float.js";
 import { floorModulo } from "../../../numeric/integer.js";
 import { invmodBig } from "../../../numeric/modular.js";
 import { precision } from "../../../numeric/precision.js";
 import { ratio } from "../../../numeric/rational.js";
 import { complexOf, floatOf, floorOf, type Num } from "../../../numeric/tower.js";
+import { PI, valueOf } from "../../../numeric/transcendental/constants.js";
+import { exponential } from "../../elementary/exponential.js";
 import { hasNoPower } from "../sequences/powerfree.js";
 
 type Form = [a: number, b: number];
@@ -21,18 +22,22 @@ export function discriminantsBetween(from: number, to: number): [d: number, form
       for (let d = 4 * a * lowest - b * b; d < to; d += 4 * a) forms[d - from].push([a, b]);
     }
   }
-  const isFundamental = (d: number): boolean => d % 4 === 3 ? hasNoPower(d, 2) : (d % 16 === 4 || d % 16 === 8) && hasNoPower(d / 4, 2);
-  return forms.map((list, i): [number, Form[]] => [from + i, list]).filter(([d]) => isFundamental(d)).sort((x, y) => x[1].length - y[1].length);
+  const isFundamental = (d: number): boolean =>
+    d % 4 === 3 ? hasNoPower(d, 2) : (d % 16 === 4 || d % 16 === 8) && hasNoPower(d / 4, 2);
+  return forms
+    .map((list, i): [number, Form[]] => [from + i, list])
+    .filter(([d]) => isFundamental(d))
+    .sort((x, y) => x[1].length - y[1].length);
 }
 
 /** j at the root of a form, as (256f + 1)³/f, where f = q·∏(1 + qⁿ)²⁴. */
 function jInvariant(d: number, [a, b]: Form): Num {
-  const pi = toNum(ask(-1, "acos"));
-  const exponent = new Complex(floatOf(negate(toNum(ask(d, "sqrt")))), floatOf(-b));
-  const q = toNum(ask(divide(multiply(exponent, pi), a), "exp"));
+  const exponent = new Complex(negateFloat(sqrtFloat(floatOf(d))), floatOf(-b));
+  const q = exponential(divide(multiply(exponent, valueOf(PI)), a));
   let product: Num = 1;
   const terms = (precision.bits * Math.LN2 * a) / (Math.PI * Math.sqrt(d));
-  for (let n = 0, power = q; n <= terms; n++, power = multiply(power, q)) product = add(product, multiply(product, power));
+  for (let n = 0, power = q; n <= terms; n++, power = multiply(power, q))
+    product = add(product, multiply(product, power));
   const cube = (x: Num): Num => multiply(x, multiply(x, x));
   for (let i = 0; i < 3; i++) product = multiply(product, product);
   const f = multiply(q, cube(product));
@@ -59,7 +64,8 @@ function classPolynomial(d: number, forms: Form[]): bigint[] {
 function remainderBy(dividend: bigint[], divisor: bigint[], n: bigint): bigint[] {
   while (dividend.length >= divisor.length) {
     const lead = dividend.pop()! % n;
-    for (let i = 0, at = dividend.length + 1 - divisor.length; at < dividend.length; i++, at++) dividend[at] -= lead * divisor[i];
+    for (let i = 0, at = dividend.length + 1 - divisor.length; at < dividend.length; i++, at++)
+      dividend[at] -= lead * divisor[i];
   }
   const reduced = dividend.map((c) => floorModulo(c, n));
   while (reduced.at(-1) === 0n) reduced.pop();

@@ -3,8 +3,8 @@
 import { floorModulo, gcdBig, type Int, sqrtBig } from "../../../numeric/integer.js";
 import { invmodBig, kronecker } from "../../../numeric/modular.js";
 import { exactSqrt, rootBig } from "../../../numeric/roots.js";
+import { sqrtModuloPrime } from "../../modular/roots.js";
 import { bitsOf } from "../arithmetic/integers.js";
-import { squareRootModPrime } from "../arithmetic/lucas.js";
 import { factorize } from "../factoring/factorize.js";
 import { trialDivide } from "../factoring/trial-division.js";
 import { classPolynomialRoot, discriminantsBetween } from "./class-polynomials.js";
@@ -40,9 +40,9 @@ function multiplyPoint([px, py]: Point, k: bigint, a: bigint, n: bigint): Point 
 /** The possible traces of curves with discriminant -d, from Cornacchia's solution of 4n = u² + dv². */
 function tracesFor(d: number, n: bigint): bigint[] {
   if (kronecker(-d, n) !== 1 || factorize(d).some(([p]) => p > 2 && kronecker(n, p) !== 1)) return [];
-  const root = BigInt(squareRootModPrime(n - BigInt(d), n));
+  const root = BigInt(sqrtModuloPrime(n - BigInt(d), n));
   let [a, u] = [2n * n, Number(root & 1n) === d % 2 ? root : n - root];
-  for (const limit = sqrtBig(4n * n); u > limit; ) [a, u] = [u, a % u];
+  for (const limit = sqrtBig(4n * n); u > limit;) [a, u] = [u, a % u];
   const side = (4n * n - u * u) % BigInt(d) === 0n ? exactSqrt((4n * n - u * u) / BigInt(d)) : undefined;
   if (side === undefined) return [];
   const v = BigInt(side);
@@ -73,7 +73,10 @@ export function provedByCurves(prime: Int, batches = 12): boolean {
   const n = BigInt(prime);
   const leastOrder = (rootBig(n, 4) + 2n) ** 2n;
   for (let batch = 0; batch < batches; batch++) {
-    for (const [d, forms] of (discriminantBatches[batch] ??= discriminantsBetween(3 + 4000 * batch ** 2, 3 + 4000 * (batch + 1) ** 2))) {
+    for (const [d, forms] of (discriminantBatches[batch] ??= discriminantsBetween(
+      3 + 4000 * batch ** 2,
+      3 + 4000 * (batch + 1) ** 2,
+    ))) {
       if (forms.length > 16 + 4 * batch) break;
       for (const order of tracesFor(d, n).map((trace) => n + 1n - trace)) {
         const q = trialDivide(order, 65000)[1];

@@ -1,8 +1,8 @@
 // The primality tests that programs call.
 import { type Int, normalize } from "../../../numeric/integer.js";
-import type { Num } from "../../../numeric/tower.js";
+import { exactIntegerOf, type Num } from "../../../numeric/tower.js";
 import { randomBelow } from "../../random.js";
-import { satisfies, wholeOf } from "../arithmetic/arguments.js";
+import { satisfies } from "../arithmetic/arguments.js";
 import { isOdd, magnitude, plus, rest, times } from "../arithmetic/integers.js";
 import { isStrongProbablePrime } from "./bpsw.js";
 import { areAllPrime, hasSmallFactor, isPrime } from "./is-prime.js";
@@ -12,7 +12,7 @@ import { areAllPrime, hasSmallFactor, isPrime } from "./is-prime.js";
  * @method Number is_prime
  */
 export function isPrimeNumber(n: Num): boolean {
-  return isPrime(wholeOf(n) ?? 0);
+  return isPrime(exactIntegerOf(n) ?? 0);
 }
 
 /**
@@ -52,7 +52,7 @@ export function isOddComposite(n: Num): boolean {
  * @method Number all_prime
  */
 export function allPrime(...numbers: Num[]): boolean {
-  return areAllPrime(numbers.map((n) => wholeOf(n) ?? 0));
+  return areAllPrime(numbers.map((n) => exactIntegerOf(n) ?? 0));
 }
 
 /**
@@ -76,11 +76,11 @@ export function primalityPretest(n: Num): boolean {
  * @method Number is_gaussian_prime
  */
 export function isGaussianPrime(re: Num, im: Num = 0): boolean {
-  const [a, b] = [wholeOf(re), wholeOf(im)];
-if (a === undefined || b === undefined) return false;
-if (a !== 0 && b !== 0) return isPrime(plus(times(a, a), times(b, b)));
-const size = magnitude(plus(a, b));
-return rest(size, 4) === 3 && isPrime(size);
+  const [a, b] = [exactIntegerOf(re), exactIntegerOf(im)];
+  if (a === undefined || b === undefined) return false;
+  if (a !== 0 && b !== 0) return isPrime(plus(times(a, a), times(b, b)));
+  const size = magnitude(plus(a, b));
+  return rest(size, 4) === 3 && isPrime(size);
 }
 
 /**

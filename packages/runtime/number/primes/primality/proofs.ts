@@ -1,16 +1,15 @@
 // Proofs of primality from the factors of n - 1 or n + 1, after Brillhart, Lehmer and Selfridge.
 import type { Int } from "../../../numeric/integer.js";
-import { kronecker } from "../../../numeric/modular.js";
+import { kronecker, powmod } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { bitsOf, gcdOf, isSquare, minus, over, plus, removeFactor, times } from "../arithmetic/integers.js";
-import { lucasPair } from "../arithmetic/lucas.js";
 import { factorUpToBits } from "../factoring/factorize.js";
-import { selfridgeDiscriminant } from "../pseudoprimes/lucas-tests.js";
+import { lucasPair, selfridgeDiscriminant } from "../pseudoprimes/lucas-tests.js";
 import { primeAt } from "../sieve/table.js";
 import { passesAks } from "./aks.js";
-import { modularPower, unitLucasPair } from "./bpsw.js";
+import { unitLucasPair } from "./bpsw.js";
 import { provedByCurves } from "./ecpp.js";
 import { hasSmallFactor, isPrime } from "./is-prime.js";
 
@@ -50,7 +49,7 @@ function provedFromBelow(n: Int, mostBits: number): boolean {
   if (!primes || !part) return false;
   const cofactor = (BigInt(n) - 1n) / part;
   if (cofactor >= part && isSquare((cofactor % part) ** 2n - 4n * (cofactor / part))) return false;
-  return hasWitnesses(n, minus(n, 1), primes, (i, k) => minus(modularPower(primeAt(i), k, n), 1));
+  return hasWitnesses(n, minus(n, 1), primes, (i, k) => minus(powmod(primeAt(i), k, n), 1));
 }
 
 /** Morrison's theorem makes every prime of `n` ±1 modulo the part, and two discriminants rule out two of them. */
@@ -60,11 +59,21 @@ function provedFromAbove(n: Int, mostBits: number): boolean {
   if (!primes || !part || discriminant === undefined) return false;
   const [low, high] = [((BigInt(n) + 1n) / part) % part, (BigInt(n) + 1n) / part / part];
   if (high > 0n && (isSquare(low ** 2n + 4n * high) || isSquare((low - part) ** 2n + 4n * high + 4n))) return false;
-  return hasWitnesses(n, plus(n, 1), primes, (i, k) => lucasPair(2 * i + 1, ((2 * i + 1) ** 2 - discriminant) / 4, k, n)[0]);
+  return hasWitnesses(
+    n,
+    plus(n, 1),
+    primes,
+    (i, k) => lucasPair(2 * i + 1, ((2 * i + 1) ** 2 - discriminant) / 4, k, n)[0],
+  );
 }
 
 /** Tests `k·2^n + offset`, by `criterion` where that applies: to a large number with `0 < k < 2^n`. */
-function testSpecialForm(exponent: Num, k: Int, offset: number, criterion: (n: bigint) => boolean): boolean | undefined {
+function testSpecialForm(
+  exponent: Num,
+  k: Int,
+  offset: number,
+  criterion: (n: bigint) => boolean,
+): boolean | undefined {
   return withOrder(exponent, (bits) => {
     const n = plus(times(k, ipow(2, bits)), offset);
     return n < 2 ** 64 || bitsOf(k) > bits ? isPrime(n) : !hasSmallFactor(n) && !isSquare(n) && criterion(BigInt(n));
@@ -74,7 +83,7 @@ function testSpecialForm(exponent: Num, k: Int, offset: number, criterion: (n: b
 function passesProth(n: bigint): boolean {
   let base = 3;
   while (kronecker(base, n) === 1) base++;
-  return modularPower(base, (n - 1n) / 2n, n) === n - 1n;
+  return powmod(base, (n - 1n) / 2n, n) === n - 1n;
 }
 
 /** Riesel's test, with Rödseth's choice of the starting value. */
@@ -96,7 +105,10 @@ export function passesLucasLehmer(p: number): boolean {
 
 /** The exponents of the known Mersenne primes. The search by GIMPS has ruled out all others below `SEARCHED`. */
 const MERSENNE_EXPONENTS: readonly number[] = [
-  2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423, 9689, 9941, 11213, 19937, 21701, 23209, 44497, 86243, 110503, 132049, 216091, 756839, 859433, 1257787, 1398269, 2976221, 3021377, 6972593, 13466917, 20996011, 24036583, 25964951, 30402457, 32582657, 37156667, 42643801, 43112609, 57885161, 74207281, 77232917, 82589933, 136279841,
+  2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423, 9689, 9941, 11213, 19937,
+  21701, 23209, 44497, 86243, 110503, 132049, 216091, 756839, 859433, 1257787, 1398269, 2976221, 3021377, 6972593,
+  13466917, 20996011, 24036583, 25964951, 30402457, 32582657, 37156667, 42643801, 43112609, 57885161, 74207281,
+  77232917, 82589933, 136279841,
 ];
 const SEARCHED = 69e6;
 
@@ -161,5 +173,8 @@ export function isLlrPrime(n: Num, k: Int): boolean | undefined {
  * @method Number is_mersenne_prime
  */
 export function isMersennePrime(n: Num): boolean {
-  return satisfies((p) => MERSENNE_EXPONENTS.includes(Number(p)) || (p > SEARCHED && isPrime(p) && passesLucasLehmer(Number(p))), n);
+  return satisfies(
+    (p) => MERSENNE_EXPONENTS.includes(Number(p)) || (p > SEARCHED && isPrime(p) && passesLucasLehmer(Number(p))),
+    n,
+  );
 }

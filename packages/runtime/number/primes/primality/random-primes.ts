@@ -2,14 +2,13 @@
 import { toInt } from "../../../core/coercions.js";
 import { NAN } from "../../../numeric/float.js";
 import { type Int, normalize } from "../../../numeric/integer.js";
-import { invmod, mulmod } from "../../../numeric/modular.js";
+import { invmod, mulmod, powmod } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { randomBelow, randomIndex } from "../../random.js";
 import { boundsOf, orderOf } from "../arithmetic/arguments.js";
 import { gcdOf, minus, over, overRoundedUp, plus, times } from "../arithmetic/integers.js";
 import { isSafePrime } from "../sequences/constellations.js";
-import { modularPower } from "./bpsw.js";
 import { isPrime, nextPrime } from "./is-prime.js";
 
 function randomBetween(from: Int, to: Int): Int {
@@ -40,7 +39,13 @@ function primeInProgression(from: Int, to: Int, modulus: Int, offset: Int, test:
 function maurerPrime(from: Int, to: Int, bits: number): Int {
   if (bits <= 64) return randomSuchThat(from, to, isPrime);
   const q = toInt(randomNbitMaurerPrime((bits >> 1) + 2 + randomIndex((bits >> 1) - 24)));
-  return primeInProgression(from, to, times(2, q), 1, (n) => isPrime(n) && gcdOf(minus(modularPower(2, over(n, q), n), 1), n) === 1);
+  return primeInProgression(
+    from,
+    to,
+    times(2, q),
+    1,
+    (n) => isPrime(n) && gcdOf(minus(powmod(2, over(n, q), n), 1), n) === 1,
+  );
 }
 
 /** Gordon's construction: p - 1 has a large prime r, so has r - 1, and p + 1 has a large prime s. */
@@ -58,7 +63,7 @@ function strongPrime(from: Int, to: Int, bits: number): Int {
  */
 export function randomPrime(a: Num, b?: Num): Num {
   const bounds = boundsOf(a, b);
-return bounds && nextPrime(minus(bounds[0], 1)) <= bounds[1] ? randomSuchThat(...bounds, isPrime) : NAN;
+  return bounds && nextPrime(minus(bounds[0], 1)) <= bounds[1] ? randomSuchThat(...bounds, isPrime) : NAN;
 }
 
 /**
@@ -75,7 +80,7 @@ export function randomNbitPrime(bits: Num): Num {
  */
 export function randomNdigitPrime(digits: Num): Num {
   const count = orderOf(digits);
-return count ? randomSuchThat(ipow(10, count - 1), ipow(10, count), isPrime) : NAN;
+  return count ? randomSuchThat(ipow(10, count - 1), ipow(10, count), isPrime) : NAN;
 }
 
 /**

@@ -6,9 +6,22 @@ import { invmod, powmod, residue, trailingZeros } from "../../../numeric/modular
 import { ipow, iroot, isqrt, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { orderOf } from "../arithmetic/arguments.js";
-import { bitsOf, divides, gcdOf, greatest, lcmOf, least, minus, over, overRoundedUp, plus, sorted, times } from "../arithmetic/integers.js";
+import {
+  bitsOf,
+  divides,
+  gcdOf,
+  greatest,
+  lcmOf,
+  least,
+  minus,
+  over,
+  overRoundedUp,
+  plus,
+  sorted,
+  times,
+} from "../arithmetic/integers.js";
 import { asPrimePower } from "../factoring/perfect-power.js";
-import { isStrongProbablePrime, modularPower } from "../primality/bpsw.js";
+import { isStrongProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 import { eachMember, listMembers, type Sequence } from "../sequences/sequence.js";
 import { hasShape, omegaShape, squarefreeShape } from "../sequences/shapes.js";
@@ -69,7 +82,8 @@ function generateFamily(family: Family, k: number, from: Int, to: Int, budget: n
 function primePowerMembers(has: (n: Int) => boolean, from: Int, to: Int): Int[] {
   const members: Int[] = [];
   eachPrime(2, isqrt(to), (p) => {
-    for (let power = times(p, p); power <= to && has(power); power = times(power, p)) if (power >= from) members.push(power);
+    for (let power = times(p, p); power <= to && has(power); power = times(power, p))
+      if (power >= from) members.push(power);
   });
   return sorted(members);
 }
@@ -79,7 +93,12 @@ function sequenceOfFamily(order: Num, family: Family, test: (n: Int) => boolean)
   if (k === undefined || k < (family.isKorselt ? 3 : family.hasRepeats ? 1 : 2)) return undefined;
   return {
     has: (n) => n > 1 && test(n) && !isPrime(n) && hasShape((family.hasRepeats ? omegaShape : squarefreeShape)(k), n),
-    generate: (from, to, budget) => k > 1 ? generateFamily(family, k, from, to, budget) : isqrt(to) > budget ? undefined : primePowerMembers(test, from, to),
+    generate: (from, to, budget) =>
+      k > 1
+        ? generateFamily(family, k, from, to, budget)
+        : isqrt(to) > budget
+          ? undefined
+          : primePowerMembers(test, from, to),
   };
 }
 
@@ -102,7 +121,9 @@ export function lucasCarmichaelNumbers(k: Num): Sequence | undefined {
 
 function strongCarmichaelNumbers(k: Num, base: Int): Sequence | undefined {
   const isStrong = (n: Int): boolean => isStrongProbablePrime(n, base);
-  return base < 2 ? undefined : sequenceOfFamily(k, korseltFamily(1, isStrong), (n) => isStrong(n) && isCarmichaelNumber(n));
+  return base < 2
+    ? undefined
+    : sequenceOfFamily(k, korseltFamily(1, isStrong), (n) => isStrong(n) && isCarmichaelNumber(n));
 }
 
 function fermatPseudoprimes(k: Num, base: Int, traits: Pick<Family, "hasRepeats" | "isStrong">): Sequence | undefined {
@@ -112,7 +133,7 @@ function fermatPseudoprimes(k: Num, base: Int, traits: Pick<Family, "hasRepeats"
     target: 1,
     period: (p, e) => (powmod(base, p - 1, ipow(p, e)) === 1 ? orderModuloPrime(base, p) : undefined),
     // Modulo a prime power whose order is prime to it, the exponent m·last - 1 can be cut to m - 1.
-    completes: (m, last) => modularPower(base, minus(m, 1), last) === 1 && test(times(m, last)),
+    completes: (m, last) => powmod(base, minus(m, 1), last) === 1 && test(times(m, last)),
   };
   return base < 2 ? undefined : sequenceOfFamily(k, family, test);
 }
@@ -177,7 +198,7 @@ export function carmichaelStrongFermatEach(k: Num, base: Int, a: Num, b: Value, 
  * @method Number fermat_psp
  */
 export function fermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
-  return listMembers(fermatPseudoprimes(k, base, {hasRepeats: true}), a, b);
+  return listMembers(fermatPseudoprimes(k, base, { hasRepeats: true }), a, b);
 }
 
 /**
@@ -186,7 +207,7 @@ export function fermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
  * @method Number fermat_psp_each each_fermat_psp
  */
 export function fermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
-  return eachMember(fermatPseudoprimes(k, base, {hasRepeats: true}), a, b, block);
+  return eachMember(fermatPseudoprimes(k, base, { hasRepeats: true }), a, b, block);
 }
 
 /**
@@ -194,7 +215,7 @@ export function fermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value
  * @method Number strong_fermat_psp
  */
 export function strongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
-  return listMembers(fermatPseudoprimes(k, base, {hasRepeats: true, isStrong: true}), a, b);
+  return listMembers(fermatPseudoprimes(k, base, { hasRepeats: true, isStrong: true }), a, b);
 }
 
 /**
@@ -203,7 +224,7 @@ export function strongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
  * @method Number strong_fermat_psp_each each_strong_fermat_psp
  */
 export function strongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
-  return eachMember(fermatPseudoprimes(k, base, {hasRepeats: true, isStrong: true}), a, b, block);
+  return eachMember(fermatPseudoprimes(k, base, { hasRepeats: true, isStrong: true }), a, b, block);
 }
 
 /**
@@ -228,7 +249,7 @@ export function squarefreeFermatPspEach(k: Num, base: Int, a: Num, b: Value, blo
  * @method Number squarefree_strong_fermat_psp
  */
 export function squarefreeStrongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
-  return listMembers(fermatPseudoprimes(k, base, {isStrong: true}), a, b);
+  return listMembers(fermatPseudoprimes(k, base, { isStrong: true }), a, b);
 }
 
 /**
@@ -237,5 +258,5 @@ export function squarefreeStrongFermatPsp(k: Num, base: Int, a: Num, b?: Num): I
  * @method Number squarefree_strong_fermat_psp_each each_squarefree_strong_fermat_psp
  */
 export function squarefreeStrongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
-  return eachMember(fermatPseudoprimes(k, base, {isStrong: true}), a, b, block);
+  return eachMember(fermatPseudoprimes(k, base, { isStrong: true }), a, b, block);
 }

@@ -1,15 +1,20 @@
 // Tests that every prime passes, built on linear recurrences.
 import { fail } from "../../../base/errors.js";
-import type { Int } from "../../../numeric/integer.js";
-import { kronecker, mulmod, residue } from "../../../numeric/modular.js";
+import { type Int, normalize } from "../../../numeric/integer.js";
+import { kronecker, mulmod, powmod, residue } from "../../../numeric/modular.js";
 import type { Num } from "../../../numeric/tower.js";
+import { lucasTerms } from "../../sequences/lucas.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { divides, gcdOf, isOdd, isSquare, minus, plus, splitTwos, times } from "../arithmetic/integers.js";
-import { lucasPair } from "../arithmetic/lucas.js";
-import { isExtraStrongLucasProbablePrime, modularPower } from "../primality/bpsw.js";
+import { isExtraStrongLucasProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 import { primeAt } from "../sieve/table.js";
 import { hasOnlyPrimes } from "./fermat-tests.js";
+
+/** U(k) and V(k) modulo `n`. */
+export function lucasPair(p: Int, q: Int, k: Int, n: Int): Int[] {
+  return lucasTerms(BigInt(p), BigInt(q), BigInt(k), BigInt(n))!.map(normalize);
+}
 
 /** The first of `candidate(0)`, `candidate(1)`, … that is no square modulo the odd `n`, unless one shows `n` composite. */
 function firstNonresidue(n: Int, candidate: (i: number) => number): number | undefined {
@@ -43,7 +48,7 @@ function selfridgeTest(test: (n: Int, q: number) => boolean, x: Num): boolean {
 function passesStrongLucas(n: Int, q: number): boolean {
   const [odd, twos] = splitTwos(plus(n, 1));
   const [u, start] = lucasPair(1, q, odd, n);
-  for (let i = 0, v = start, power = modularPower(q, odd, n); i < twos; i++, power = mulmod(power, power, n)) {
+  for (let i = 0, v = start, power = powmod(q, odd, n); i < twos; i++, power = mulmod(power, power, n)) {
     if (v === 0) return true;
     v = residue(minus(times(v, v), times(2, power)), n);
   }
@@ -83,7 +88,7 @@ function passesNextV(n: Int, p: Int, q: Int): boolean {
 
 function passesBfsw(n: Int): boolean {
   const i = firstNonresidue(n, (index) => (index + 2) ** 2 + 8);
-  return i !== undefined && passesNextV(n, i + 2, -2) && modularPower(-2, plus(n, 1), n) === residue(4, n);
+  return i !== undefined && passesNextV(n, i + 2, -2) && powmod(-2, plus(n, 1), n) === residue(4, n);
 }
 
 /** The `n`th Perrin number is the trace of x^n modulo x³ - x - 1. */
@@ -91,7 +96,11 @@ function passesPerrin(n: Int): boolean {
   const modulus = BigInt(n);
   let [a, b, c] = [1n, 0n, 0n];
   for (const digit of n.toString(2)) {
-    [a, b, c] = [(a * a + 2n * b * c) % modulus, (2n * b * (a + c) + c * c) % modulus, (b * b + c * (2n * a + c)) % modulus];
+    [a, b, c] = [
+      (a * a + 2n * b * c) % modulus,
+      (2n * b * (a + c) + c * c) % modulus,
+      (b * b + c * (2n * a + c)) % modulus,
+    ];
     if (digit === "1") [a, b, c] = [c, a + c, b];
   }
   return n > 1 && (3n * a + 2n * c) % modulus === 0n;
@@ -114,10 +123,13 @@ function dividesNeighbour(d: Int, n: Int): boolean {
  */
 export function isLucasUPseudoprime(x: Num, p: Int = 1, q: Int = -1): boolean {
   const discriminant = discriminantOf(p, q);
-return !isSquare(discriminant) && satisfies((n) => {
-const symbol = kronecker(discriminant, n);
-return n > 1 && symbol !== 0 && lucasPair(p, q, minus(n, symbol), n)[0] === 0;
-}, x);
+  return (
+    !isSquare(discriminant) &&
+    satisfies((n) => {
+      const symbol = kronecker(discriminant, n);
+      return n > 1 && symbol !== 0 && lucasPair(p, q, minus(n, symbol), n)[0] === 0;
+    }, x)
+  );
 }
 
 /**
@@ -134,7 +146,9 @@ export function isLucasVPseudoprime(n: Num, p: Int = 1, q: Int = -1): boolean {
  * @method Number is_lucas_pseudoprime is_lpsp is_lucas_prp is_lucas_psp is_selfridge_prp
  */
 export function isLucasPseudoprime(n: Num, p?: Int, q?: Int): boolean {
-  return (p ?? q) === undefined ? selfridgeTest((m, chosen) => lucasPair(1, chosen, plus(m, 1), m)[0] === 0, n) : isLucasUPseudoprime(n, p, q);
+  return (p ?? q) === undefined
+    ? selfridgeTest((m, chosen) => lucasPair(1, chosen, plus(m, 1), m)[0] === 0, n)
+    : isLucasUPseudoprime(n, p, q);
 }
 
 /**
@@ -208,7 +222,9 @@ export function isPerrinPseudoprime(n: Num): boolean {
  * @method Number is_frobenius_pseudoprime is_frobenius_prp is_frobenius_psp
  */
 export function isFrobeniusPseudoprime(n: Num, p: Int = 0, q: Int = 0): boolean {
-  return p === 0 && q === 0 ? frobeniusTest((i) => [i === 0 ? 1 : 2 * i + 3, 2], n) : oddTest((m) => passesFrobenius(m, p, q), n);
+  return p === 0 && q === 0
+    ? frobeniusTest((i) => [i === 0 ? 1 : 2 * i + 3, 2], n)
+    : oddTest((m) => passesFrobenius(m, p, q), n);
 }
 
 /**
@@ -243,5 +259,9 @@ export function isChebyshevPseudoprime(x: Num): boolean {
  *   is_strong_fibonacci_psp
  */
 export function isStrongFibonacciPseudoprime(x: Num): boolean {
-  return passesForEveryP(x, -1, (p, n) => divides(minus(p, 1), minus(n, 1)) && [1, p].some((r) => divides(times(2, plus(p, 1)), minus(n, r))));
+  return passesForEveryP(
+    x,
+    -1,
+    (p, n) => divides(minus(p, 1), minus(n, 1)) && [1, p].some((r) => divides(times(2, plus(p, 1)), minus(n, r))),
+  );
 }

@@ -3,25 +3,38 @@ import { toInt } from "../../../core/coercions.js";
 import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
 import { ipow, iroot } from "../../../numeric/roots.js";
-import { type Num, truncatedOf } from "../../../numeric/tower.js";
-import { satisfies, wholeOf, withOrder } from "../arithmetic/arguments.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../../../numeric/tower.js";
+import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { bitsOf, magnitude, minus, plus, rootRoundedUp, sorted, splitTwos, times } from "../arithmetic/integers.js";
+import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { moebiusUpTo } from "../counting/mertens.js";
 import { sumOverRoots } from "../counting/prime-count.js";
 import { asPerfectPower, asPrimePower, exactRoot } from "../factoring/perfect-power.js";
 import { primesUpTo } from "../sieve/table.js";
-import { countMembers, nextMember, nthMember, previousMember, type SummedSequence, sumMembers, trivialSequence } from "./sequence.js";
+import {
+  countMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  type SummedSequence,
+  sumMembers,
+  trivialSequence,
+} from "./sequence.js";
 
 /** Sums over the perfect powers by inclusion and exclusion on the exponent; `total` sums over the `k`th powers. */
 function overPerfectPowers(n: Int, total: (root: Int, k: number) => Int): Int {
   const mu = moebiusUpTo(bitsOf(n));
-  return minus(1, sumOverRoots(n, (root, k) => (k === 1 || mu(k) === 0 ? 0 : times(mu(k), minus(total(root, k), 1)))));
+  return minus(
+    1,
+    sumOverRoots(n, (root, k) => (k === 1 || mu(k) === 0 ? 0 : times(mu(k), minus(total(root, k), 1)))),
+  );
 }
 
 function powersBetween(exponents: Iterable<number>, from: Int, to: Int): Int[] {
   const powers = new Set<Int>();
   for (const k of exponents) {
-    for (let root = rootRoundedUp(from, k), top = iroot(to, k); root <= top; root = plus(root, 1)) powers.add(ipow(root, k));
+    for (let root = rootRoundedUp(from, k), top = iroot(to, k); root <= top; root = plus(root, 1))
+      powers.add(ipow(root, k));
   }
   return sorted([...powers]);
 }
@@ -33,19 +46,23 @@ function perfectPowers(order: Num | undefined): SummedSequence | undefined {
       has: (n) => isPower(n),
       generate: (from, to) => powersBetween(primesUpTo(bitsOf(to) + 1), from, to),
       count: (n) => overPerfectPowers(n, (root) => root),
-      sum: (n) => overPerfectPowers(n, powerSum),
+      sum: (n) => overPerfectPowers(n, sumOfPowers),
       effort: 0,
       zeroth: 0,
     };
   }
-  return withOrder(order, (k) => k === 0 ? trivialSequence(true) : {
-    has: (n) => exactRoot(n, k) !== undefined,
-    generate: (from, to) => powersBetween([k], from, to),
-    count: (n) => iroot(n, k),
-    sum: (n) => powerSum(iroot(n, k), k),
-    effort: 0,
-    zeroth: 0,
-  });
+  return withOrder(order, (k) =>
+    k === 0
+      ? trivialSequence(true)
+      : {
+          has: (n) => exactRoot(n, k) !== undefined,
+          generate: (from, to) => powersBetween([k], from, to),
+          count: (n) => iroot(n, k),
+          sum: (n) => sumOfPowers(iroot(n, k), k),
+          effort: 0,
+          zeroth: 0,
+        },
+  );
 }
 
 /** The root and the greatest exponent of an integer; for a negative one that is the greatest odd exponent. */
@@ -62,11 +79,11 @@ function rootAndExponent(n: Int): [root: Int, exponent: number] {
  * @method Number is_power is_perfect_power is_pow is_pp
  */
 export function isPower(x: Num, k?: number): boolean {
-  const n = wholeOf(x);
-if (n === undefined) return false;
-if (k === undefined) return magnitude(n) < 2 || rootAndExponent(n)[1] > 1;
-if (n === 1 || (n === -1 && k % 2 !== 0)) return true;
-return k > 0 && (n >= 0 || k % 2 === 1) && (n === 0 || exactRoot(magnitude(n), k) !== undefined);
+  const n = exactIntegerOf(x);
+  if (n === undefined) return false;
+  if (k === undefined) return magnitude(n) < 2 || rootAndExponent(n)[1] > 1;
+  if (n === 1 || (n === -1 && k % 2 !== 0)) return true;
+  return k > 0 && (n >= 0 || k % 2 === 1) && (n === 0 || exactRoot(magnitude(n), k) !== undefined);
 }
 
 /**
@@ -75,7 +92,7 @@ return k > 0 && (n >= 0 || k % 2 === 1) && (n === 0 || exactRoot(magnitude(n), k
  */
 export function perfectRoot(x: Num): Num {
   const n = truncatedOf(x);
-return n === undefined || rootAndExponent(n)[1] === 1 ? x : rootAndExponent(n)[0];
+  return n === undefined || rootAndExponent(n)[1] === 1 ? x : rootAndExponent(n)[0];
 }
 
 /**
@@ -99,7 +116,7 @@ export function isPrimePower(n: Num): boolean {
  * @method Number prime_root
  */
 export function primeRoot(n: Num): Num {
-  return asPrimePower(wholeOf(n) ?? 0)?.[0] ?? n;
+  return asPrimePower(exactIntegerOf(n) ?? 0)?.[0] ?? n;
 }
 
 /**
@@ -107,7 +124,7 @@ export function primeRoot(n: Num): Num {
  * @method Number prime_power
  */
 export function primePower(n: Num): number {
-  return asPrimePower(wholeOf(n) ?? 0)?.[1] ?? 1;
+  return asPrimePower(exactIntegerOf(n) ?? 0)?.[1] ?? 1;
 }
 
 /**
@@ -162,6 +179,6 @@ export function powerCount(k: Num, a: Num, b?: Num): Int {
  * The sum of the `k`th powers from `a` to `b`, or up to `a`.
  * @method Number power_sum
  */
-export function powerSum(k: Num, a: Num, b?: Num): Int {
+export function sumOfKthPowers(k: Num, a: Num, b?: Num): Int {
   return sumMembers(perfectPowers(k), a, b);
 }

@@ -6,20 +6,33 @@ import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { orderOf, satisfies, withOrder } from "../arithmetic/arguments.js";
 import { minus, over, overRoundedUp, plus, sorted, times, withinReach } from "../arithmetic/integers.js";
-import { powerSum } from "../arithmetic/power-sums.js";
+import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { mertensOf, moebiusUpTo } from "../counting/mertens.js";
 import { decideByFactoring } from "../factoring/factorize.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
 import { trialDivide } from "../factoring/trial-division.js";
 import { eachPrime } from "../sieve/segments.js";
 import { complementIn } from "./primes.js";
-import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, type SummedSequence, sumMembers, trivialSequence } from "./sequence.js";
+import {
+  countMembers,
+  eachMember,
+  listMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  type SummedSequence,
+  sumMembers,
+  trivialSequence,
+} from "./sequence.js";
 
 export function hasNoPower(n: Int, k: number): boolean {
-  return k > 0 && decideByFactoring(n, (found, left, bound) => {
-    if (found.some(([, exponent]) => exponent >= k)) return false;
-    return left === 1 || log2Of(left) < k * Math.log2(bound) ? true : undefined;
-  });
+  return (
+    k > 0 &&
+    decideByFactoring(n, (found, left, bound) => {
+      if (found.some(([, exponent]) => exponent >= k)) return false;
+      return left === 1 || log2Of(left) < k * Math.log2(bound) ? true : undefined;
+    })
+  );
 }
 
 /** Σ μ(d)·floor(n/d^k). The large `d`, which share few quotients, are taken in groups through the Mertens function. */
@@ -38,7 +51,7 @@ function sumPowerfree(n: Int, k: number): Int {
   const mu = moebiusUpTo(last);
   let sum: Int = 0;
   for (let d = 1; d <= last; d++) {
-    if (mu(d) !== 0) sum = plus(sum, times(times(mu(d), ipow(d, k)), powerSum(over(n, ipow(d, k)), 1)));
+    if (mu(d) !== 0) sum = plus(sum, times(times(mu(d), ipow(d, k)), sumOfPowers(over(n, ipow(d, k)), 1)));
   }
   return sum;
 }
@@ -55,26 +68,33 @@ function powerMultiples(k: number, from: Int, to: Int): Int[] {
 }
 
 export function powerfreeNumbers(order: Num): SummedSequence | undefined {
-  return withOrder(order, (k) => k < 2 ? trivialSequence(k === 1) : {
-    has: (n) => hasNoPower(n, k),
-    generate: (from, to, budget) => iroot(to, k) > 8 * budget ? undefined : complementIn(from, to, () => powerMultiples(k, from, to)),
-    count: (n) => countPowerfree(n, k),
-    sum: (n) => sumPowerfree(n, k),
-    effort: 0.7 / k,
-    zeroth: 0,
-  });
+  return withOrder(order, (k) =>
+    k < 2
+      ? trivialSequence(k === 1)
+      : {
+          has: (n) => hasNoPower(n, k),
+          generate: (from, to, budget) =>
+            iroot(to, k) > 8 * budget ? undefined : complementIn(from, to, () => powerMultiples(k, from, to)),
+          count: (n) => countPowerfree(n, k),
+          sum: (n) => sumPowerfree(n, k),
+          effort: 0.7 / k,
+          zeroth: 0,
+        },
+  );
 }
 
 export function nonpowerfreeNumbers(order: Num): SummedSequence | undefined {
   const others = powerfreeNumbers(order);
   const k = orderOf(order)!;
-  return others && {
-    has: (n) => !others.has(n),
-    generate: (from, to, budget) => (k < 2 || iroot(to, k) > 8 * budget ? undefined : powerMultiples(k, from, to)),
-    count: (n) => minus(n, others.count(n)),
-    sum: (n) => minus(powerSum(n, 1), others.sum(n)),
-    effort: others.effort,
-  };
+  return (
+    others && {
+      has: (n) => !others.has(n),
+      generate: (from, to, budget) => (k < 2 || iroot(to, k) > 8 * budget ? undefined : powerMultiples(k, from, to)),
+      count: (n) => minus(n, others.count(n)),
+      sum: (n) => minus(sumOfPowers(n, 1), others.sum(n)),
+      effort: others.effort,
+    }
+  );
 }
 
 /**
@@ -275,8 +295,14 @@ export function prevCubefree(n: Num): Num {
  * @method Number is_prob_squarefree
  */
 export function isProbSquarefree(n: Num, limit?: Num): boolean {
-  return satisfies((m, bound) => {
- const [found, left] = trialDivide(m, limit === undefined ? Math.min(bound, Number(iroot(m, 3))) : bound);
- return bound > 0 && found.every(([, exponent]) => exponent === 1) && (left === 1 || asPerfectPower(left)[1] === 1);
-}, n, limit ?? 1e7);
+  return satisfies(
+    (m, bound) => {
+      const [found, left] = trialDivide(m, limit === undefined ? Math.min(bound, Number(iroot(m, 3))) : bound);
+      return (
+        bound > 0 && found.every(([, exponent]) => exponent === 1) && (left === 1 || asPerfectPower(left)[1] === 1)
+      );
+    },
+    n,
+    limit ?? 1e7,
+  );
 }

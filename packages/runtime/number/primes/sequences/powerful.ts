@@ -7,20 +7,32 @@ import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { minus, over, overRoundedUp, plus, rootRoundedUp, sorted, times, withinReach } from "../arithmetic/integers.js";
-import { powerSum } from "../arithmetic/power-sums.js";
+import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { decideByFactoring } from "../factoring/factorize.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
 import { MOST_TABULATED, primeAt } from "../sieve/table.js";
 import { isPower } from "./perfect-powers.js";
-import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, type SummedSequence, sumMembers } from "./sequence.js";
+import {
+  countMembers,
+  eachMember,
+  listMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  type SummedSequence,
+  sumMembers,
+} from "./sequence.js";
 
 function hasOnlyHighPowers(n: Int, k: number): boolean {
-  return k < 2 || decideByFactoring(n, (found, left, bound) => {
-    if (found.some(([, exponent]) => exponent < k)) return false;
-    if (left === 1 || asPerfectPower(left)[1] >= k) return true;
-    // Short of being a high power, what is left would need two primes, to the powers k and k + 1 at least.
-    return log2Of(left) < (2 * k + 1) * Math.log2(bound) ? false : undefined;
-  });
+  return (
+    k < 2 ||
+    decideByFactoring(n, (found, left, bound) => {
+      if (found.some(([, exponent]) => exponent < k)) return false;
+      if (left === 1 || asPerfectPower(left)[1] >= k) return true;
+      // Short of being a high power, what is left would need two primes, to the powers k and k + 1 at least.
+      return log2Of(left) < (2 * k + 1) * Math.log2(bound) ? false : undefined;
+    })
+  );
 }
 
 /** Passes each core up to `n`, with `n` over it, for as long as `visit` is true. */
@@ -28,7 +40,11 @@ function eachCore(n: Int, k: number, visit: (core: Int, quotient: Int) => boolea
   if (!visit(core, n)) return false;
   for (const top = iroot(n, k + 1); primeAt(index) <= top; index++) {
     const p = primeAt(index);
-    for (let exponent = k + 1, power = ipow(p, exponent); exponent < 2 * k && power <= n; exponent++, power = times(power, p)) {
+    for (
+      let exponent = k + 1, power = ipow(p, exponent);
+      exponent < 2 * k && power <= n;
+      exponent++, power = times(power, p)
+    ) {
       if (!eachCore(over(n, power), k, visit, times(core, power), index + 1)) return false;
     }
   }
@@ -54,14 +70,18 @@ function generatePowerful(k: number, from: Int, to: Int, budget: number): Int[] 
 }
 
 export function powerfulNumbers(order: Num): SummedSequence | undefined {
-  return withOrder(order, (k) => k < 2 ? { has: () => true, count: (n) => n, sum: (n) => powerSum(n, 1), effort: 0, zeroth: 0 } : {
-    has: (n) => hasOnlyHighPowers(n, k),
-    generate: (from, to, budget) => generatePowerful(k, from, to, budget),
-    count: (n) => sumOverCores(n, k, (_core, root) => root),
-    sum: (n) => sumOverCores(n, k, (core, root) => times(core, powerSum(root, k))),
-    effort: 1 / (k + 1),
-    zeroth: 0,
-  });
+  return withOrder(order, (k) =>
+    k < 2
+      ? { has: () => true, count: (n) => n, sum: (n) => sumOfPowers(n, 1), effort: 0, zeroth: 0 }
+      : {
+          has: (n) => hasOnlyHighPowers(n, k),
+          generate: (from, to, budget) => generatePowerful(k, from, to, budget),
+          count: (n) => sumOverCores(n, k, (_core, root) => root),
+          sum: (n) => sumOverCores(n, k, (core, root) => times(core, sumOfPowers(root, k))),
+          effort: 1 / (k + 1),
+          zeroth: 0,
+        },
+  );
 }
 
 /**

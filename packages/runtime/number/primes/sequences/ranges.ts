@@ -4,15 +4,22 @@ import type { Block } from "../../../base/value.js";
 import { toNum } from "../../../core/coercions.js";
 import { RangeNumber } from "../../../core/range.js";
 import type { Int } from "../../../numeric/integer.js";
-import type { Num } from "../../../numeric/tower.js";
+import { exactIntegerOf, type Num } from "../../../numeric/tower.js";
 import { moebiusOf } from "../../multiplicative/functions.js";
 import { mertens } from "../../multiplicative/summatory.js";
-import { wholeOf } from "../arithmetic/arguments.js";
 import { sumOf } from "../arithmetic/integers.js";
 import { carmichaelNumbers, lucasCarmichaelNumbers } from "../pseudoprimes/generation.js";
 import { powerfreeNumbers } from "./powerfree.js";
 import { COMPOSITES, PRIME_POWERS, PRIMES } from "./primes.js";
-import { type CountedSequence, countMembers, eachMember, listMembers, type Sequence, type SummedSequence, sumMembers } from "./sequence.js";
+import {
+  type CountedSequence,
+  countMembers,
+  eachMember,
+  listMembers,
+  type Sequence,
+  type SummedSequence,
+  sumMembers,
+} from "./sequence.js";
 import { roughFrom, smoothTo } from "./smooth.js";
 
 function unitBounds({ from, to, step }: RangeNumber): [Num, Num] | undefined {
@@ -21,7 +28,7 @@ function unitBounds({ from, to, step }: RangeNumber): [Num, Num] | undefined {
 
 function visitByTesting(sequence: Sequence | undefined, range: RangeNumber, visit: (n: Int) => void): void {
   for (let next = range.iterate(), value = next(); sequence && value !== undefined; value = next()) {
-    const n = wholeOf(toNum(value));
+    const n = exactIntegerOf(toNum(value));
     if (n !== undefined && n > 0 && sequence.has(n)) visit(n);
   }
 }

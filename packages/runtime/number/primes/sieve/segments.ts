@@ -1,59 +1,54 @@
-// The segmented sieve of Eratosthenes, over any range of integers.
+// The primes of any range of integers.
 import type { Int } from "../../../numeric/integer.js";
-import { bitsOf, greatest, least, minus, plus, rest, rootOf } from "../arithmetic/integers.js";
+import { checkLength } from "../../../numeric/limits.js";
+import { isqrt, log2Of } from "../../../numeric/roots.js";
+import { bitsOf, greatest, least, minus, plus, rest } from "../arithmetic/integers.js";
 import { passesBpsw } from "../primality/bpsw.js";
-import { isTabulated, primeIndex, primesUpTo, primeTable } from "./table.js";
+import { isPrime } from "../primality/is-prime.js";
+import { listedBound, primeIndex, primesUpTo, primeTable } from "./table.js";
+import { SPOKES, WheelSieve } from "./wheel.js";
 
-const BLOCK = 1 << 18;
-
-/** Passes the primes of a range in order. Where the range is short for its height, a shallow sieve feeds a test. */
+/** Passes the primes of a range in order. */
 export function eachPrime(from: Int, to: Int, visit: (p: Int) => void): void {
   from = greatest(from, 2);
   if (from > to) return;
-  if (typeof to === "number" && (to < 2 ** 16 || isTabulated(to))) {
-    const table = primeTable(to);
-    for (let i = primeIndex((from as number) - 1); i < table.length && table[i] <= to; i++) visit(table[i]);
-    return;
-  }
-  if (from === 2) visit(2);
-  // Stretches grow, so that a caller who stops early has paid for little.
-  for (let low = plus(from, 1 - Number(rest(from, 2))), span = 1 << 20; low <= to; span = Math.min(4 * span, 2 ** 30)) {
-    const high = least(to, plus(low, span - 1));
-    sieveStretch(low, Math.floor(Number(minus(high, low)) / 2) + 1, visit);
-    low = plus(low, span);
-  }
-}
-
-/** Sieves `count` odd numbers from `low`. */
-function sieveStretch(low: Int, count: number, visit: (p: Int) => void): void {
-  const root = rootOf(plus(low, 2 * count - 2), 2);
-  const depth = Number(least(root, Math.min(2 ** 27, 64 + count * Math.max(64, bitsOf(low)))));
-  const isComplete = depth >= root;
-  const primes = primesUpTo(depth);
-  const offsets = new Int32Array(primes.length);
-  for (let k = 1; k < primes.length; k++) {
-    const p = primes[k];
-    const gap = low <= p * p ? p * p - Number(low) : p - (Number(rest(low, p)) || p);
-    offsets[k] = Math.min(count, (gap & 1 ? gap + p : gap) / 2);
-  }
-  const block = new Uint8Array(Math.min(BLOCK, count));
-  for (let start = 0; start < count; start += BLOCK) {
-    const size = Math.min(BLOCK, count - start);
-    crossOff(block.fill(1), size, primes, offsets);
-    const base = plus(low, 2 * start);
-    for (let i = 0; i < size; i++) {
-      if (block[i] === 0) continue;
-      const n = plus(base, 2 * i);
-      if (isComplete || passesBpsw(n)) visit(n);
+  const length = Number(minus(to, from));
+  if (to <= listedBound() || (to < 2 ** 24 && length > Number(to) / 8)) {
+    const table = primeTable(Number(to));
+    for (let i = primeIndex(Number(from) - 1); i < table.length && table[i] <= to; i++) visit(table[i]);
+  } else if (length < 2000) {
+    for (let n = from; n <= to; n = plus(n, 1)) if (isPrime(n)) visit(n);
+  } else {
+    for (const p of [2, 3, 5]) if (p >= from) visit(p);
+    for (let low = minus(from, rest(from, 30)); low <= to; low = plus(low, 30 * 2 ** 26)) {
+      sieveStretch(low, least(to, plus(low, 30 * 2 ** 26 - 1)), (p) => p >= from && p <= to && visit(p));
     }
   }
 }
 
-function crossOff(block: Uint8Array, size: number, primes: Int32Array, offsets: Int32Array): void {
-  for (let k = 1; k < primes.length; k++) {
-    const p = primes[k];
-    let i = offsets[k];
-    for (; i < size; i += p) block[i] = 0;
-    offsets[k] = i - size;
+/** Where the stretch is short for its height, a shallow sieve feeds a primality test. */
+function sieveStretch(low: Int, high: Int, visit: (p: Int) => void): void {
+  const size = Math.floor(Number(minus(high, low)) / 30) + 1;
+  const root = isqrt(high);
+  const isComplete = root < Math.min(2 ** 29, 1500 * size);
+  const depth = isComplete ? Number(root) : Math.min(2 ** 24, size * bitsOf(high), Number(root));
+  const sieve = new WheelSieve(low, primesUpTo(depth));
+  const block = new Uint8Array(Math.min(size, depth < 2 ** 17 ? 2 ** 15 : 2 ** 19));
+  for (let start = 0; start < size; start += block.length) {
+    const bytes = block.subarray(0, size - start);
+    sieve.fill(bytes);
+    for (let i = 0; i < bytes.length; i++) {
+      for (let byte = bytes[i]; byte !== 0; byte &= byte - 1) {
+        const n = plus(low, 30 * (start + i) + SPOKES[31 - Math.clz32(byte & -byte)]);
+        if (isComplete || (n > 2 ** 64 ? passesBpsw(n) : isPrime(n))) visit(n);
+      }
+    }
   }
+}
+
+export function primesBetween(from: Int, to: Int): Int[] {
+  if (from < to) checkLength(Number(minus(to, from)) / Math.max(1, Math.LN2 * log2Of(to)));
+  const found: Int[] = [];
+  eachPrime(from, to, (p) => found.push(p));
+  return found;
 }
