@@ -81,7 +81,7 @@ export function addCounts(bag: Bag, ...entries: Value[]): Bag {
 }
 
 function assign(bag: ValueSet, entries: readonly Value[]): void {
-  for (let i = 0; i < entries.length; i += 2) bag.setCount(memberKey(entries[i]), entries[i], toIndex(entries[i + 1]));
+  for (let i = 0; i < entries.length; i += 2) bag.setCount(memberKey(entries[i]), entries[i], toIndex(entries[i + 1] ?? 0));
 }
 
 /**
