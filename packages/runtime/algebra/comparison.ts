@@ -42,7 +42,7 @@ export function isUnequal(x: RingElement, y: Value): boolean {
  * @method PolynomialMod cmp <=>
  */
 export function orderOf(x: RingElement, y: Value): number | undefined {
-  return x.compare(coefficient(y));
+  return x.compare(coefficient(y ?? 0));
 }
 
 function holds(x: RingElement, y: Value, test: (order: number) => boolean): boolean | undefined {

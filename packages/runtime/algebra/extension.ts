@@ -1,5 +1,6 @@
 // What Gauss, Quadratic and Quaternion share: a list of coordinates, a conjugate and a norm.
 import { List, type Value, type Values } from "../base/value.js";
+import { truthy } from "../core/coercions.js";
 import { compare, equals } from "../core/compare.js";
 import { ask } from "../core/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../core/generic.js";
@@ -42,6 +43,11 @@ export abstract class Extension extends RingElement {
     return `${this.type.name}(${this.parts().map(dump).join(", ")})`;
   }
 
+  /** Only the first coordinate counts. */
+  override isTrue(): boolean {
+    return truthy(this.coordinates[0]);
+  }
+
   override field(key: string): Value {
     return this.coordinates["abcd".indexOf(key)];
   }
@@ -69,7 +75,9 @@ export abstract class Extension extends RingElement {
   }
 
   multiply(y: Value): Extension {
-    return this.isPeer(y) ? this.withCoordinates(this.product(this.coordinates, y.coordinates)) : this.map((c) => multiplyAny(c, y));
+    return this.isPeer(y)
+      ? this.withCoordinates(this.product(this.coordinates, y.coordinates))
+      : this.map((c) => multiplyAny(c, y));
   }
 
   divide(y: Value): Extension {
@@ -255,8 +263,13 @@ export function bitwiseXor(x: Extension, y: Value): Value {
 /** Euclid's algorithm with quotients rounded to the nearest. It ends early if a remainder fails to shrink. */
 export function euclid(x: Extension, y: Extension): Extension | undefined {
   const size = (z: Extension): Value => ask(z.norm(), "abs");
-  for (let stalls = 0; !y.equals(0); ) {
-    const rest = x.subtract(x.divide(y).map((c) => ask(c, "round")).multiply(y));
+  for (let stalls = 0; !y.equals(0);) {
+    const rest = x.subtract(
+      x
+        .divide(y)
+        .map((c) => ask(c, "round"))
+        .multiply(y),
+    );
     if (compare(size(rest), size(y)) !== -1 && ++stalls > 1000) return undefined;
     [x, y] = [y, rest];
   }

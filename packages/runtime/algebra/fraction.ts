@@ -69,7 +69,9 @@ export class Fraction extends RingElement {
   }
 
   modulo(y: Value): Value {
-    return y instanceof Fraction ? this.subtract(y.multiply(floor(this.divide(y)))) : this.map((part) => modOf(part, y));
+    return y instanceof Fraction
+      ? this.subtract(y.multiply(floor(this.divide(y))))
+      : this.map((part) => modOf(part, y));
   }
 
   override equals(other: Value): boolean {
@@ -85,7 +87,7 @@ export class Fraction extends RingElement {
 
 /** The two numerators over a common denominator. */
 function crossProducts(x: Fraction, y: Value): [Value, Value] {
-  if (!(y instanceof Fraction)) return [x.top, multiplyAny(x.bottom, coefficient(y))];
+  if (!(y instanceof Fraction)) return [x.top, multiplyAny(x.bottom, coefficient(y ?? 0))];
   return [multiplyAny(x.top, y.bottom), multiplyAny(x.bottom, y.top)];
 }
 
@@ -159,7 +161,9 @@ export function mixed(x: Fraction): Value[] {
  * @method Fraction stringify pretty
  */
 export function pretty(x: Fraction): string {
-  return parts(x).map((part) => `(${toStr(ask(part, "stringify"))})`).join("/");
+  return parts(x)
+    .map((part) => `(${toStr(ask(part, "stringify"))})`)
+    .join("/");
 }
 
 /**

@@ -146,16 +146,16 @@ export function antiDiagonal(receiver: Value, ...entries: Value[]): Value[] {
  * An Array of the rows. On the type, the Matrix with the given rows.
  * @method Matrix rows from_rows
  */
-export function allRows(receiver: Value, ...given: Value[][]): Value[] {
-  return receiver instanceof Type ? toMatrix(given) : toArray(receiver).slice();
+export function allRows(receiver: Value, ...given: Value[]): Value[] {
+  return receiver instanceof Type ? toMatrix(given.map(toArray)) : toArray(receiver).slice();
 }
 
 /**
  * An Array of the columns. On the type, the Matrix with the given columns.
  * @method Matrix columns cols from_columns from_cols
  */
-export function allColumns(receiver: Value, ...given: Value[][]): Value[] {
-  return receiver instanceof Type ? transpose(given) : columnsOf(toArray(receiver));
+export function allColumns(receiver: Value, ...given: Value[]): Value[] {
+  return receiver instanceof Type ? matrixOf(columnsOf(given)) : columnsOf(toArray(receiver));
 }
 
 /**
@@ -262,5 +262,9 @@ export function turned(rows: Value[][]): Matrix {
  * @method Matrix concat
  */
 export function augmented(rows: Value[][], other: Value): Matrix {
-  return matrixOf(isMatrix(other) ? rows.slice(0, other.length).map((row, i) => [...row, ...other[i]]) : rows.map((row) => [...row, other]));
+  return matrixOf(
+    isMatrix(other)
+      ? rows.slice(0, other.length).map((row, i) => [...row, ...other[i]])
+      : rows.map((row) => [...row, other]),
+  );
 }

@@ -1,14 +1,14 @@
 // Dividing polynomials, and their common factors.
-import { fail } from "../../base/errors.js";
 import { List, type Value, type Values } from "../../base/value.js";
 import { ask } from "../../core/dispatch.js";
 import { divideAny, multiplyAny } from "../../core/generic.js";
 import { Product } from "../../core/totals.js";
+import { NAN } from "../../numeric/float.js";
 import { checkLength } from "../../numeric/limits.js";
 import { coefficient } from "../coefficients.js";
 import { toPolynomial } from "./construction.js";
 import { absolute, content, derivative, leadingCoefficient } from "./inspection.js";
-import { extendedGcd, Polynomial, PolynomialMod } from "./polynomial.js";
+import { constantTerms, extendedGcd, Polynomial, PolynomialMod } from "./polynomial.js";
 
 /**
  * The quotient and the remainder, as two values.
@@ -50,7 +50,7 @@ export function primitivePart(x: Polynomial): Value {
  * @method PolynomialMod gcd
  */
 export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
-  for (let y = x.embed(coefficient(operand)); y.terms.length > 0; ) [x, y] = [y, x.divideWithRest(y)[1]];
+  for (let y = x.embed(coefficient(operand)); y.terms.length > 0;) [x, y] = [y, x.divideWithRest(y)[1]];
   return x;
 }
 
@@ -85,7 +85,10 @@ export function bezout(x: Polynomial, y: Value): Values {
   const [g, u, v, ...cofactors] = extendedGcd(x, x.embed(coefficient(y)));
   if (x instanceof PolynomialMod || g.terms.length === 0) return new List([g, u, v, ...cofactors]);
   const scale = leadingCoefficient(g);
-  return new List([...[g, u, v].map((part) => divideAny(part, scale)), ...cofactors.map((part) => multiplyAny(part, scale))]);
+  return new List([
+    ...[g, u, v].map((part) => divideAny(part, scale)),
+    ...cofactors.map((part) => multiplyAny(part, scale)),
+  ]);
 }
 
 /**
@@ -126,15 +129,20 @@ export function binomial(x: Polynomial, k: number): Value {
 }
 
 /**
- * The polynomial that satisfies all the congruences, by the Chinese remainder theorem.
+ * The polynomial that satisfies all the congruences, by the Chinese remainder theorem; NaN if they conflict.
  * @method PolynomialMod chinese
  */
 export function chinese(first: PolynomialMod, ...others: PolynomialMod[]): PolynomialMod {
-  return others.reduce((known, next) => {
-    const [m, n] = [known.modulus, next.modulus];
-    const inverse = n instanceof Polynomial ? next.embed(m).invert() : ask(m, "invmod", n);
-    if (ask(inverse, "is_nan") === true) fail("the moduli must have no common factor");
-    const step = toPolynomial(next.add(toPolynomial(known).negate()).multiply(inverse));
-    return new PolynomialMod(step.multiply(m).add(toPolynomial(known)).terms, ask(m, "lcm", n));
+  const combined = others.reduce((known, next) => {
+    const common = ask(known.modulus, "gcd", next.modulus);
+    const [own, growth] = [divideAny(known.modulus, common), divideAny(next.modulus, common)];
+    const modulus = multiplyAny(known.modulus, growth);
+    const gap = toPolynomial(next).add(toPolynomial(known).negate());
+    if (new PolynomialMod(gap.terms, common).terms.length > 0) return new PolynomialMod(constantTerms(NAN), modulus);
+    const ring = new PolynomialMod([], growth);
+    const inverse = growth instanceof Polynomial ? ring.embed(own).invert() : ask(own, "invmod", growth);
+    const step = toPolynomial(ring.embed(wholeQuotient(gap, common)).multiply(inverse));
+    return new PolynomialMod(step.multiply(known.modulus).add(toPolynomial(known)).terms, modulus);
   }, first);
+  return combined.withTerms(combined.terms);
 }

@@ -8,7 +8,7 @@ import { Product } from "../../core/totals.js";
 import { add, divide, multiply, negate, subtract } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
 import { Float, NAN, roundFloat } from "../../numeric/float.js";
-import { type Int, normalize } from "../../numeric/integer.js";
+import { normalize } from "../../numeric/integer.js";
 import { checkBits, checkLength } from "../../numeric/limits.js";
 import { precision } from "../../numeric/precision.js";
 import { binomialBig } from "../../numeric/products.js";
@@ -29,7 +29,11 @@ function valueAt(polynomial: Polynomial, x: Value): Value {
     const value = toNum(evaluate(polynomial, x));
     precision.bits = bits;
     const rounded = (part: Float): Float => (part.isFinite ? roundFloat(part.mantissa, part.exponent) : part);
-    return value instanceof Complex ? new Complex(rounded(value.re), rounded(value.im)) : value instanceof Float ? rounded(value) : value;
+    return value instanceof Complex
+      ? new Complex(rounded(value.re), rounded(value.im))
+      : value instanceof Float
+        ? rounded(value)
+        : value;
   } finally {
     precision.bits = bits;
   }
@@ -38,9 +42,9 @@ function valueAt(polynomial: Polynomial, x: Value): Value {
 /** NaN outside the family's domain. `coefficientsOf` lists from the constant term up, and may leave gaps. */
 function member(index: Num, x: Value, coefficientsOf: (n: number) => Value[]): Value {
   const n = truncatedOf(index);
-  if (n === undefined || n < 0) return NAN;
-  checkBits(Number(n) ** 2);
-  return valueAt(new Polynomial(termsOfList(coefficientsOf(Number(n)))), x);
+  if (typeof n !== "number" || n < 0) return NAN;
+  checkBits(n * n);
+  return valueAt(new Polynomial(termsOfList(coefficientsOf(n))), x);
 }
 
 /** An orthogonal family starts with the Number 1. */
@@ -59,8 +63,8 @@ function alternating(n: number, leading: Num, divisor: (k: number) => number): V
 }
 
 /** `T(n)` and `U(n - 1)` at a point, by doubling: they are the coordinates of `(x + sqrt(x² - 1))^n`. */
-function chebyshevPair(n: Int, x: Value): [Value, Value] {
-  if (typeof x !== "object" && x !== 0 && x !== 1 && x !== -1) checkBits(Number(n) * 4);
+function chebyshevPair(n: number, x: Value): [Value, Value] {
+  if (typeof x !== "object" && x !== 0 && x !== 1 && x !== -1) checkBits(4 * n);
   const radicand = subtractAny(squareOf(x), 1);
   let [t, u]: Value[] = [1, 0];
   for (const bit of n.toString(2)) {
@@ -76,8 +80,8 @@ function chebyshevPair(n: Int, x: Value): [Value, Value] {
  */
 export function chebyshevT(index: Num, x: Value): Value {
   const signed = truncatedOf(index);
-  if (signed === undefined) return NAN;
-  const size = signed < 0 ? -signed : signed;
+  if (typeof signed !== "number") return NAN;
+  const size = Math.abs(signed);
   if (x !== undefined && size !== 0) return chebyshevPair(size, coefficient(x))[0];
   return orthogonal(size, x, (n) => alternating(n, ipow(2, n - 1), (k) => n * n - (k - 2) ** 2));
 }
@@ -88,9 +92,9 @@ export function chebyshevT(index: Num, x: Value): Value {
  */
 export function chebyshevU(index: Num, x: Value): Value {
   const size = truncatedOf(index);
-  if (size === undefined) return NAN;
-  if (size < 0) return size === -1 ? 0 : negateAny(chebyshevU(subtract(-2, size), x));
-  if (x !== undefined && size !== 0) return chebyshevPair(add(size, 1) as Int, coefficient(x))[1];
+  if (typeof size !== "number") return NAN;
+  if (size < 0) return size === -1 ? 0 : negateAny(chebyshevU(-2 - size, x));
+  if (x !== undefined && size !== 0) return chebyshevPair(size + 1, coefficient(x))[1];
   return orthogonal(size, x, (n) => alternating(n, ipow(2, n), (k) => n * (n + 2) - k * (k - 2)));
 }
 
@@ -151,7 +155,7 @@ function bernoulliConstant(j: number): Num {
  */
 export function bernoulli(index: Num, x: Value): Value {
   const n = truncatedOf(index);
-  if (n !== undefined && n > 1 && (x === 0 || x === 1)) return bernoulliConstant(Number(n));
+  if (typeof n === "number" && n > 1 && (x === 0 || x === 1)) return bernoulliConstant(n);
   return member(index, x, (size) => appell(size, bernoulliConstant));
 }
 
@@ -176,7 +180,8 @@ export function faulhaber(index: Num, x: Value): Value {
 /** The exponents `d` for which `x^d - 1` is a factor of the cyclotomic polynomial's numerator, and of its denominator. */
 function cyclotomicExponents(n: number, primes: readonly number[]): [number[], number[]] {
   let [above, below]: number[][] = [[n], []];
-  for (const p of primes) [above, below] = [above.concat(below.map((d) => d / p)), below.concat(above.map((d) => d / p))];
+  for (const p of primes)
+    [above, below] = [above.concat(below.map((d) => d / p)), below.concat(above.map((d) => d / p))];
   return [above, below];
 }
 

@@ -2,7 +2,7 @@
 import { PolynomialModType, PolynomialType } from "../../base/built-in-types.js";
 import type { Type } from "../../base/type.js";
 import type { Value } from "../../base/value.js";
-import { toNum } from "../../core/coercions.js";
+import { toNum, truthy } from "../../core/coercions.js";
 import { compare, equals } from "../../core/compare.js";
 import { ask } from "../../core/dispatch.js";
 import { divideAny, multiplyAny } from "../../core/generic.js";
@@ -22,6 +22,13 @@ export function constantTerms(value: Value): Terms {
   return isZero(value) ? [] : [[0, value]];
 }
 
+function dumpTerms(terms: Terms): string {
+  return terms
+    .map(([exponent, c]) => `${exponent} => ${dump(c)}`)
+    .reverse()
+    .join(", ");
+}
+
 export class Polynomial extends RingElement {
   constructor(readonly terms: Terms) {
     super();
@@ -32,7 +39,7 @@ export class Polynomial extends RingElement {
   }
 
   dump(): string {
-    return `Polynomial(${this.terms.map(([exponent, c]) => `${exponent} => ${dump(c)}`).reverse().join(", ")})`;
+    return `Polynomial(${dumpTerms(this.terms)})`;
   }
 
   write(show: (coefficient: Value) => string): string {
@@ -43,13 +50,22 @@ export class Polynomial extends RingElement {
     return this.write(toStr);
   }
 
+  /** Only the constant term counts. */
+  override isTrue(): boolean {
+    return truthy(this.field("0"));
+  }
+
   override field(key: string): Value {
     return this.terms.find(([exponent]) => keyOf(exponent) === keyOf(key))?.[1];
   }
 
   /** The value of a constant polynomial. */
   constant(): Value {
-    return this.terms.length === 0 ? 0 : this.terms.length === 1 && this.terms[0][0] === 0 ? this.terms[0][1] : undefined;
+    return this.terms.length === 0
+      ? 0
+      : this.terms.length === 1 && this.terms[0][0] === 0
+        ? this.terms[0][1]
+        : undefined;
   }
 
   override toNumeric(): Value {
@@ -79,7 +95,9 @@ export class Polynomial extends RingElement {
   }
 
   multiply(y: Value): Polynomial {
-    return y instanceof Polynomial ? this.ringWith(y).withTerms(multiplyTerms(this.terms, y.terms)) : this.map((c) => multiplyAny(c, y));
+    return y instanceof Polynomial
+      ? this.ringWith(y).withTerms(multiplyTerms(this.terms, y.terms))
+      : this.withTerms(mapTerms(this.terms, (c) => multiplyAny(c, y)));
   }
 
   /** A function that divides coefficients by the given one. */
@@ -98,7 +116,8 @@ export class Polynomial extends RingElement {
   }
 
   divide(y: Value): Value {
-    if (!(y instanceof Polynomial)) return isZero(y) ? this.embed(INFINITY) : this.map(this.dividerBy(y));
+    if (!(y instanceof Polynomial))
+      return isZero(y) ? this.embed(INFINITY) : this.withTerms(mapTerms(this.terms, this.dividerBy(y)));
     const [quotient, rest] = this.divideWithRest(y);
     return rest.terms.length === 0 ? quotient : new Fraction(this, y);
   }
@@ -112,12 +131,16 @@ export class Polynomial extends RingElement {
     if (!isNum(other) && !(other instanceof Algebraic)) return false;
     const ring = this.ringWith(other);
     const [mine, theirs] = [ring === this ? this.terms : ring.embed(this).terms, ring.embed(other).terms];
-    return mine.length === theirs.length && mine.every(([exponent, c], i) => exponent === theirs[i][0] && equals(c, theirs[i][1]));
+    return (
+      mine.length === theirs.length &&
+      mine.every(([exponent, c], i) => exponent === theirs[i][0] && equals(c, theirs[i][1]))
+    );
   }
 
   /** By the number of terms, and then term by term from the top. Only a constant has an order with a Number. */
   override compare(other: Value): number | undefined {
-    if (!(other instanceof Polynomial)) return this.constant() === undefined ? undefined : compare(this.constant(), other);
+    if (!(other instanceof Polynomial))
+      return this.constant() === undefined ? undefined : compare(this.constant(), other);
     return compare(this.terms.length, other.terms.length) || compare(this.terms.flat(), other.terms.flat());
   }
 }
@@ -127,6 +150,8 @@ export class PolynomialMod extends Polynomial {
   constructor(
     terms: Terms,
     readonly modulus: Value,
+    /** Whether arithmetic has reduced each coefficient, which a Polynomial modulus leaves as a constant polynomial. */
+    private readonly isComputed = false,
   ) {
     const reduced = modulus instanceof Polynomial ? new Polynomial(terms).modulo(modulus).terms : terms;
     super(mapTerms(reduced, (c) => lifted(modulus instanceof Polynomial ? c : remainderOf(lifted(c), modulus))));
@@ -137,7 +162,9 @@ export class PolynomialMod extends Polynomial {
   }
 
   override dump(): string {
-    return `PolynomialMod(${super.dump().slice("Polynomial(".length, -1) || 0}, ${toStr(this.modulus)})`;
+    const isNested = this.isComputed && this.modulus instanceof Polynomial;
+    const terms = isNested ? mapTerms(this.terms, (c) => new Polynomial(constantTerms(c))) : this.terms;
+    return `PolynomialMod(${dumpTerms(terms) || 0}, ${toStr(this.modulus)})`;
   }
 
   override write(show: (coefficient: Value) => string): string {
@@ -145,7 +172,19 @@ export class PolynomialMod extends Polynomial {
   }
 
   override withTerms(terms: Terms): PolynomialMod {
-    return new PolynomialMod(terms, this.modulus);
+    return new PolynomialMod(terms, this.modulus, true);
+  }
+
+  override embed(value: Value): PolynomialMod {
+    return new PolynomialMod(value instanceof Polynomial ? value.terms : constantTerms(value), this.modulus);
+  }
+
+  override map(convert: (coefficient: Value) => Value): PolynomialMod {
+    return new PolynomialMod(mapTerms(this.terms, convert), this.modulus);
+  }
+
+  override add(y: Value): Polynomial {
+    return y instanceof Polynomial ? super.add(y) : this.embed(super.add(y));
   }
 
   protected override ringWith(): Polynomial {
