@@ -1,9 +1,9 @@
 // Integers as strings of bits. A negative integer behaves as in two's complement.
-import { absBig, bitLength, normalize } from "../numeric/integer.js";
+import { absBig, bitLength, type Int, normalize } from "../numeric/integer.js";
 import { checkBits } from "../numeric/limits.js";
 import { trailingZeros } from "../numeric/modular.js";
 import type { Num } from "../numeric/tower.js";
-import { onIntegers } from "./arguments.js";
+import { integersOf, onIntegers } from "./arguments.js";
 
 const WORD = 2 ** 32;
 
@@ -132,18 +132,20 @@ export function flipBit(x: Num, position: Num): Num {
 }
 
 /**
- * The position of the first 1 bit at or above `start`; NaN if there is none.
+ * The position of the first 1 bit at or above `start`; `2**64 - 1` if there is none.
  * @method Number bit_scan1
  */
-export function scanForOne(x: Num, start: Num = 0): Num {
-  return onIntegers([x, start], (n, k) => (k < 0n || n >> k === 0n ? undefined : k + BigInt(trailingZeros(n >> k))));
+export function scanForOne(x: Num, start: Num = 0): Int | undefined {
+  const [n, k] = integersOf(x, start) ?? [0n, -1n];
+  if (k < 0n) return undefined;
+  return normalize(n >> k === 0n ? 0xffffffffffffffffn : k + BigInt(trailingZeros(n >> k)));
 }
 
 /**
- * The position of the first 0 bit at or above `start`; NaN if there is none.
+ * The position of the first 0 bit at or above `start`; `2**64 - 1` if there is none.
  * @method Number bit_scan0
  */
-export function scanForZero(x: Num, start: Num = 0): Num {
+export function scanForZero(x: Num, start: Num = 0): Int | undefined {
   return scanForOne(bitNot(x), start);
 }
 

@@ -1,6 +1,7 @@
 // Numbers as fractions, continued fractions and Farey sequences.
 import { untilBreak } from "../base/jumps.js";
-import { type Block, listOf, type Values } from "../base/value.js";
+import { listOf, type Value, type Values } from "../base/value.js";
+import { toBlock } from "../core/coercions.js";
 import { add, divide, multiply, signOf, subtract } from "../numeric/arithmetic.js";
 import { Complex } from "../numeric/complex.js";
 import { NAN } from "../numeric/float.js";
@@ -9,9 +10,9 @@ import { checkBits, checkLength } from "../numeric/limits.js";
 import { invmodBig } from "../numeric/modular.js";
 import { precision } from "../numeric/precision.js";
 import { denominatorOf, type Exact, numeratorOf, ratio, Rational, reducedRatio } from "../numeric/rational.js";
-import { isqrt, log2Of } from "../numeric/roots.js";
+import { ipow, isqrt, log2Of } from "../numeric/roots.js";
 import { exactOf, floatOf, isExact, type Num, truncatedOf } from "../numeric/tower.js";
-import { indexOf, orNaN } from "./arguments.js";
+import { indexOf, integersOf, onIntegers, orNaN } from "./arguments.js";
 import { magnitudeOf } from "./elementary/powers.js";
 import { integerSqrt } from "./integers/powers.js";
 import { floor, round } from "./rounding.js";
@@ -66,17 +67,18 @@ function nearestFraction(top: bigint, bottom: bigint, limit: bigint): Exact {
 }
 
 /**
- * The nearest fraction whose denominator is at most `limit`; by default that has half as many digits as
+ * The nearest fraction whose denominator is at most `largest`; by default that has half as many digits as
  * the number has decimals.
  * @method Number rat_approx best_rational_approx
  */
-export function approximateRational(x: Num, limit?: bigint): Num {
+export function approximateRational(x: Num, largest?: Num): Num {
   const value = floatOf(x);
   const exact = exactOf(value);
   if (exact === undefined) return NAN;
-  const text = value.toString();
-  limit ??= 10n ** BigInt((text.length - text.indexOf(".")) >> 1);
-  return multiply(nearestFraction(absBig(numeratorOf(exact)), denominatorOf(exact), limit), value.sign);
+  const text = largest === undefined ? value.toString() : "";
+  return onIntegers([largest ?? ipow(10, (text.length - text.indexOf(".")) >> 1)], (limit) =>
+    multiply(nearestFraction(absBig(numeratorOf(exact)), denominatorOf(exact), limit), value.sign),
+  );
 }
 
 /**
@@ -158,9 +160,9 @@ export function sqrtContinuedFraction(n: Num, limit?: number): Num[] {
  * Runs the block on each term of `sqrt_cfrac_period`, and gives how many there were.
  * @method Number sqrt_cfrac_period_each
  */
-export function eachOfSqrtPeriod(n: Num, block: Block, limit: number = Infinity): number {
+export function eachOfSqrtPeriod(n: Num, block: Value, limit: number = Infinity): number {
   let count = 0;
-  untilBreak(() => walkPeriod(n, limit, (term) => (count++, block(term))));
+  untilBreak(() => walkPeriod(n, limit, (term) => (count++, toBlock(block)(term))));
   return count;
 }
 
@@ -201,7 +203,7 @@ export function fareySequence(order: Num): Exact[] | undefined {
   if (n === undefined) return undefined;
   checkLength(n * n);
   const fractions: Exact[] = [0];
-  for (let [a, b, c, d] = [0, 1, 1, n]; c <= d; ) {
+  for (let [a, b, c, d] = [0, 1, 1, n]; c <= d;) {
     fractions.push(reducedRatio(BigInt(c), BigInt(d)));
     const k = Math.floor((n + b) / d);
     [a, b, c, d] = [c, d, k * c - a, k * d - b];
@@ -213,9 +215,9 @@ export function fareySequence(order: Num): Exact[] | undefined {
  * Two values: the fractions just before and after `fraction` in the Farey sequence of this order.
  * @method Number farey_neighbors
  */
-export function fareyNeighbors(order: bigint, fraction: Num): Values {
-  const exact = exactOf(fraction);
-  if (!(exact instanceof Rational) || floor(exact) !== 0) return listOf([undefined, undefined]);
+export function fareyNeighbors(n: Num, fraction: Num = NAN): Values {
+  const [exact, [order] = []] = [exactOf(fraction), integersOf(n)];
+  if (order === undefined || !(exact instanceof Rational) || floor(exact) !== 0) return listOf([undefined, undefined]);
   const { numerator: p, denominator: q } = exact;
   const inverse = invmodBig(p, q) as bigint;
   // A neighbour a/b has p·b - q·a = ±1, with b as large as the order allows.

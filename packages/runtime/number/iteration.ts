@@ -1,7 +1,8 @@
 // Ranges that start from a number, and loops that count up to one.
 import { untilBreak } from "../base/jumps.js";
-import { append, type Block, last, type Value } from "../base/value.js";
+import { append, type Block, type Iterator, last, type Value } from "../base/value.js";
 import { toIndex, truthy } from "../core/coercions.js";
+import { send } from "../core/dispatch.js";
 import { iteratorOf } from "../core/iteration.js";
 import { RangeNumber } from "../core/range.js";
 import { negate, subtract } from "../numeric/arithmetic.js";
@@ -9,11 +10,11 @@ import { checkLength } from "../numeric/limits.js";
 import type { Num } from "../numeric/tower.js";
 
 /**
- * The range up to and including `to`.
+ * The range up to and including `to`. With no argument it is `range`.
  * @method Number to .. upto
  */
-export function upTo(from: Num, to: Num, step: Num = 1): RangeNumber {
-  return new RangeNumber(from, to, step);
+export function upTo(from: Num, to?: Num, step: Num = 1): RangeNumber {
+  return to === undefined ? new RangeNumber(0, subtract(from, 1), step) : new RangeNumber(from, to, step);
 }
 
 /**
@@ -28,15 +29,15 @@ export function upToExcluding(from: Num, to: Num, step: Num = 1): RangeNumber {
  * The range down to and including `to`. The step is given as a positive number.
  * @method Number downto
  */
-export function downTo(from: Num, to: Num, step: Num = 1): RangeNumber {
-  return new RangeNumber(from, to, negate(step));
+export function downTo(from: Num, to?: Num, step: Num = 1): RangeNumber {
+  return upTo(from, to, negate(step));
 }
 
 /**
  * The range down to `to` that starts one step below the number.
  * @method Number xdownto ^..
  */
-export function downToExcluding(from: Num, to: Num, step: Num = 1): RangeNumber {
+export function downToExcluding(from: Num, to?: Num, step: Num = 1): RangeNumber {
   return downTo(subtract(from, step), to, step);
 }
 
@@ -45,7 +46,7 @@ export function downToExcluding(from: Num, to: Num, step: Num = 1): RangeNumber 
  * @method Number range
  */
 export function range(x: Num, to?: Num, step: Num = 1): RangeNumber {
-  return to === undefined ? upToExcluding(0, x) : upTo(x, to, step);
+  return upTo(x, to, step);
 }
 
 /**
@@ -60,11 +61,20 @@ export function repeat(x: Num, block: Block): Num {
   return x;
 }
 
+/** Anything that answers `run` can stand for the block. */
+function runnerOf(rule: Value): Block {
+  return typeof rule === "function" ? rule : (item) => send(rule, "run", item);
+}
+
+function itemsOf(source: Value): Iterator {
+  let index = 0;
+  return source === undefined ? () => index++ : iteratorOf(source);
+}
+
 /** Feeds `take` from `source`, or else with 0, 1, 2, ..., until it has gathered `count` values. */
 function gather(count: number, source: Value, take: (item: Value, gathered: Value[]) => void): Value[] {
   const gathered: Value[] = [];
-  let index = 0;
-  const next = source === undefined ? () => index++ : iteratorOf(source);
+  const next = itemsOf(source);
   untilBreak(() => {
     for (let item; gathered.length < count && (item = next()) !== undefined;) take(item, gathered);
   });
@@ -94,8 +104,9 @@ export function of(count: number, item: Value, source: Value): Value[] {
  * That many results of the block that are not `nil`, trying 0, 1, 2, ... or the elements of `source`.
  * @method Number defs
  */
-export function definedResults(count: number, block: Block, source: Value): Value[] {
-  return gather(count, source, (item, gathered) => {
+export function definedResults(count: number, rule: Value, source: Value): Value[] {
+  const block = runnerOf(rule);
+  return gather(count, typeof rule === "function" ? source : undefined, (item, gathered) => {
     const result = last(block(item));
     if (result !== undefined) gathered.push(result);
   });
@@ -105,14 +116,26 @@ export function definedResults(count: number, block: Block, source: Value): Valu
  * That many of 0, 1, 2, ..., or of the elements of `source`, for which the block is true.
  * @method Number by
  */
-export function firstBy(count: number, block: Block, source: Value): Value[] {
-  return gather(count, source, (item, gathered) => truthy(block(item)) && gathered.push(item));
+export function firstBy(count: number, rule: Value, source: Value): Value[] {
+  const block = runnerOf(rule);
+  return gather(
+    count,
+    typeof rule === "function" ? source : undefined,
+    (item, gathered) => truthy(block(item)) && gathered.push(item),
+  );
 }
 
 /**
  * The nth of 0, 1, 2, ..., or of the elements of `source`, for which the block is true, counting from 1.
  * @method Number th st nd rd
  */
-export function nthBy(n: number, block: Block, source: Value): Value {
-  return firstBy(n, block, source)[n - 1];
+export function nthBy(n: number, block: Value, source: Value): Value {
+  if (typeof block !== "function") return undefined;
+  let [found, nth]: [number, Value] = [0, undefined];
+  const next = n < 1 ? () => undefined : itemsOf(source);
+  untilBreak(() => {
+    for (let item; nth === undefined && (item = next()) !== undefined;)
+      if (truthy(block(item)) && ++found === n) nth = item;
+  });
+  return nth;
 }

@@ -21,11 +21,11 @@ export function isRational(x: Num): boolean {
 }
 
 /**
- * Whether the number is stored as a real float.
+ * Whether the number is stored as a float, real or complex.
  * @method Number is_float
  */
 export function isFloat(x: Num): boolean {
-  return x instanceof Float;
+  return !isExact(x);
 }
 
 /**

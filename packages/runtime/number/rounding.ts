@@ -57,13 +57,15 @@ function nearestAway(x: Float): Num {
 }
 
 /**
- * The nearest multiple of `10 ** place`, so -2 keeps two decimals. An exact tie goes to the even
+ * The nearest multiple of `10 ** decimalPlace`, so -2 keeps two decimals. An exact tie goes to the even
  * neighbour, and a float's tie away from zero.
  * @method Number round roundf
  */
-export function round(x: Num, place: number = 0): Num {
+export function round(x: Num, decimalPlace: Num = 0): Num {
+  const place = truncatedOf(decimalPlace);
+  if (place === undefined) return NAN;
   if (typeof x !== "object" && place <= 0) return x;
-  const scale = ipow(10, Math.abs(place));
+  const scale = ipow(10, place < 0 ? -place : place);
   const [toUnits, back] = place < 0 ? [multiply, divide] : [divide, multiply];
   return roundParts(x, (part) =>
     part instanceof Float
@@ -73,7 +75,7 @@ export function round(x: Num, place: number = 0): Num {
 }
 
 /** Compares after rounding to a decimal place, by default the last but one that is printed. */
-function compareRounded(x: Num, y: Num, place: number = 1 - (precision.bits >> 2)): number | undefined {
+function compareRounded(x: Num, y: Num, place: Num = 1 - (precision.bits >> 2)): number | undefined {
   const [a, b] = isExact(x) && isExact(y) ? [x, y] : [toFloat(x), toFloat(y)];
   return compareNumbers(round(a, place), round(b, place));
 }
@@ -86,7 +88,7 @@ function holds(order: number | undefined, accepted: readonly number[]): boolean 
  * -1, 0 or 1, comparing two numbers rounded to a decimal `place`, by default the last but one that is printed.
  * @method Number approx_cmp <~>
  */
-export function approximateOrder(x: Num, y: Num, place?: number): number | undefined {
+export function approximateOrder(x: Num, y: Num, place?: Num): number | undefined {
   return compareRounded(x, y, place);
 }
 
@@ -94,7 +96,7 @@ export function approximateOrder(x: Num, y: Num, place?: number): number | undef
  * Whether two numbers are equal once rounded to a decimal `place`.
  * @method Number approx_eq =~= ≅
  */
-export function isApproximatelyEqual(x: Num, y: Num, place?: number): boolean {
+export function isApproximatelyEqual(x: Num, y: Num, place?: Num): boolean {
   return compareRounded(x, y, place) === 0;
 }
 
@@ -102,7 +104,7 @@ export function isApproximatelyEqual(x: Num, y: Num, place?: number): boolean {
  * Whether two numbers differ once rounded to a decimal `place`.
  * @method Number approx_ne
  */
-export function isApproximatelyUnequal(x: Num, y: Num, place?: number): boolean {
+export function isApproximatelyUnequal(x: Num, y: Num, place?: Num): boolean {
   return compareRounded(x, y, place) !== 0;
 }
 
@@ -110,7 +112,7 @@ export function isApproximatelyUnequal(x: Num, y: Num, place?: number): boolean 
  * Whether the number is less than another once both are rounded to a decimal `place`.
  * @method Number approx_lt
  */
-export function isApproximatelyLess(x: Num, y: Num, place?: number): boolean | undefined {
+export function isApproximatelyLess(x: Num, y: Num, place?: Num): boolean | undefined {
   return holds(compareRounded(x, y, place), [-1]);
 }
 
@@ -118,7 +120,7 @@ export function isApproximatelyLess(x: Num, y: Num, place?: number): boolean | u
  * Whether the number is at most another once both are rounded to a decimal `place`.
  * @method Number approx_le
  */
-export function isApproximatelyAtMost(x: Num, y: Num, place?: number): boolean | undefined {
+export function isApproximatelyAtMost(x: Num, y: Num, place?: Num): boolean | undefined {
   return holds(compareRounded(x, y, place), [-1, 0]);
 }
 
@@ -126,7 +128,7 @@ export function isApproximatelyAtMost(x: Num, y: Num, place?: number): boolean |
  * Whether the number is greater than another once both are rounded to a decimal `place`.
  * @method Number approx_gt
  */
-export function isApproximatelyGreater(x: Num, y: Num, place?: number): boolean | undefined {
+export function isApproximatelyGreater(x: Num, y: Num, place?: Num): boolean | undefined {
   return holds(compareRounded(x, y, place), [1]);
 }
 
@@ -134,6 +136,6 @@ export function isApproximatelyGreater(x: Num, y: Num, place?: number): boolean 
  * Whether the number is at least another once both are rounded to a decimal `place`.
  * @method Number approx_ge
  */
-export function isApproximatelyAtLeast(x: Num, y: Num, place?: number): boolean | undefined {
+export function isApproximatelyAtLeast(x: Num, y: Num, place?: Num): boolean | undefined {
   return holds(compareRounded(x, y, place), [0, 1]);
 }

@@ -1,7 +1,7 @@
 // Binary search over the numbers from `low` to `high`, or from 0 to the receiver when only a block is given.
 // The block compares its argument with the goal, as `<=>` does.
 import { fail } from "../base/errors.js";
-import { type Block, last, type Value } from "../base/value.js";
+import { last, type Value } from "../base/value.js";
 import { toBlock, toIndex, toInt, toNum } from "../core/coercions.js";
 import { add, compareNumbers, divide, multiply, signOf } from "../numeric/arithmetic.js";
 import { NAN } from "../numeric/float.js";
@@ -113,7 +113,7 @@ export function findLast(low: Value, high: Value, block: Value): Int | undefined
 export function findFloat(from: Num, to: Value, block: Value): Num | undefined {
   let [low, high]: Num[] = block === undefined ? [floatOf(0), floatOf(from)] : [floatOf(from), floatOf(toNum(to))];
   const order = orderBy(block ?? to);
-  for (let previous: Num = NAN; ; ) {
+  for (let previous: Num = NAN; ;) {
     const middle = divide(add(low, high), 2);
     const side = order(middle);
     if (side > 0) high = middle;
@@ -128,10 +128,11 @@ export function findFloat(from: Num, to: Value, block: Value): Num | undefined {
  * The least integer at which a counting function reaches this number. `search` names another `bsearch` method to use.
  * @method Number inverse_count
  */
-export function inverseCount(goal: Num, count: Block, search: string = "bsearch_min"): Num | undefined {
+export function inverseCount(goal: Num, counter: Value, search: string = "bsearch_min"): Num | undefined {
   if (!Object.hasOwn(SEARCHES, search))
     fail(`\`${search}\` is not a binary search`, `use one of ${Object.keys(SEARCHES).join(", ")}`);
   if (signOf(goal) === -1) return NAN;
+  const count = toBlock(counter);
   const order: Order = (n) => compareNumbers(toNum(last(count(n))), goal) ?? 0;
   let [low, high]: Int[] = [0, 1];
   while (order(high) < 0) [low, high] = [high, multiply(high, 2) as Int];

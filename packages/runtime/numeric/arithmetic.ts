@@ -16,7 +16,7 @@ import {
 import { floorDivide, floorModulo, gcdSmall, normalize } from "./integer.js";
 import { invmod } from "./modular.js";
 import { precision } from "./precision.js";
-import { addRatios, denominatorOf, type Exact, multiplyRatios, numeratorOf, ratio, Rational } from "./rational.js";
+import { addExact, denominatorOf, type Exact, multiplyRatios, numeratorOf, ratio, Rational } from "./rational.js";
 import { complexOf, floatOf, floorOf, isExact, type Num, type Real } from "./tower.js";
 
 /** An operand of a float operation. An integer takes part exactly. */
@@ -30,7 +30,7 @@ export function add(x: Num, y: Num): Num {
     return normalize(BigInt(x) + BigInt(y));
   }
   if (x instanceof Float && y instanceof Float) return addFloats(x, y);
-  if (isExact(x) && isExact(y)) return addRatios(numeratorOf(x), denominatorOf(x), numeratorOf(y), denominatorOf(y));
+  if (isExact(x) && isExact(y)) return addExact(x, y);
   if (x instanceof Complex || y instanceof Complex) {
     const [a, b] = [complexOf(x), complexOf(y)];
     return new Complex(addFloats(a.re, b.re), addFloats(a.im, b.im));

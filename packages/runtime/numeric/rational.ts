@@ -1,17 +1,63 @@
 import { formatRatio } from "./decimal.js";
-import { absBig, gcdBig, type Int, normalize } from "./integer.js";
+import { absBig, bitLength, gcdBig, type Int, normalize } from "./integer.js";
 import { Numeric } from "./numeric.js";
 import { precision } from "./precision.js";
 
-/** A fraction in lowest terms, with a denominator above 1. Make one with `ratio`. */
+/** A denominator above this is long enough that adding to it is worth putting off. */
+const LONG = /* @__PURE__ */ BigInt.asUintN(4096, -1n);
+/** Terms are put off until their sum's denominator is this fraction of the length of the main one. */
+const DEFERRED_SHARE = 1 / 3;
+
+/**
+ * A fraction in lowest terms, with a denominator above 1. Make one with `ratio`.
+ *
+ * Adding short terms one by one to a long fraction takes quadratic time, so they are gathered in a sum of their
+ * own, and joined when that has grown or the value is read. Its shorter denominator cannot cancel the long one.
+ */
 export class Rational extends Numeric {
-  declare readonly numerator: bigint;
-  declare readonly denominator: bigint;
+  declare private top: bigint;
+  declare private bottom: bigint;
+  declare private deferred: Exact;
+  /** The length of `bottom` in bits, or 0 until that is needed. */
+  declare private size: number;
 
   constructor(numerator: bigint, denominator: bigint) {
     super();
-    this.numerator = numerator;
-    this.denominator = denominator;
+    this.top = numerator;
+    this.bottom = denominator;
+    this.deferred = 0;
+    this.size = 0;
+  }
+
+  get numerator(): bigint {
+    return this.settled().top;
+  }
+
+  get denominator(): bigint {
+    return this.settled().bottom;
+  }
+
+  private settled(): this {
+    if (this.deferred === 0) return this;
+    const sum = addRatios(this.top, this.bottom, numeratorOf(this.deferred), denominatorOf(this.deferred)) as Rational;
+    [this.top, this.bottom, this.deferred, this.size] = [sum.top, sum.bottom, 0, 0];
+    return this;
+  }
+
+  private get length(): number {
+    return (this.size ||= bitLength(this.bottom));
+  }
+
+  plus(term: Exact): Exact {
+    if (term instanceof Rational && term.bottom > this.bottom) return term.plus(this);
+    if (this.bottom < LONG) return addRatios(this.numerator, this.denominator, numeratorOf(term), denominatorOf(term));
+    const deferred = addExact(this.deferred, term);
+    if (deferred instanceof Rational && deferred.length > DEFERRED_SHARE * this.length)
+      return addRatios(this.top, this.bottom, deferred.numerator, deferred.denominator);
+    const sum = new Rational(this.top, this.bottom);
+    sum.deferred = deferred;
+    sum.size = this.size;
+    return sum;
   }
 
   dump(): string {
@@ -56,8 +102,15 @@ export function addRatios(a: bigint, b: bigint, c: bigint, d: bigint): Exact {
   return top === 0n ? 0 : reducedRatio(divisor === 1n ? top : top / divisor, rest * (d / divisor));
 }
 
+export function addExact(x: Exact, y: Exact): Exact {
+  if (x === 0) return y;
+  return x instanceof Rational ? x.plus(y) : y instanceof Rational ? y.plus(x) : normalize(BigInt(x) + BigInt(y));
+}
+
 /** `a/b · c/d`, cancelling across before multiplying. */
 export function multiplyRatios(a: bigint, b: bigint, c: bigint, d: bigint): Exact {
   const [left, right] = [gcdBig(a, d), gcdBig(c, b)];
-  return reducedRatio((a / left) * (c / right), (b / right) * (d / left));
+  if (left !== 1n) [a, d] = [a / left, d / left];
+  if (right !== 1n) [c, b] = [c / right, b / right];
+  return reducedRatio(a * c, b * d);
 }

@@ -1,9 +1,8 @@
 // Exponentials and logarithms. The logarithm of a negative number is complex.
 import { add, divide, multiply, subtract } from "../../numeric/arithmetic.js";
-import { Complex } from "../../numeric/complex.js";
 import { power } from "../../numeric/power.js";
 import { Rational } from "../../numeric/rational.js";
-import { floatOf, type Num } from "../../numeric/tower.js";
+import type { Num } from "../../numeric/tower.js";
 import { complexExp, complexLog } from "../../numeric/transcendental/complex-plane.js";
 import { type Constant, LN10, LN2, valueOf } from "../../numeric/transcendental/constants.js";
 import { exp, expNearFraction, log } from "../../numeric/transcendental/exponential.js";
@@ -15,10 +14,11 @@ export const EXP: Kernels = { real: exp, complex: complexExp };
 export const LOG: Kernels = { real: log, complex: complexLog, leavesReals: (x) => x.sign < 0 };
 
 /**
- * `e` raised to the number.
+ * `e` raised to the number; or, given an `exponent`, the number raised to that as a float.
  * @method Number exp
  */
-export function exponential(x: Num): Num {
+export function exponential(x: Num, exponent?: Num): Num {
+  if (exponent !== undefined) return power(inexactOf(x), inexactOf(exponent));
   return x instanceof Rational ? evaluateReal((rounded) => expNearFraction(rounded, x), x) : evaluate(EXP, x);
 }
 
@@ -80,6 +80,6 @@ export function decimalLog(x: Num): Num {
  * @method Number expnorm
  */
 export function normalizedExponential(x: Num, base: Num = 10): Num {
-  const [argument, step] = [x instanceof Complex ? x : floatOf(x), naturalLog(base)];
+  const [argument, step] = [inexactOf(x), naturalLog(base)];
   return exponential(subtract(argument, multiply(add(floor(divide(argument, step)), 1), step)));
 }

@@ -145,7 +145,7 @@ export function isCube(x: Num): boolean {
  * Whether the number is `base` raised to an integer that is not negative.
  * @method Number is_power_of
  */
-export function isPowerOf(x: Num, base: Num): boolean {
+export function isPowerOf(x: Num, base: Num = 0): boolean {
   return holdsOfIntegers([x, base], (n, b) => n === 1n || (n > 0n && b > 1n && b ** BigInt(ilog(absBig(n), b)) === n));
 }
 

@@ -5,11 +5,12 @@ import { invmodBig, kronecker, mulmod, powmod, trailingZeros } from "../../numer
 import type { Num } from "../../numeric/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
+import { isPrime } from "../primes/primality/is-prime.js";
 import { logInGroup, raise } from "./logarithms.js";
 import { type PrimePower, primePowersOf, progression, solveByPrimePowers } from "./residue-classes.js";
 
 /** Tonelli and Shanks's algorithm, for a nonzero square modulo an odd prime. */
-export function sqrtModuloPrime(a: Int, p: Int): Int {
+function sqrtModuloPrime(a: Int, p: Int): Int {
   let twos = trailingZeros(BigInt(p) - 1n);
   const half = normalize(BigInt(p) >> BigInt(twos + 1));
   const partial = powmod(a, half, p);
@@ -31,15 +32,18 @@ export function sqrtModuloPrime(a: Int, p: Int): Int {
   return root;
 }
 
+/** The square roots of a nonzero residue modulo an odd prime, the smaller first. */
+function squareRoots(a: bigint, p: bigint): bigint[] {
+  if (kronecker(a, p) !== 1) return [];
+  const root = BigInt(sqrtModuloPrime(normalize(a), normalize(p)));
+  return 2n * root < p ? [root, p - root] : [p - root, root];
+}
+
 /**
  * The units modulo an odd prime power are a cyclic group. It splits into a part where taking a `k`th power
  * can be undone by another power, and a part of smooth order, where a discrete logarithm finds the roots.
  */
 function cyclicRoots(a: bigint, k: bigint, p: bigint, m: bigint, wanted: number): bigint[] {
-  if (k === 2n && m === p) {
-    const root = kronecker(a, p) === 1 ? BigInt(sqrtModuloPrime(normalize(a), normalize(p))) : undefined;
-    return root === undefined ? [] : 2n * root < p ? [root, p - root] : [p - root, root];
-  }
   const size = (m / p) * (p - 1n);
   const count = gcdBig(k, size);
   if (raise(a, size / count, m) !== 1n) return [];
@@ -59,6 +63,18 @@ function cyclicRoots(a: bigint, k: bigint, p: bigint, m: bigint, wanted: number)
   return roots;
 }
 
+/** The roots of a unit modulo a power `m` of an odd prime. Unless `p` divides `k`, Newton's method lifts them. */
+function unitRoots(a: bigint, k: bigint, p: bigint, m: bigint, wanted: number): bigint[] {
+  if (k % p === 0n) return cyclicRoots(a, k, p, m, wanted);
+  return (k === 2n && wanted > 1 ? squareRoots(a % p, p) : cyclicRoots(a % p, k, p, p, wanted)).map((root) => {
+    for (let known = p; known < m; known *= known) {
+      const partial = raise(root, k - 1n, m);
+      root = floorModulo(root - (partial * root - a) * (invmodBig(k * partial, m) as bigint), m);
+    }
+    return root;
+  });
+}
+
 /** The roots of an odd number modulo a power of two, lifted one bit at a time. */
 function binaryRoots(a: bigint, k: bigint, m: bigint): bigint[] {
   let roots = [1n];
@@ -76,7 +92,7 @@ export function rootsModulo(a: bigint, k: bigint, factors: readonly PrimePower[]
     if (unit === 0n) return wanted === 1 ? [0n] : progression(0n, p ** ((BigInt(exponent) + k - 1n) / k), m);
     if (BigInt(valuation) % k !== 0n) return [];
     const [scale, reduced] = [p ** (BigInt(valuation) / k), m / p ** BigInt(valuation)];
-    const roots = p === 2n ? binaryRoots(unit, k, reduced) : cyclicRoots(unit, k, p, reduced, wanted);
+    const roots = p === 2n ? binaryRoots(unit, k, reduced) : unitRoots(unit, k, p, reduced, wanted);
     if (wanted === 1) return roots.slice(0, 1).map((root) => root * scale);
     checkLength(roots.length * Number(m / reduced / scale));
     return roots.flatMap((root) => progression(root * scale, reduced * scale, m));
@@ -95,7 +111,7 @@ function anyRoots(a: bigint, k: bigint, modulus: bigint, wanted: number): bigint
  * Every `r` for which `r ** degree` equals this number modulo `modulus`, ascending.
  * @method Number rootmod_all
  */
-export function allModularRoots(x: Num, degree: Num, modulus: Num): bigint[] {
+export function allModularRoots(x: Num, degree: Num = 0, modulus: Num = 0): bigint[] {
   return listOnIntegers([x, degree, modulus], (a, k, m) => anyRoots(a, k, m, Infinity));
 }
 
@@ -103,7 +119,7 @@ export function allModularRoots(x: Num, degree: Num, modulus: Num): bigint[] {
  * One `r` for which `r ** degree` equals this number modulo `modulus`; NaN if there is none.
  * @method Number rootmod
  */
-export function modularRoot(x: Num, degree: Num, modulus: Num): Num {
+export function modularRoot(x: Num, degree: Num = 0, modulus: Num = 0): Num {
   return onIntegers([x, degree, modulus], (a, k, m) => anyRoots(a, k, m, 1)[0]);
 }
 
@@ -111,7 +127,7 @@ export function modularRoot(x: Num, degree: Num, modulus: Num): Num {
  * Every square root modulo `modulus`, ascending.
  * @method Number sqrtmod_all
  */
-export function allModularSquareRoots(x: Num, modulus: Num): bigint[] {
+export function allModularSquareRoots(x: Num, modulus: Num = 0): bigint[] {
   return allModularRoots(x, 2, modulus);
 }
 
@@ -120,5 +136,9 @@ export function allModularSquareRoots(x: Num, modulus: Num): bigint[] {
  * @method Number sqrtmod
  */
 export function modularSquareRoot(x: Num, modulus: Num): Num {
-  return modularRoot(x, 2, modulus);
+  return onIntegers([x, modulus], (a, signed) => {
+    const m = absBig(signed);
+    if (m > 0n && a % m === 0n) return 0;
+    return (m > 2n && isPrime(normalize(m)) ? squareRoots(floorModulo(a, m), m) : anyRoots(a, 2n, m, 1))[0];
+  });
 }

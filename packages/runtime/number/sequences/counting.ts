@@ -1,6 +1,6 @@
 // Numbers that count set partitions, cycles, paths and necklaces.
-import { type Block, last } from "../../base/value.js";
-import { toNum } from "../../core/coercions.js";
+import { type Block, last, type Value } from "../../base/value.js";
+import { toInt, toNum } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
 import { divide } from "../../numeric/arithmetic.js";
 import { floorDivide, floorModulo, type Int, normalize } from "../../numeric/integer.js";
@@ -59,7 +59,11 @@ export function stirlingSubsets(row: Num, column: Num): Num {
  * @method Number stirling3 Stirling3
  */
 export function lahNumber(row: Num, column: Num): Num {
-  return inTriangle(row, column, (n, k) => progressionProduct(BigInt(n), -1n, n - k) * binomialBig(BigInt(n - 1), BigInt(k - 1)));
+  return inTriangle(
+    row,
+    column,
+    (n, k) => progressionProduct(BigInt(n), -1n, n - k) * binomialBig(BigInt(n - 1), BigInt(k - 1)),
+  );
 }
 
 /**
@@ -162,7 +166,9 @@ export function fubiniNumbers(n: Num): bigint[] {
 export function catalan(index: Num, column?: Num): Num {
   return column === undefined
     ? onIndex(index, (n) => binomialBig(BigInt(2 * n), BigInt(n)) / BigInt(n + 1))
-    : onIntegers([index, column], (n, k) => (k < 0n ? undefined : signedBinomial(n + k, k) - binomialBig(n + k, k - 1n)));
+    : onIntegers([index, column], (n, k) =>
+        k < 0n ? undefined : signedBinomial(n + k, k) - binomialBig(n + k, k - 1n),
+      );
 }
 
 /**
@@ -189,19 +195,22 @@ export function moebiusTerms(n: Int): [cofactor: bigint, sign: number][] {
 }
 
 function lyndonWords(length: Int, colours: Int): bigint {
-  const words = moebiusTerms(length).reduce((sum, [d, sign]) => sum + BigInt(sign) * BigInt(ipow(colours, normalize(d))), 0n);
+  const words = moebiusTerms(length).reduce(
+    (sum, [d, sign]) => sum + BigInt(sign) * BigInt(ipow(colours, normalize(d))),
+    0n,
+  );
   return floorDivide(words, BigInt(length));
 }
 
-function countNecklaces(length: Num, colours: Num, count: (n: Int, k: Int) => bigint): Num {
-  return onIntegers([length, colours], (n, k) => (n < 1n ? Number(n === 0n) : count(normalize(n), normalize(k))));
+function countNecklaces(length: Num, colours: Value, count: (n: Int, k: Int) => bigint): Num {
+  return onIntegers([length], (n) => (n < 1n ? Number(n === 0n) : count(normalize(n), toInt(colours))));
 }
 
 /**
  * How many necklaces of `n` beads can be made from a number of colours, counting rotations as the same.
  * @method Number necklaces
  */
-export function necklaces(length: Num, colours: Num): Num {
+export function necklaces(length: Num, colours: Value): Num {
   return countNecklaces(length, colours, (n, k) => divisors(n).reduce<bigint>((sum, d) => sum + lyndonWords(d, k), 0n));
 }
 
@@ -209,7 +218,7 @@ export function necklaces(length: Num, colours: Num): Num {
  * How many necklaces of `n` beads in a number of colours differ from all their own rotations.
  * @method Number necklaces_aperiodic
  */
-export function aperiodicNecklaces(length: Num, colours: Num): Num {
+export function aperiodicNecklaces(length: Num, colours: Value): Num {
   return countNecklaces(length, colours, lyndonWords);
 }
 

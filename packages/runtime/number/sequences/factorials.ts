@@ -4,7 +4,7 @@ import { absBig, normalize } from "../../numeric/integer.js";
 import { checkBits } from "../../numeric/limits.js";
 import { binomialBig, factorialBig, primePowerProduct, productOf, progressionProduct } from "../../numeric/products.js";
 import type { Num } from "../../numeric/tower.js";
-import { onIndex, onIntegers } from "../arguments.js";
+import { indexOf, onIndex, onIntegers } from "../arguments.js";
 
 /**
  * The product of the integers from 1 to `n`.
@@ -20,7 +20,7 @@ export function factorial(n: Num): Num {
  */
 export function multiFactorial(n: Num, step: Num): Num {
   return onIntegers([n, step], (top, gap) => {
-    if (top < 0n || gap < 0n) return undefined;
+    if (indexOf(n) === undefined || indexOf(step) === undefined) return undefined;
     return gap === 0n ? top || 1 : progressionProduct(top, -gap, Number((top + gap - 1n) / gap));
   });
 }
