@@ -10,7 +10,7 @@ import { logInGroup, raise } from "./logarithms.js";
 import { type PrimePower, primePowersOf, progression, solveByPrimePowers } from "./residue-classes.js";
 
 /** Tonelli and Shanks's algorithm, for a nonzero square modulo an odd prime. */
-function sqrtModuloPrime(a: Int, p: Int): Int {
+export function sqrtModuloPrime(a: Int, p: Int): Int {
   let twos = trailingZeros(BigInt(p) - 1n);
   const half = normalize(BigInt(p) >> BigInt(twos + 1));
   const partial = powmod(a, half, p);
