@@ -1,4 +1,5 @@
 // Integers as strings of bits. A negative integer behaves as in two's complement.
+import { signOf } from "../numeric/arithmetic.js";
 import { absBig, bitLength, type Int, normalize } from "../numeric/integer.js";
 import { checkBits } from "../numeric/limits.js";
 import { trailingZeros } from "../numeric/modular.js";
@@ -6,6 +7,8 @@ import type { Num } from "../numeric/tower.js";
 import { integersOf, onIntegers } from "./arguments.js";
 
 const WORD = 2 ** 32;
+/** What GMP gives for a position or a count that is infinite. */
+const UNBOUNDED = 0xffffffffffffffffn;
 
 /** Safe integers are combined in two halves, which is much quicker than going through `bigint`. */
 function bitwise(
@@ -103,15 +106,16 @@ export function bitAt(x: Num, position: number): Num | undefined {
   return position < 0 ? undefined : bitAnd(shiftRight(x, Math.min(position, Number.MAX_SAFE_INTEGER)), 1);
 }
 
-function changeBit(x: Num, position: Num, change: (n: bigint, bit: bigint) => bigint): Num {
-  return onIntegers([x, position], (n, k) => (k < 0n ? undefined : change(n, shiftBig(1n, k))));
+function changeBit(x: Num, position: Num, change: (n: bigint, bit: bigint) => bigint): Int | undefined {
+  const [n, k] = integersOf(x, position) ?? [0n, -1n];
+  return k < 0n ? undefined : normalize(change(n, shiftBig(1n, k)));
 }
 
 /**
  * The integer with the bit at a position set to 1.
  * @method Number setbit
  */
-export function setBit(x: Num, position: Num): Num {
+export function setBit(x: Num, position: Num): Int | undefined {
   return changeBit(x, position, (n, bit) => n | bit);
 }
 
@@ -119,7 +123,7 @@ export function setBit(x: Num, position: Num): Num {
  * The integer with the bit at a position set to 0.
  * @method Number clearbit
  */
-export function clearBit(x: Num, position: Num): Num {
+export function clearBit(x: Num, position: Num): Int | undefined {
   return changeBit(x, position, (n, bit) => n & ~bit);
 }
 
@@ -127,7 +131,7 @@ export function clearBit(x: Num, position: Num): Num {
  * The integer with the bit at a position inverted.
  * @method Number flipbit
  */
-export function flipBit(x: Num, position: Num): Num {
+export function flipBit(x: Num, position: Num): Int | undefined {
   return changeBit(x, position, (n, bit) => n ^ bit);
 }
 
@@ -138,7 +142,7 @@ export function flipBit(x: Num, position: Num): Num {
 export function scanForOne(x: Num, start: Num = 0): Int | undefined {
   const [n, k] = integersOf(x, start) ?? [0n, -1n];
   if (k < 0n) return undefined;
-  return normalize(n >> k === 0n ? 0xffffffffffffffffn : k + BigInt(trailingZeros(n >> k)));
+  return normalize(n >> k === 0n ? UNBOUNDED : k + BigInt(trailingZeros(n >> k)));
 }
 
 /**
@@ -186,9 +190,10 @@ export function popcount(x: Num): Num {
 }
 
 /**
- * At how many positions the bits of two integers differ.
+ * At how many positions the bits of two integers differ; `2**64 - 1` if their signs do.
  * @method Number hamdist
  */
 export function hammingDistance(x: Num, y: Num): Num {
-  return popcount(bitXor(x, y));
+  const difference = bitXor(x, y);
+  return signOf(difference) === -1 ? UNBOUNDED : popcount(difference);
 }

@@ -3,7 +3,7 @@ import { toBig } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
 import { absBig, gcdSmall, normalize } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
-import type { Num } from "../../numeric/tower.js";
+import { exactIntegerOf, type Num } from "../../numeric/tower.js";
 import { checkSteps, indexOf, listOnIntegers, onIndex, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
 import { primePowersOf } from "../modular/residue-classes.js";
@@ -28,9 +28,13 @@ export function sumsOfPolygonals(total: Num, sides: Num): bigint[][] {
     if (n < 0n || k < 3n) return [];
     // Completing the square: 8·(k - 2)·P(x) + (k - 4)² = (2·(k - 2)·x - (k - 4))².
     const indices = (root: bigint): bigint[] =>
-      [k - 4n + root, k - 4n - root].flatMap((top) => (top >= 0n && top % (2n * k - 4n) === 0n ? [top / (2n * k - 4n)] : []));
+      [k - 4n + root, k - 4n - root].flatMap((top) =>
+        top >= 0n && top % (2n * k - 4n) === 0n ? [top / (2n * k - 4n)] : [],
+      );
     const squares = definiteSolutions(1n, 8n * (k - 2n) * n + 2n * (k - 4n) ** 2n);
-    return arranged(squares.flatMap(([u, v]) => indices(u).flatMap((x) => indices(v).flatMap((y) => (x <= y ? [[x, y]] : [])))));
+    return arranged(
+      squares.flatMap(([u, v]) => indices(u).flatMap((x) => indices(v).flatMap((y) => (x <= y ? [[x, y]] : [])))),
+    );
   });
 }
 
@@ -44,12 +48,17 @@ function factorPairs(n: bigint): Solution[] {
  */
 export function differencesOfSquares(x: Num): bigint[][] {
   return listOnIntegers([x], (n) =>
-    arranged((n < 0n ? [] : factorPairs(n)).flatMap(([a, b]) => (a <= b && (a + b) % 2n === 0n ? [[(b + a) / 2n, (b - a) / 2n]] : []))),
+    arranged(
+      (n < 0n ? [] : factorPairs(n)).flatMap(([a, b]) =>
+        a <= b && (a + b) % 2n === 0n ? [[(b + a) / 2n, (b - a) / 2n]] : [],
+      ),
+    ),
   );
 }
 
 /** If `x³ + y³ = s·t` with `s = x + y`, then `(x - y)² = (4t - s²) / 3`. */
-function cubePairs(n: bigint): Solution[] {
+function cubePairs(total: Num): Solution[] {
+  const n = BigInt(exactIntegerOf(total) ?? 0);
   return factorPairs(n).flatMap(([s, t]) => {
     const gap = (4n * t - s * s) % 3n === 0n ? wholeSqrt((4n * t - s * s) / 3n) : undefined;
     const sum = n < 0n ? -s : s;
@@ -62,7 +71,7 @@ function cubePairs(n: bigint): Solution[] {
  * @method Number sum_of_cubes
  */
 export function sumsOfCubes(x: Num): bigint[][] {
-  return listOnIntegers([x], (n) => arranged(cubePairs(n)));
+  return arranged(cubePairs(x));
 }
 
 /**
@@ -70,7 +79,12 @@ export function sumsOfCubes(x: Num): bigint[][] {
  * @method Number difference_of_cubes diff_of_cubes
  */
 export function differencesOfCubes(x: Num): bigint[][] {
-  return listOnIntegers([x], (n) => arranged(cubePairs(n).flatMap(([a, b]) => [[a, -b], [b, -a]])));
+  return arranged(
+    cubePairs(x).flatMap(([a, b]) => [
+      [a, -b],
+      [b, -a],
+    ]),
+  );
 }
 
 /** Divisor sums of an odd number, with the character modulo 4 on the divisor (`twisted`) or on its cofactor. */
@@ -79,7 +93,10 @@ function oddDivisorSums(odd: bigint): (power: number, twisted?: "divisor" | "cof
   return (power, twisted) =>
     factors.reduce((product, [p, e]) => {
       const character = 2n - (p % 4n);
-      const [up, down] = [p ** BigInt(power) * (twisted === "divisor" ? character : 1n), twisted === "cofactor" ? character : 1n];
+      const [up, down] = [
+        p ** BigInt(power) * (twisted === "divisor" ? character : 1n),
+        twisted === "cofactor" ? character : 1n,
+      ];
       let sum = 1n;
       for (let i = 1; i <= e; i++) sum = sum * up + down ** BigInt(i);
       return product * sum;
@@ -91,7 +108,8 @@ function evenDimensionCount(n: bigint, k: number): bigint | undefined {
   const [odd, twos] = removeFactor(n, 2n);
   const sigma = oddDivisorSums(odd);
   const twoPower = (exponent: number): bigint => 1n << BigInt(exponent * twos);
-  const twoSum = (exponent: number, count: number): bigint => ((1n << BigInt(exponent * count)) - 1n) / ((1n << BigInt(exponent)) - 1n);
+  const twoSum = (exponent: number, count: number): bigint =>
+    ((1n << BigInt(exponent * count)) - 1n) / ((1n << BigInt(exponent)) - 1n);
   const alternating = (exponent: number): bigint => sigma(exponent) * (twos ? twoSum(exponent, twos + 1) - 2n : 1n);
   const tau = (m: bigint): bigint => toBig(ask(normalize(m), "ramanujan_tau"));
   switch (k) {
@@ -104,7 +122,10 @@ function evenDimensionCount(n: bigint, k: number): bigint | undefined {
     case 8:
       return 16n * alternating(3);
     case 10: {
-      const cusp = definiteSolutions(1n, n).reduce((sum, [x, y]) => (x === 0n ? sum : sum + n * n - 8n * (x * y) ** 2n), 0n);
+      const cusp = definiteSolutions(1n, n).reduce(
+        (sum, [x, y]) => (x === 0n ? sum : sum + n * n - 8n * (x * y) ** 2n),
+        0n,
+      );
       return (4n * (sigma(4, "divisor") + 16n * twoPower(4) * sigma(4, "cofactor") + 8n * cusp)) / 5n;
     }
     case 12:

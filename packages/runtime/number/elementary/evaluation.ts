@@ -1,7 +1,7 @@
 // How a function's kernels become a correctly rounded method.
-import { divide } from "../../numeric/arithmetic.js";
+import { divide, signOf } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
-import { type Float, NAN } from "../../numeric/float.js";
+import { type Float, FLOAT_ZERO, NAN } from "../../numeric/float.js";
 import { complexOf, floatOf, type Num } from "../../numeric/tower.js";
 import { conjugate } from "../../numeric/transcendental/complex-plane.js";
 import { correctlyRounded, over } from "../../numeric/transcendental/working.js";
@@ -43,10 +43,10 @@ export function reciprocalOf({ real, complex }: Kernels): Kernels {
 
 /** `f(1 / x)`. The reciprocal of a negative real comes to a branch cut from below. */
 export function evaluateAtReciprocal(kernels: Kernels, x: Num): Inexact {
-  const argument = inexactOf(x);
+  const argument = signOf(x) === 0 ? FLOAT_ZERO : inexactOf(x);
   const result = evaluate(kernels, divide(1, argument));
   // The reciprocal of zero has no direction, so a result that depends on one has no angle.
-  if (result instanceof Complex && floatOf(argument).isZero)
+  if (result instanceof Complex && argument === FLOAT_ZERO)
     return result.im.isFinite ? new Complex(result.re, NAN) : new Complex(NAN, result.im);
   return result instanceof Complex && floatOf(argument).sign < 0 ? conjugate(result) : result;
 }

@@ -1,7 +1,7 @@
 // Powers, roots and means.
 import type { Value } from "../../base/value.js";
 import { toNum } from "../../core/coercions.js";
-import { add, compareNumbers, divide, multiply, signOf, subtract } from "../../numeric/arithmetic.js";
+import { add, divide, multiply, signOf, subtract } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
 import { Float, FLOAT_ONE, FLOAT_ZERO, NAN, roundFloat } from "../../numeric/float.js";
 import { checkLength } from "../../numeric/limits.js";
@@ -93,10 +93,10 @@ export function arithmeticGeometricMean(x: Num, y: Num): Num {
   return correctlyRounded(() => {
     let [a, b]: Num[] = [first, second];
     while (2 * (magnitudeOf(a) - magnitudeOf(subtract(a, b))) < precision.bits + 4) {
-      const root = squareRoot(multiply(a, b));
-      a = divide(add(a, b), 2);
-      // Of the two square roots, the one nearer the arithmetic mean.
-      b = compareNumbers(absolute(subtract(a, root)), absolute(add(a, root))) === 1 ? subtract(0, root) : root;
+      const mean = divide(add(a, b), 2);
+      // Of the two square roots of a·b, this is the one nearer the arithmetic mean.
+      b = multiply(mean, squareRoot(multiply(divide(a, mean), divide(b, mean))));
+      a = mean;
     }
     return divide(add(a, b), 2) as Inexact;
   });

@@ -13,7 +13,7 @@ import { integersOf, onIntegers, orNaN } from "../arguments.js";
 export function gcd(...numbers: Num[]): Num {
   const [x, y] = numbers;
   if (numbers.length === 2 && typeof x === "number" && typeof y === "number") return gcdSmall(x, y);
-  if (numbers.length === 1 && exactIntegerOf(x) === undefined) return NAN;
+  if (numbers.length <= 2 && numbers.some((n) => exactIntegerOf(n) === undefined)) return NAN;
   return orNaN(integersOf(...numbers)?.reduce((a, b) => gcdBig(a, b), 0n));
 }
 

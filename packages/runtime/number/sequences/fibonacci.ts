@@ -1,9 +1,10 @@
 // Fibonacci and Lucas numbers, and their relatives of higher order.
+import { absReal } from "../../numeric/arithmetic.js";
 import { floorModulo, type Int, normalize } from "../../numeric/integer.js";
 import { checkBits } from "../../numeric/limits.js";
 import { productOver } from "../../numeric/products.js";
 import { log2Of } from "../../numeric/roots.js";
-import { exactIntegerOf, type Num } from "../../numeric/tower.js";
+import { exactIntegerOf, type Num, realOf } from "../../numeric/tower.js";
 import { checkSteps, holdsOfIntegers, listOnIntegers, onIndex, onIntegers } from "../arguments.js";
 import { lcmBig } from "../integers/divisibility.js";
 import { factorize } from "../primes/factoring/factorize.js";
@@ -82,7 +83,9 @@ function stepFibonacci(n: bigint, order: number, m?: bigint): bigint {
  * @method Number fibonacci Fibonacci fib
  */
 export function fibonacci(n: Num, order: Num = 2): Num {
-  return onIndex(n, (index) => onIndex(order, (k) => (k === 2 ? fibonacciBig(index) : stepFibonacci(BigInt(index), k))));
+  return onIndex(n, (index) =>
+    onIndex(order, (k) => (k === 2 ? fibonacciBig(index) : stepFibonacci(BigInt(index), k))),
+  );
 }
 
 /**
@@ -146,11 +149,11 @@ export function fibonacciIndex(x: Num): number {
 }
 
 /**
- * Whether the number is a Fibonacci number.
+ * Whether the absolute value is a Fibonacci number.
  * @method Number is_fibonacci is_fib
  */
 export function isFibonacci(x: Num): boolean {
-  return fibonacciIndex(x) >= 0;
+  return fibonacciIndex(absReal(realOf(x))) >= 0;
 }
 
 /**
@@ -209,7 +212,8 @@ export function fibbinary(n: bigint): bigint {
 function primePowerPeriod(p: bigint, exponent: number): bigint {
   const m = p ** BigInt(exponent);
   const base = p === 2n ? 3n : p === 5n ? 20n : p % 5n === 1n || p % 5n === 4n ? p - 1n : 2n * (p + 1n);
-  const isPeriod = (n: bigint): boolean => lucasTerms(1n, -1n, n, m)?.[0] === 0n && lucasTerms(1n, -1n, n + 1n, m)?.[0] === 1n;
+  const isPeriod = (n: bigint): boolean =>
+    lucasTerms(1n, -1n, n, m)?.[0] === 0n && lucasTerms(1n, -1n, n + 1n, m)?.[0] === 1n;
   let period = (base * m) / p;
   for (const factor of [p, ...factorize(normalize(base)).map(([prime]) => BigInt(prime))])
     while (period % factor === 0n && isPeriod(period / factor)) period /= factor;
