@@ -4,7 +4,7 @@ import { NAN } from "../../numeric/float.js";
 import type { Int } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
 import type { Num } from "../../numeric/tower.js";
-import { evaluate, listFor, withOrder } from "../primes/arithmetic/arguments.js";
+import { listFor, naturalOf, withOrder } from "../primes/arithmetic/arguments.js";
 import { over, plus, sorted, times } from "../primes/arithmetic/integers.js";
 import { type Factorization, factorize } from "../primes/factoring/factorize.js";
 import { multiplicative, sigmaLocal } from "./functions.js";
@@ -42,7 +42,8 @@ export function unitary(kind: DivisorKind | undefined): DivisorKind | undefined 
 
 /** The divisors of a kind, up to `limit`, in ascending order. */
 export function divisorsOf(pairs: Factorization, kind: DivisorKind = ANY, limit?: Int): Int[] {
-  if (limit === undefined && pairs.length > 8) checkLength(pairs.reduce((count, [, e]) => count * Number(localSum(kind, 1, e)), 1));
+  if (limit === undefined && pairs.length > 8)
+    checkLength(pairs.reduce((count, [, e]) => count * Number(localSum(kind, 1, e)), 1));
   let found: Int[] = [1];
   for (const [p, e] of pairs) {
     const extended: Int[] = [];
@@ -70,7 +71,7 @@ export function listDivisors(kind: DivisorKind | undefined, x: Num): Int[] {
 
 /** The sum of the `k`th powers of the divisors of a kind. */
 export function sumDivisors(kind: DivisorKind | undefined, x: Num, k: Num): Num {
-  if (kind === undefined || kind === NONE) return kind ? evaluate(() => 0, x, k) : NAN;
+  if (kind === undefined || kind === NONE) return kind && (k !== 0 || naturalOf(x) !== undefined) ? 0 : NAN;
   return multiplicative((q, e) => localSum(kind, q, e), x, k);
 }
 

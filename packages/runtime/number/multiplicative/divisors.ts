@@ -5,13 +5,23 @@ import { toInt } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
 import { divide, subtract } from "../../numeric/arithmetic.js";
 import { NAN } from "../../numeric/float.js";
-import type { Int } from "../../numeric/integer.js";
+import { type Int, isInt } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
 import { power } from "../../numeric/power.js";
 import { ipow, isqrt } from "../../numeric/roots.js";
 import { exactIntegerOf, type Num } from "../../numeric/tower.js";
 import { listFor, naturalOf, summed } from "../primes/arithmetic/arguments.js";
-import { divides, magnitude, minus, over, plus, sorted, sumOf, times } from "../primes/arithmetic/integers.js";
+import {
+  divides,
+  greatest,
+  magnitude,
+  minus,
+  over,
+  plus,
+  sorted,
+  sumOf,
+  times,
+} from "../primes/arithmetic/integers.js";
 import { factorize } from "../primes/factoring/factorize.js";
 import { ANY, divisorsOf } from "./divisor-kinds.js";
 import { multiplicative, multiplicativeOf, sigmaLocal, sopfr } from "./functions.js";
@@ -82,8 +92,9 @@ export function sigma0(n: Num): Num {
  * The number of divisors of `n` other than itself.
  * @method Number proper_divisor_count proper_sigma0
  */
-export function properDivisorCount(n: Num): Num {
-  return n === 0 ? 0 : subtract(sigma0(n), 1);
+export function properDivisorCount(n: Num): Num | undefined {
+  const count = sigma0(n);
+  return isInt(count) ? greatest(0, minus(count, 1)) : undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
 // Multiplicative and additive functions, each described by its value at a prime power.
+import { subtract } from "../../numeric/arithmetic.js";
 import { type Int, normalize } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
 import { power } from "../../numeric/power.js";
@@ -117,8 +118,10 @@ export function jordanTotient(n: Num, k: Num = 1): Num {
  * `n^k` less Jordan's totient of order `k`.
  * @method Number cototient
  */
-export function cototient(n: Num, k: Num = 1): Num {
-  return evaluate((m, order) => minus(ipow(m, order), multiplicativeOf(totientLocal, m, order)), n, k);
+export function cototient(n: Num, k?: Num): Num {
+  return k === undefined
+    ? subtract(n, eulerPhi(n))
+    : evaluate((m, order) => minus(ipow(m, order), multiplicativeOf(totientLocal, m, order)), n, k);
 }
 
 /**

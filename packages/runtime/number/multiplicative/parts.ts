@@ -223,6 +223,6 @@ export function isCoprime(a: Num, b: Num): boolean {
  * Whether `d` divides `n` and is neither 1 nor `n`.
  * @method Number is_ntf is_nontrivial_factor
  */
-export function isNtf(d: Num, n: Num): boolean {
+export function isNtf(d: Num, n: Num = 0): boolean {
   return satisfies((m) => satisfies((factor) => factor > 1 && factor < m && divides(factor, m), d), n);
 }

@@ -1,4 +1,5 @@
 // The divisors that are powers, powerfree or powerful.
+import { NAN } from "../../numeric/float.js";
 import type { Int } from "../../numeric/integer.js";
 import type { Num } from "../../numeric/tower.js";
 import { listDivisors, powerfreeKind, powerfulKind, powerKind, sumDivisors } from "./divisor-kinds.js";
@@ -15,7 +16,7 @@ export function powerDivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`th-power divisors of `n`.
  * @method Number power_sigma
  */
-export function powerSigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerSigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(powerKind(k), n, j);
 }
 
@@ -23,7 +24,7 @@ export function powerSigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`th-power divisors of `n`.
  * @method Number power_sigma0
  */
-export function powerSigma0(k: Num, n: Num): Num {
+export function powerSigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(powerKind(k), n, 0);
 }
 
@@ -87,7 +88,7 @@ export function powerfreeDivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`-powerfree divisors of `n`.
  * @method Number powerfree_sigma
  */
-export function powerfreeSigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerfreeSigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(powerfreeKind(k), n, j);
 }
 
@@ -95,7 +96,7 @@ export function powerfreeSigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`-powerfree divisors of `n`.
  * @method Number powerfree_sigma0
  */
-export function powerfreeSigma0(k: Num, n: Num): Num {
+export function powerfreeSigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(powerfreeKind(k), n, 0);
 }
 
@@ -151,7 +152,7 @@ export function powerfulDivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`-powerful divisors of `n`.
  * @method Number powerful_sigma
  */
-export function powerfulSigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerfulSigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(powerfulKind(k), n, j);
 }
 
@@ -159,7 +160,7 @@ export function powerfulSigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`-powerful divisors of `n`.
  * @method Number powerful_sigma0
  */
-export function powerfulSigma0(k: Num, n: Num): Num {
+export function powerfulSigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(powerfulKind(k), n, 0);
 }
 

@@ -90,14 +90,12 @@ export function primorialInflation(x: Num): Num {
  * @method Number primorial_deflation
  */
 export function primorialDeflation(n: Num): Num {
-  return n === 0
-    ? 1
-    : evaluate(
-        (m) =>
-          divide(
-            m,
-            multiplicativeOf((p, e) => ipow(previousPrime(p) ?? 1, e), m),
-          ),
-        n,
-      );
+  return evaluate(
+    (m) =>
+      divide(
+        m,
+        multiplicativeOf((p, e) => ipow(previousPrime(p) ?? 1, e), m),
+      ),
+    n,
+  );
 }

@@ -5,7 +5,7 @@ import { NAN } from "../../numeric/float.js";
 import type { Int } from "../../numeric/integer.js";
 import { ipow, iroot, isqrt } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
-import { boundsOf, summed, summedBetween, withOrder } from "../primes/arithmetic/arguments.js";
+import { boundsOf, evaluate, naturalOf, summed, summedBetween, withOrder } from "../primes/arithmetic/arguments.js";
 import { minus, over, plus, times, withinReach } from "../primes/arithmetic/integers.js";
 import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
 import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../primes/counting/mertens.js";
@@ -165,7 +165,7 @@ export function tauSum(n: Num): Num {
  * @method Number usigma_sum
  */
 export function usigmaSum(n: Num, k: Num = 1): Num {
-  return sumOfDivisorSums(UNITARY, n, k);
+  return naturalOf(n) === undefined ? NAN : sumOfDivisorSums(UNITARY, n, k);
 }
 
 /**
@@ -301,7 +301,7 @@ export function iphiSum(n: Num, k: Num = 1): Num {
  * @method Number nuphi_sum
  */
 export function nuphiSum(n: Num, k: Num = 1): Num {
-  return summed(
+  return evaluate(
     (m, order) => sumThroughPowerful(m, order, nonunitaryTotientLocal, ipow, (x) => sumOfPowers(x, order)),
     n,
     k,

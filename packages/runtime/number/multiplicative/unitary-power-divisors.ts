@@ -1,4 +1,5 @@
 // The unitary divisors that are powers, powerfree or powerful.
+import { NAN } from "../../numeric/float.js";
 import type { Int } from "../../numeric/integer.js";
 import type { Num } from "../../numeric/tower.js";
 import { listDivisors, powerfreeKind, powerfulKind, powerKind, sumDivisors, unitary } from "./divisor-kinds.js";
@@ -15,7 +16,7 @@ export function powerUdivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`th-power unitary divisors of `n`.
  * @method Number power_usigma
  */
-export function powerUsigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerUsigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(unitary(powerKind(k)), n, j);
 }
 
@@ -23,7 +24,7 @@ export function powerUsigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`th-power unitary divisors of `n`.
  * @method Number power_usigma0
  */
-export function powerUsigma0(k: Num, n: Num): Num {
+export function powerUsigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(unitary(powerKind(k)), n, 0);
 }
 
@@ -87,7 +88,7 @@ export function powerfreeUdivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`-powerfree unitary divisors of `n`.
  * @method Number powerfree_usigma
  */
-export function powerfreeUsigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerfreeUsigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(unitary(powerfreeKind(k)), n, j);
 }
 
@@ -95,7 +96,7 @@ export function powerfreeUsigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`-powerfree unitary divisors of `n`.
  * @method Number powerfree_usigma0
  */
-export function powerfreeUsigma0(k: Num, n: Num): Num {
+export function powerfreeUsigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(unitary(powerfreeKind(k)), n, 0);
 }
 
@@ -159,7 +160,7 @@ export function powerfulUdivisors(k: Num, n: Num): Int[] {
  * The sum of the `j`th powers of the `k`-powerful unitary divisors of `n`.
  * @method Number powerful_usigma
  */
-export function powerfulUsigma(k: Num, n: Num, j: Num = 1): Num {
+export function powerfulUsigma(k: Num, n: Num = NAN, j: Num = 1): Num {
   return sumDivisors(unitary(powerfulKind(k)), n, j);
 }
 
@@ -167,7 +168,7 @@ export function powerfulUsigma(k: Num, n: Num, j: Num = 1): Num {
  * The number of `k`-powerful unitary divisors of `n`.
  * @method Number powerful_usigma0
  */
-export function powerfulUsigma0(k: Num, n: Num): Num {
+export function powerfulUsigma0(k: Num, n: Num = NAN): Num {
   return sumDivisors(unitary(powerfulKind(k)), n, 0);
 }
 

@@ -2,19 +2,36 @@
 import { type Block, first } from "../../../base/value.js";
 import { toArray, toInt } from "../../../core/coercions.js";
 import { bitLength, type Int, normalize } from "../../../numeric/integer.js";
-import { ilog } from "../../../numeric/roots.js";
+import { ilog, isqrt } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { randomIndex } from "../../random.js";
 import { listFor } from "../arithmetic/arguments.js";
 import { bitsOf, gcdOf, isOdd, over, sorted, times } from "../arithmetic/integers.js";
 import { hasSmallFactor, isPrime } from "../primality/is-prime.js";
-import { exponentTowerFactor, fermatFactor, hartFactor, littleTheoremFactor, rhoFactor, squareFormFactor, totientSearchFactor } from "./classical.js";
+import {
+  exponentTowerFactor,
+  fermatFactor,
+  hartFactor,
+  littleTheoremFactor,
+  rhoFactor,
+  squareFormFactor,
+  totientSearchFactor,
+} from "./classical.js";
 import { factorBySize, factorize, factorUpToBits, leastPrimeFactor, primeFactors, withRepeats } from "./factorize.js";
 import { asPerfectPower } from "./perfect-power.js";
 import { firstFound, properFactor, splitByCandidates } from "./proper-factor.js";
 import { quadraticSieveFactor } from "./quadratic-sieve.js";
 import { ellipticCurveFactor, lucasSequenceFactor, pMinusOneFactor, pPlusOneFactor } from "./smooth-order.js";
-import { congruentPowersCandidates, cyclotomicCandidates, differenceOfPowersCandidates, fibonacciCandidates, lucasCandidates, millerCandidates, sophieGermainCandidates, splitSpecialForm } from "./special-forms.js";
+import {
+  congruentPowersCandidates,
+  cyclotomicCandidates,
+  differenceOfPowersCandidates,
+  fibonacciCandidates,
+  lucasCandidates,
+  millerCandidates,
+  sophieGermainCandidates,
+  splitSpecialForm,
+} from "./special-forms.js";
 import { trialDivide } from "./trial-division.js";
 
 /** `n` as two parts if the method finds a factor, else as one. */
@@ -52,7 +69,8 @@ function splitRepeatedly(n: Int, method: (n: bigint) => Int[]): Int[] {
 
 /** Splits by the first candidate that shares a proper factor, and then likewise each part. */
 function splitByFirst(x: Num, candidates: (n: bigint) => Iterable<Int>): Int[] {
-  const method = (n: bigint): Int[] => splitOdd(n, () => firstFound(candidates(n), (candidate) => properFactor(candidate, n)));
+  const method = (n: bigint): Int[] =>
+    splitOdd(n, () => firstFound(candidates(n), (candidate) => properFactor(candidate, n)));
   return listFor(x, (n) => splitRepeatedly(n, method));
 }
 
@@ -87,8 +105,8 @@ export function factorExp(n: Num): Int[][] {
  * Parts of `n` that very likely include all its primes up to `limit`.
  * @method Number factor_upto
  */
-export function factorUpto(n: Num, limit: Int): Int[] {
-  return listFor(n, (m) => factorUpToBits(m, bitsOf(limit)));
+export function factorUpto(n: Num, limit?: Int): Int[] {
+  return listFor(n, (m) => factorUpToBits(m, bitsOf(limit ?? isqrt(m))));
 }
 
 /**
@@ -105,16 +123,16 @@ export function gcdFactors(n: Num, others: Int[]): Int[] {
  */
 export function trialFactor(n: Num, limit: number = 1e6): Int[] {
   return listFor(n, (m) => {
-const [pairs, cofactor] = trialDivide(m, limit);
-return cofactor === 1 ? withRepeats(pairs) : [...withRepeats(pairs), cofactor];
-});
+    const [pairs, cofactor] = trialDivide(m, limit);
+    return cofactor === 1 ? withRepeats(pairs) : [...withRepeats(pairs), cofactor];
+  });
 }
 
 /**
  * Splits `n` by Pollard's rho method. A prime `p` takes about `sqrt(p)` steps.
  * @method Number prho_factor rho_factor
  */
-export function prhoFactor(n: Num, steps: number = 2**26): Int[] {
+export function prhoFactor(n: Num, steps: number = 2 ** 26): Int[] {
   return splitCofactor(n, (m) => rhoFactor(m, 2 * steps));
 }
 
@@ -122,7 +140,7 @@ export function prhoFactor(n: Num, steps: number = 2**26): Int[] {
  * Splits `n` by Brent's form of Pollard's rho method.
  * @method Number pbrent_factor rho_brent_factor
  */
-export function pbrentFactor(n: Num, steps: number = 2**26): Int[] {
+export function pbrentFactor(n: Num, steps: number = 2 ** 26): Int[] {
   return splitCofactor(n, (m) => rhoFactor(m, steps));
 }
 
@@ -131,8 +149,11 @@ export function pbrentFactor(n: Num, steps: number = 2**26): Int[] {
  * `secondBound`.
  * @method Number pminus1_factor pm1_factor
  */
-export function pminus1Factor(n: Num, bound: number = 5e6, secondBound: number = 10*bound): Int[] {
-  return splitCofactor(n, (m) => pMinusOneFactor(m, Math.min(bound, 2000), 0) ?? pMinusOneFactor(m, bound, secondBound));
+export function pminus1Factor(n: Num, bound: number = 5e6, secondBound: number = 10 * bound): Int[] {
+  return splitCofactor(
+    n,
+    (m) => pMinusOneFactor(m, Math.min(bound, 2000), 0) ?? pMinusOneFactor(m, bound, secondBound),
+  );
 }
 
 /**
@@ -157,7 +178,11 @@ export function chebyshevFactor(n: Num, bound: number = 1e5, x?: Int): Int[] {
  * @method Number ecm_factor
  */
 export function ecmFactor(n: Num, bound?: number, curves: number = 100): Int[] {
-  return splitCofactor(n, (m) => bound === undefined ? (properFactor(asPerfectPower(m)[0], m) ?? factorBySize(m, 0, 83)) : ellipticCurveFactor(m, bound, curves));
+  return splitCofactor(n, (m) =>
+    bound === undefined
+      ? (properFactor(asPerfectPower(m)[0], m) ?? factorBySize(m, 0, 83))
+      : ellipticCurveFactor(m, bound, curves),
+  );
 }
 
 /**
@@ -165,7 +190,11 @@ export function ecmFactor(n: Num, bound?: number, curves: number = 100): Int[] {
  * @method Number qs_factor
  */
 export function qsFactor(n: Num): Int[] {
-  return splitCofactor(n, (m) => m < 2 ** 64 || hasSmallFactor(m) ? leastPrimeFactor(normalize(m)) : (properFactor(asPerfectPower(m)[0], m) ?? quadraticSieveFactor(m)));
+  return splitCofactor(n, (m) =>
+    m < 2 ** 64 || hasSmallFactor(m)
+      ? leastPrimeFactor(normalize(m))
+      : (properFactor(asPerfectPower(m)[0], m) ?? quadraticSieveFactor(m)),
+  );
 }
 
 /**
@@ -173,7 +202,9 @@ export function qsFactor(n: Num): Int[] {
  * @method Number squfof_factor
  */
 export function squfofFactor(n: Num, steps: number = 1e4): Int[] {
-  return splitCofactor(n, (m) => firstFound([1n, 3n, 5n, 7n, 11n, 15n, 21n, 33n, 35n, 55n, 77n, 105n], (k) => squareFormFactor(m, steps, k)));
+  return splitCofactor(n, (m) =>
+    firstFound([1n, 3n, 5n, 7n, 11n, 15n, 21n, 33n, 35n, 55n, 77n, 105n], (k) => squareFormFactor(m, steps, k)),
+  );
 }
 
 /**
@@ -238,8 +269,8 @@ export function millerFactor(n: Num, tries: number = 100): Int[] {
  */
 export function lucasFactor(n: Num, offset?: bigint, tries: number = 50): Int[] {
   return splitByFirst(n, function* (m) {
-for (const j of offset === undefined ? [1n, -1n] : [offset]) yield* lucasCandidates(m, j, tries);
-});
+    for (const j of offset === undefined ? [1n, -1n] : [offset]) yield* lucasCandidates(m, j, tries);
+  });
 }
 
 /**
@@ -257,10 +288,13 @@ export function fibonacciFactor(n: Num, limit?: number): Int[] {
  */
 export function cyclotomicFactor(n: Num, ...bases: bigint[]): Int[] {
   return listFor(n, (m) => {
-const tried = bases.length > 0 ? bases : Array.from({ length: bitsOf(m) }, (_, i) => BigInt(i + 2));
-const split = (part: Int, base: bigint): Int[] => base < 2n || isPrime(part) ? [part] : splitByCandidates(part, cyclotomicCandidates(BigInt(part), base, 2 * ilog(m, base) + 8));
-return sorted(tried.reduce((parts, base) => parts.flatMap((part) => split(part, base)), [m]));
-});
+    const tried = bases.length > 0 ? bases : Array.from({ length: bitsOf(m) }, (_, i) => BigInt(i + 2));
+    const split = (part: Int, base: bigint): Int[] =>
+      base < 2n || isPrime(part)
+        ? [part]
+        : splitByCandidates(part, cyclotomicCandidates(BigInt(part), base, 2 * ilog(m, base) + 8));
+    return sorted(tried.reduce((parts, base) => parts.flatMap((part) => split(part, base)), [m]));
+  });
 }
 
 /**
@@ -293,5 +327,5 @@ export function sophieGermainFactor(n: Num): Int[] {
  */
 export function specialFactors(n: Num, effort: number = 1): Int[] {
   const method = (m: bigint): Int[] => (m < 2 ** 110 ? primeFactors(m) : splitSpecialForm(m, 4 * Math.max(1, effort)));
-return sorted(trialFactor(n).flatMap((part) => splitRepeatedly(part, method)));
+  return sorted(trialFactor(n).flatMap((part) => splitRepeatedly(part, method)));
 }

@@ -28,6 +28,7 @@ function passesAll(test: (n: Int, base: Int) => boolean, x: Num, bases: readonly
 /** Every divisor of `n` passes Fermat's test when the order of the base divides p - 1 for each of its primes. */
 function passesSuper(n: Int, base: Int): boolean {
   return (
+    (n === 2 || isOdd(n)) &&
     passesFermat(n, base) &&
     powmod(
       base,
@@ -40,7 +41,7 @@ function passesSuper(n: Int, base: Int): boolean {
 /** The base has one order modulo `n` and modulo each of its primes. */
 function passesOver(n: Int, base: Int): boolean {
   if (!isStrongProbablePrime(n, base)) return false;
-  if (isPrime(n)) return true;
+  if (!isOdd(n) || isPrime(n)) return isPrime(n);
   const primes = factorize(n).map(([p]) => p);
   const order = orderModuloPrime(base, primes[0]);
   if (powmod(base, order, n) !== 1) return false;

@@ -151,7 +151,7 @@ export function carmichael(k: Num, a: Num, b?: Num): Int[] {
  * number.
  * @method Number carmichael_each each_carmichael
  */
-export function carmichaelEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function carmichaelEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(carmichaelNumbers(k), a, b, block);
 }
 
@@ -168,7 +168,7 @@ export function lucasCarmichael(k: Num, a: Num, b?: Num): Int[] {
  * number.
  * @method Number lucas_carmichael_each each_lucas_carmichael
  */
-export function lucasCarmichaelEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function lucasCarmichaelEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(lucasCarmichaelNumbers(k), a, b, block);
 }
 

@@ -4,7 +4,16 @@ import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
-import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, type SummedSequence, sumMembers } from "./sequence.js";
+import {
+  countMembers,
+  eachMember,
+  listMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  type SummedSequence,
+  sumMembers,
+} from "./sequence.js";
 import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "./shapes.js";
 
 export function withFactorCount(k: Num): SummedSequence | undefined {
@@ -35,7 +44,7 @@ export function almostPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the products of `k` primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number almost_primes_each each_almost_prime
  */
-export function almostPrimesEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function almostPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(withFactorCount(k), a, b, block);
 }
 
@@ -187,7 +196,7 @@ export function omegaPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the numbers with `k` distinct prime factors from `a` to `b`, or up to `a`, and gives their number.
  * @method Number omega_primes_each each_omega_prime
  */
-export function omegaPrimesEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function omegaPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(withDistinctFactorCount(k), a, b, block);
 }
 

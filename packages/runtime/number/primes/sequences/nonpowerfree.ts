@@ -4,7 +4,15 @@ import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { hasNoPower, nonpowerfreeNumbers } from "./powerfree.js";
-import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./sequence.js";
+import {
+  countMembers,
+  eachMember,
+  listMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  sumMembers,
+} from "./sequence.js";
 
 /**
  * Whether the `k`th power of some prime divides `n`.
@@ -19,14 +27,14 @@ export function isNonpowerfree(n: Num, k: Num = 2): boolean {
  * @method Number nonpowerfree
  */
 export function nonpowerfree(k: Num, a: Num, b?: Num): Int[] {
-  return listMembers(nonpowerfreeNumbers(k), a, b);
+  return k === 0 ? [] : listMembers(nonpowerfreeNumbers(k), a, b);
 }
 
 /**
  * Passes the block the numbers that are not `k`-powerfree from `a` to `b`, or up to `a`, and gives their number.
  * @method Number nonpowerfree_each each_nonpowerfree
  */
-export function nonpowerfreeEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function nonpowerfreeEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(nonpowerfreeNumbers(k), a, b, block);
 }
 

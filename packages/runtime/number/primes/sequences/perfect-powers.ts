@@ -4,7 +4,7 @@ import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
 import { ipow, iroot } from "../../../numeric/roots.js";
 import { exactIntegerOf, type Num, truncatedOf } from "../../../numeric/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { orderOf, satisfies, withOrder } from "../arithmetic/arguments.js";
 import { bitsOf, magnitude, minus, plus, rootRoundedUp, sorted, splitTwos, times } from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { moebiusUpTo } from "../counting/mertens.js";
@@ -179,6 +179,6 @@ export function powerCount(k: Num, a: Num, b?: Num): Int {
  * The sum of the `k`th powers from `a` to `b`, or up to `a`.
  * @method Number power_sum
  */
-export function sumOfKthPowers(k: Num, a: Num, b?: Num): Int {
-  return sumMembers(perfectPowers(k), a, b);
+export function sumOfKthPowers(k: Num, a: Num, b?: Num): Num {
+  return orderOf(k) === undefined ? NAN : sumMembers(perfectPowers(k), a, b);
 }

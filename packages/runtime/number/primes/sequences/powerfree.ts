@@ -1,5 +1,6 @@
 // Numbers that no kth power of a prime divides, and the rest.
 import type { Value } from "../../../base/value.js";
+import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
 import { checkLength } from "../../../numeric/limits.js";
 import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
@@ -117,7 +118,7 @@ export function powerfree(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the `k`-powerfree numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number powerfree_each each_powerfree
  */
-export function powerfreeEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function powerfreeEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(powerfreeNumbers(k), a, b, block);
 }
 
@@ -158,7 +159,7 @@ export function nextPowerfree(n: Num, k: Num = 2): Num {
  * @method Number prev_powerfree
  */
 export function prevPowerfree(n: Num, k: Num = 2): Num {
-  return previousMember(powerfreeNumbers(k), n);
+  return k === 1 ? NAN : previousMember(powerfreeNumbers(k), n);
 }
 
 /**

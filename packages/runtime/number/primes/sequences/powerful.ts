@@ -1,12 +1,23 @@
 // Numbers in which every prime has an exponent of at least k. Each is a kth power times a core, whose exponents
 // lie between k + 1 and 2k - 1, in just one way.
 import type { Value } from "../../../base/value.js";
+import { toInt } from "../../../core/coercions.js";
 import type { Int } from "../../../numeric/integer.js";
 import { checkLength } from "../../../numeric/limits.js";
 import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
-import { minus, over, overRoundedUp, plus, rootRoundedUp, sorted, times, withinReach } from "../arithmetic/integers.js";
+import {
+  greatest,
+  minus,
+  over,
+  overRoundedUp,
+  plus,
+  rootRoundedUp,
+  sorted,
+  times,
+  withinReach,
+} from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { decideByFactoring } from "../factoring/factorize.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
@@ -104,7 +115,7 @@ export function powerful(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the `k`-powerful numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number powerful_each each_powerful
  */
-export function powerfulEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function powerfulEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(powerfulNumbers(k), a, b, block);
 }
 
@@ -137,15 +148,15 @@ export function nthPowerful(n: Num, k: Num = 2): Num {
  * @method Number next_powerful
  */
 export function nextPowerful(n: Num, k: Num = 2): Num {
-  return nextMember(powerfulNumbers(k), n);
+  return nextMember(powerfulNumbers(k), greatest(0, toInt(n)));
 }
 
 /**
- * The greatest `k`-powerful number below `n`, or NaN if there is none.
+ * The greatest `k`-powerful number below `n`, or 0 if there is none.
  * @method Number prev_powerful
  */
 export function prevPowerful(n: Num, k: Num = 2): Num {
-  return previousMember(powerfulNumbers(k), n);
+  return toInt(n) <= 1 ? 0 : previousMember(powerfulNumbers(k), n);
 }
 
 /**
@@ -201,15 +212,15 @@ export function nthSquarefull(n: Num): Num {
  * @method Number next_squarefull
  */
 export function nextSquarefull(n: Num): Num {
-  return nextMember(powerfulNumbers(2), n);
+  return nextPowerful(n, 2);
 }
 
 /**
- * The greatest squarefull number below `n`, or NaN if there is none.
+ * The greatest squarefull number below `n`, or 0 if there is none.
  * @method Number prev_squarefull
  */
 export function prevSquarefull(n: Num): Num {
-  return previousMember(powerfulNumbers(2), n);
+  return prevPowerful(n, 2);
 }
 
 /**
@@ -265,15 +276,15 @@ export function nthCubefull(n: Num): Num {
  * @method Number next_cubefull
  */
 export function nextCubefull(n: Num): Num {
-  return nextMember(powerfulNumbers(3), n);
+  return nextPowerful(n, 3);
 }
 
 /**
- * The greatest cubefull number below `n`, or NaN if there is none.
+ * The greatest cubefull number below `n`, or 0 if there is none.
  * @method Number prev_cubefull
  */
 export function prevCubefull(n: Num): Num {
-  return previousMember(powerfulNumbers(3), n);
+  return prevPowerful(n, 3);
 }
 
 /**

@@ -139,7 +139,7 @@ export function nextPrimes(count: Num, start: Num = 2): Int[] {
  * The last `count` primes that are at most `start`, in descending order.
  * @method Number prev_primes
  */
-export function prevPrimes(count: Num, start: Num): Int[] {
+export function prevPrimes(count: Num, start: Num = 0): Int[] {
   return memberRun(PRIMES, count, start, -1);
 }
 
@@ -219,7 +219,7 @@ export function nextComposites(count: Num, start: Num = 4): Int[] {
  * The last `count` composite numbers that are at most `start`, in descending order.
  * @method Number prev_composites
  */
-export function prevComposites(count: Num, start: Num): Int[] {
+export function prevComposites(count: Num, start: Num = 0): Int[] {
   return memberRun(COMPOSITES, count, start, -1);
 }
 

@@ -108,7 +108,7 @@ export function cubefreeSumInRange(range: RangeNumber): Int {
  * @method RangeNumber nonpowerfree
  */
 export function nonpowerfreeInRange(range: RangeNumber, k: Num = 0): Int[] {
-  return listIn(nonpowerfreeNumbers(k), range);
+  return k === 0 ? [] : listIn(nonpowerfreeNumbers(k), range);
 }
 
 /**

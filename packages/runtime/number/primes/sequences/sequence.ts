@@ -91,10 +91,12 @@ export function findNth(sequence: CountedSequence, n: Int): Int | undefined {
     if (isNear && missing > 0) return stepFrom(sequence, x, Number(missing));
     if (isNear || high === plus(low, 1)) return stepFrom(sequence, plus(x, 1), Number(missing) - 1);
     const rise = minus(count, countBefore);
-    const secant = rise === 0 ? undefined : plus(x, normalize((BigInt(missing) * BigInt(minus(x, before))) / BigInt(rise)));
+    const secant =
+      rise === 0 ? undefined : plus(x, normalize((BigInt(missing) * BigInt(minus(x, before))) / BigInt(rise)));
     [before, countBefore] = [x, count];
     if (high === undefined) x = secant === undefined || secant <= x ? times(x, 4) : least(secant, times(x, 64));
-    else x = secant !== undefined && secant > low && secant < high && round % 8 !== 7 ? secant : over(plus(low, high), 2);
+    else
+      x = secant !== undefined && secant > low && secant < high && round % 8 !== 7 ? secant : over(plus(low, high), 2);
   }
 }
 
@@ -104,21 +106,21 @@ export function listMembers(sequence: Sequence | undefined, a: Num, b?: Num): In
 }
 
 /** Passes the members to a block, a growing window at a time. The arguments are `to, block` or `from, to, block`. */
-export function eachMember(sequence: Sequence | undefined, a: Num, b: Value, c?: Value): number {
-  const block = toBlock(c ?? b);
-  const [start, end] = c === undefined ? [1, a] : [a, toNum(b)];
+export function eachMember(sequence: Sequence | undefined, a: Value, b: Value, c?: Value): number {
+  if (typeof a === "function") return 0;
+  const [start, end] = c === undefined ? [1, toNum(a)] : [toNum(a), toNum(b)];
   const isEndless = compareNumbers(end, INFINITY) === 0;
   const bounds = boundsOf(start, isEndless ? greatest(1, truncatedOf(start) ?? 0) : end);
   if (!sequence || !bounds) return 0;
   const to = least(isEndless ? Infinity : bounds[1], sequence.last ?? Infinity);
   let visited = 0;
   untilBreak(() => {
-    for (let from = bounds[0], span: Int = 256; from <= to; ) {
+    for (let from = bounds[0], span: Int = 256; from <= to;) {
       const high = least(to, plus(from, span));
       const members = membersBetween(sequence, from, high);
       for (const member of members) {
         visited++;
-        block(member);
+        toBlock(c ?? b)(member);
       }
       from = plus(high, 1);
       if (members.length < 100000) span = times(span, members.length === 0 ? 4 : 2);
@@ -128,7 +130,13 @@ export function eachMember(sequence: Sequence | undefined, a: Num, b: Value, c?:
 }
 
 /** Adds up something over a range: from the members if the range is short, else from totals counted from 1. */
-function totalBetween(sequence: CountedSequence | undefined, a: Num, b: Num | undefined, ofMembers: (members: Int[]) => Int, upTo: (n: Int) => Int): Int {
+function totalBetween(
+  sequence: CountedSequence | undefined,
+  a: Num,
+  b: Num | undefined,
+  ofMembers: (members: Int[]) => Int,
+  upTo: (n: Int) => Int,
+): Int {
   const bounds = boundsOf(a, b);
   if (!sequence || !bounds) return 0;
   const [from, to] = bounds;
@@ -137,7 +145,13 @@ function totalBetween(sequence: CountedSequence | undefined, a: Num, b: Num | un
 }
 
 export function countMembers(sequence: CountedSequence | undefined, a: Num, b?: Num): Int {
-  return totalBetween(sequence, a, b, (members) => members.length, (n) => sequence!.count(n));
+  return totalBetween(
+    sequence,
+    a,
+    b,
+    (members) => members.length,
+    (n) => sequence!.count(n),
+  );
 }
 
 export function sumMembers(sequence: SummedSequence | undefined, a: Num, b?: Num): Int {
@@ -145,8 +159,21 @@ export function sumMembers(sequence: SummedSequence | undefined, a: Num, b?: Num
 }
 
 /** The sum of the `k`th powers of the members, where `upTo` gives it from 1. */
-export function sumMemberPowers(sequence: CountedSequence, upTo: (n: Int, k: number) => Int, a: Num, b: Num | undefined, k: Num): Num {
-  const sum = (order: number): Int => totalBetween(sequence, a, b, (members) => sumOf(members.map((n) => ipow(n, order))), (n) => upTo(n, order));
+export function sumMemberPowers(
+  sequence: CountedSequence,
+  upTo: (n: Int, k: number) => Int,
+  a: Num,
+  b: Num | undefined,
+  k: Num,
+): Num {
+  const sum = (order: number): Int =>
+    totalBetween(
+      sequence,
+      a,
+      b,
+      (members) => sumOf(members.map((n) => ipow(n, order))),
+      (n) => upTo(n, order),
+    );
   return withOrder(k, sum) ?? NAN;
 }
 

@@ -4,7 +4,16 @@ import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { PRIMES } from "./primes.js";
-import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, type SummedSequence, sumMembers } from "./sequence.js";
+import {
+  countMembers,
+  eachMember,
+  listMembers,
+  nextMember,
+  nthMember,
+  previousMember,
+  type SummedSequence,
+  sumMembers,
+} from "./sequence.js";
 import { hasShape, sequenceOfShape, squarefreeShape } from "./shapes.js";
 
 export function distinctPrimeProducts(k: Num): SummedSequence | undefined {
@@ -31,7 +40,7 @@ export function squarefreeAlmostPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the products of `k` distinct primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number squarefree_almost_primes_each each_squarefree_almost_prime
  */
-export function squarefreeAlmostPrimesEach(k: Num, a: Num, b: Value, block?: Value): number {
+export function squarefreeAlmostPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
   return eachMember(distinctPrimeProducts(k), a, b, block);
 }
 
