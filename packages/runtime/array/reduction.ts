@@ -142,7 +142,11 @@ export function average(array: Value[], block?: Block): Value {
  * @method Array summod
  */
 export function sumModulo(array: Value[], modulus: Value): Value {
-  return ask(fold(array, (a, b) => ask(a, "addmod", b, modulus), 0), "%", modulus);
+  return ask(
+    fold(array, (a, b) => ask(a, "addmod", b, modulus), 0),
+    "%",
+    modulus,
+  );
 }
 
 /**
@@ -150,7 +154,11 @@ export function sumModulo(array: Value[], modulus: Value): Value {
  * @method Array prodmod
  */
 export function productModulo(array: Value[], modulus: Value): Value {
-  return ask(fold(array, (a, b) => ask(a, "mulmod", b, modulus), 1), "%", modulus);
+  return ask(
+    fold(array, (a, b) => ask(a, "mulmod", b, modulus), 1),
+    "%",
+    modulus,
+  );
 }
 
 /**
@@ -159,7 +167,7 @@ export function productModulo(array: Value[], modulus: Value): Value {
  * @method RangeNumber gcd gcd_by
  */
 export function gcd(array: Value[], block?: Block): Value {
-  return fold(map(array, block), (a, b) => ask(a, "gcd", b), undefined) ?? 0;
+  return fold(map(array, block), (a, b) => ask(a, "gcd", b), 0);
 }
 
 /**

@@ -14,7 +14,6 @@ export const StringType = /* @__PURE__ */ builtIn("Types::String::String", Objec
 export const ArrayType = /* @__PURE__ */ builtIn("Types::Array::Array", ObjectType);
 export const HashType = /* @__PURE__ */ builtIn("Types::Hash::Hash", ObjectType);
 export const BlockType = /* @__PURE__ */ builtIn("Types::Block::Block", ObjectType);
-export const TryType = /* @__PURE__ */ builtIn("Types::Block::Try", ObjectType);
 export const ForkType = /* @__PURE__ */ builtIn("Types::Block::Fork", ObjectType);
 export const PairType = /* @__PURE__ */ builtIn("Types::Array::Pair", ArrayType);
 export const VectorType = /* @__PURE__ */ builtIn("Types::Array::Vector", ArrayType);

@@ -169,12 +169,12 @@ export function euler(index: Num, x: Value): Value {
 }
 
 /**
- * The polynomial that sums the powers of 1 to x with this exponent, or its value at `x`.
+ * The polynomial that sums the powers of 0 to x with this exponent, or its value at `x`.
  * @method Number faulhaber_polynomial
  */
 export function faulhaber(index: Num, x: Value): Value {
   const constant = (j: number): Num => (j === 1 ? negate(bernoulliConstant(j)) : bernoulliConstant(j));
-  return member(index, x, (n) => appell(n + 1, constant).map((c, k) => (k === 0 ? 0 : divide(c, n + 1))));
+  return member(index, x, (n) => appell(n + 1, constant).map((c, k) => (k === 0 ? Number(n === 0) : divide(c, n + 1))));
 }
 
 /** The exponents `d` for which `x^d - 1` is a factor of the cyclotomic polynomial's numerator, and of its denominator. */
