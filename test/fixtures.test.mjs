@@ -1,4 +1,5 @@
-// A fixture is `NAME.sf` beside `NAME.out`. `NAME.in` is its input, and with `NAME.err` it has to fail with that text.
+// A fixture is `NAME.sf` beside `NAME.out`. `NAME.in` is its input, and `NAME.err` its standard error.
+// It has to fail exactly if that reports an error.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
@@ -36,7 +37,7 @@ describe.concurrent("fixtures", () => {
     expect(result).toMatchObject({
       stderr: failure ?? "",
       stdout: companion(fixture, "out") ?? (failure && ""),
-      status: failure ? 1 : 0,
+      status: /^error: /m.test(failure ?? "") ? 1 : 0,
     });
     if (coverage) noteMethodsRun(coverage);
   });

@@ -1,6 +1,6 @@
 // Everything that compiled code may call, apart from the methods in the generated table.
 export * from "./base/built-in-types.js";
-export { fail, SidefError } from "./base/errors.js";
+export { fail, SidefError, UnknownNameError } from "./base/errors.js";
 export { BREAK, Jump, NEXT } from "./base/jumps.js";
 export { append, first, flatten, last, List, listOf, NOTHING, spread } from "./base/value.js";
 export { cacheRow, switchable } from "./core/cache.js";

@@ -6,3 +6,4 @@ export type { SourceMap } from "./emit/source-map.js";
 export type { IncludedFile } from "./parse/parser.js";
 export { Environment } from "./syntax/environment.js";
 export { allMethodNames } from "./library/table.js";
+export { didYouMean } from "./diagnostics/suggest.js";

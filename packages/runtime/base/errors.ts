@@ -13,3 +13,15 @@ export class SidefError extends Error {
 export function fail(message: string, hint?: string): never {
   throw new SidefError(message, hint);
 }
+
+/** An error about a name that may be a slip for one of `candidates`. */
+export class UnknownNameError extends SidefError {
+  constructor(
+    message: string,
+    hint: string,
+    readonly unknownName: string,
+    readonly candidates: readonly string[],
+  ) {
+    super(message, hint);
+  }
+}

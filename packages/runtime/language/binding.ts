@@ -1,5 +1,5 @@
 // The general binder: matches arguments to a function's overloads when the compiler could not.
-import { fail } from "../base/errors.js";
+import { fail, UnknownNameError } from "../base/errors.js";
 import { type Block, spread, type Value, type Values } from "../base/value.js";
 import { NamedParam } from "../core/named-param.js";
 import {
@@ -15,7 +15,8 @@ import { describeType, withArticle } from "../core/type-of.js";
 /** Why an overload refused a call. */
 interface Refusal {
   readonly reason: () => string;
-  readonly hint?: () => string;
+  /** The name of an argument that no parameter has. */
+  readonly unknownName?: string;
 }
 
 /** One argument for each parameter, with an array for a rest parameter. */
@@ -31,7 +32,7 @@ function bind(parameters: readonly Parameter[], args: readonly Value[], receiver
     if (index < 0)
       return {
         reason: () => `has no parameter named \`${arg.name}\``,
-        hint: () => listNames(parameters.slice(receivers)),
+        unknownName: arg.name,
       };
     bound.set(index, parameters[index].rest ? [...arg.values] : arg.values.at(-1));
   }
@@ -64,8 +65,8 @@ function checkAbsent({ name, optional, rest }: Parameter): Refusal | undefined {
   return optional || rest ? undefined : { reason: () => `needs an argument for \`${name}\`` };
 }
 
-function listNames(parameters: readonly Parameter[]): string {
-  const names = parameters.map(({ name }) => `\`${name}\``);
+function listNames(bare: readonly string[]): string {
+  const names = bare.map((name) => `\`${name}\``);
   if (names.length < 2) return names.length === 0 ? "it takes no arguments" : `its parameter is ${names[0]}`;
   return `its parameters are ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }
@@ -85,8 +86,12 @@ function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]
     refusal = bound;
   }
   const forms = candidates.map(({ parameters }) => `${name}(${describeParameters(parameters?.slice(receivers))})`);
-  if (refusal && candidates.length === 1)
-    fail(`${name} ${refusal.reason()}`, refusal.hint?.() ?? `it is declared as ${forms[0]}`);
+  if (refusal && candidates.length === 1) {
+    const message = `${name} ${refusal.reason()}`;
+    if (refusal.unknownName === undefined) fail(message, `it is declared as ${forms[0]}`);
+    const names = (candidates[0].parameters ?? []).slice(receivers).map((parameter) => parameter.name);
+    throw new UnknownNameError(message, listNames(names), refusal.unknownName, names);
+  }
   const given = args.slice(receivers).map(abbreviate).join(", ");
   return fail(`no definition of ${name} accepts (${given})`, `the definitions are ${forms.join(", ")}`);
 }

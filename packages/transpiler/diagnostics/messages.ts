@@ -113,6 +113,7 @@ export const messages = {
     message: `\`${name}\` is called after the variable has its value, and its result is thrown away`,
     hint: `put the right side in parentheses: \`var x = (... -> ${name})\``,
   }),
+  chainTooLong: (most: number): Message => ({ message: `this chain has more than ${most} operators and calls`, hint: "split it into several statements" }),
   notAssignable: (): Message => ({ message: "this cannot be assigned to" }),
   unsupported: (what: string): Message => ({ message: `${what} is not supported`, hint: "see docs/compatibility.md" }),
 };

@@ -16,7 +16,7 @@ function distance(a: string, b: string): number {
 /** A hint naming the candidate nearest to a misspelt name, if any is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let limit = Math.min(3, Math.floor((name.length + 1) / 3)) + 1;
+  let limit = Math.min(3, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
     const edits = distance(name.toLowerCase().slice(0, 64), candidate.toLowerCase().slice(0, 64));

@@ -10,6 +10,7 @@ export interface Item extends Operand {
   readonly isList?: boolean;
   /** For `name: value`; the code is then the value alone. */
   readonly name?: string;
+  readonly start?: number;
 }
 
 function looksLikeList(node: Node): boolean {
@@ -28,7 +29,7 @@ export function lowerItems(cx: Lowering, nodes: readonly Node[]): Item[] {
 /** Like `lowerItem`, but keeps a named argument's name where the compiler can bind it. */
 export function lowerArgument(cx: Lowering, node: Node): Item {
   if (node.kind !== "Named" || cx.shapes.of(node.value) & MANY) return lowerItem(cx, node);
-  return { ...lowerOperand(cx, node.value, "all"), name: node.name };
+  return { ...lowerOperand(cx, node.value, "all"), name: node.name, start: node.start };
 }
 
 /** The item as a run-time value. */

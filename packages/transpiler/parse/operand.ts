@@ -11,6 +11,7 @@ import { parseBracketed, parseGroup } from "./sequence.js";
 import { skipSpace } from "./space.js";
 
 export function parseOperand(p: Parser): Node | undefined {
+  p.lengthenChain();
   let node = parsePrimary(p);
   if (!node) return undefined;
   for (let previous; node !== previous;) {
@@ -88,6 +89,7 @@ export function parseMethods(p: Parser, node: Node): Node {
 
 /** What follows a `.` or a `->`. */
 export function parseMethod(p: Parser, receiver: Node): Node {
+  p.lengthenChain();
   skipSpace(p);
   const start = p.offset;
   let name = p.take(p.sees("SUPER::") ? p.nameAt() : p.identifierAt());

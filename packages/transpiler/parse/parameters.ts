@@ -31,7 +31,9 @@ export function parseParameters(p: Parser, { declare, notOpening = "", into = []
   }
   p.eat(opening);
   for (skipSpace(p); startsName(p) || p.peek() === "(" || p.peek() === "{";) {
+    const { links } = p;
     into.push(parseParameter(p, declare, true));
+    p.links = links;
     const crossedLine = skipSpace(p);
     if (!p.eat(",") && !crossedLine) break;
     skipSpace(p);

@@ -32,13 +32,15 @@ export interface Context {
   readonly inGather?: boolean;
 }
 
-const MOST_NODES = 1_500_000;
+const LONGEST_CHAIN = 50_000;
+const MOST_NODES = 1_000_000;
 
 /** The state of a parse. The grammar lives in the functions that take it. */
 export class Parser extends Scanner {
   scope = new Scope("closure", "main");
   context: Context = { namespace: "main" };
   depth = 0;
+  links = 0;
   private nodes = 0;
   data = "";
   /** Readers of the here-documents whose text starts after the current line. */
@@ -69,6 +71,11 @@ export class Parser extends Scanner {
   node<K extends Kind>(kind: K, start: number, fields: Omit<Of<K>, "kind" | keyof Span>): Of<K> {
     if (++this.nodes > MOST_NODES) this.fail(messages.tooManyExpressions(MOST_NODES), start);
     return { kind, start, end: this.offset, ...fields } as Of<K>;
+  }
+
+  /** Notes one more link in the expression being read. Whoever began the chain puts `links` back when it ends. */
+  lengthenChain(): void {
+    if (++this.links > LONGEST_CHAIN) this.fail(messages.chainTooLong(LONGEST_CHAIN));
   }
 
   constant(value: Of<"Constant">["value"], start: number): Node {

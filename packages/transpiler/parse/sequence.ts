@@ -44,7 +44,7 @@ export function parseGroup(p: Parser): Node {
 
 function parseSequence(p: Parser): Node[] {
   const nodes: Node[] = [];
-  for (;;) {
+  for (const { links } = p; ; p.links = links) {
     skipSpace(p);
     const start = p.offset;
     const next = p.peek();

@@ -1,0 +1,115 @@
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "acorn";
+import fc from "fast-check";
+import { compile } from "sidef-js";
+import { expect, test } from "vitest";
+import { outputOf } from "./support/in-process.mjs";
+import { root } from "./support/sfc.mjs";
+
+const settings = (runs) => ({ seed: Number(process.env.SEED ?? 1), numRuns: runs * Number(process.env.MORE_RUNS ?? 1) });
+const pick = (words) => fc.constantFrom(...words.split(" "));
+/** A template whose holes are filled from arbitraries. */
+const text = (parts, ...holes) => fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
+
+const integer = fc.oneof(fc.integer({ min: -9, max: 40 }), fc.tuple(fc.constantFrom(2n ** 30n, 2n ** 31n, -(2n ** 31n), 2n ** 32n, 2n ** 53n, -(2n ** 53n), 2n ** 64n, 94906266n), fc.bigInt(-2n, 2n)).map(([edge, offset]) => edge + offset)).map((n) => `(${n})`);
+const variable = pick("a b c");
+const small = pick("0 1 2 3 5 31 32");
+
+const { statements } = fc.letrec((tie) => {
+  const [number, list, truth, body] = ["number", "list", "truth", "statements"].map(tie);
+  const nested = (depthIdentifier, maxDepth, ...choices) => fc.oneof({ depthIdentifier, maxDepth, depthSize: "medium" }, ...choices);
+  return {
+    number: nested("expression", 4,
+      fc.oneof(integer, variable, variable, pick("0.5 (7/2)")),
+      text`(${number} ${pick("+ - * + - * // % & | ^ `min` `max`")} ${number})`,
+      text`(${number} / ${pick("1 2 3 (-2)")})`,
+      text`(${number} ${pick("<< >>")} ${small})`,
+      text`(${number}).${pick("inc dec neg abs")}`,
+      text`(${truth} ? (${number}) : (${number}))`,
+      text`${list}.${pick("len sum")}`,
+      text`(${list}[${pick("0 1 -1 9")}] \\\\ 0)`,
+      text`kind(${number})`,
+      text`scale(by: ${number}, x: ${number})`,
+      text`early(${list}, ${number})`,
+      text`Box(${number}).twice`,
+      text`pair(${number}).inc`,
+      text`do { var (p, q) = pair(${number}); p - q }`,
+    ),
+    truth: fc.oneof(text`(${number} ${pick("< > <= >= == != %%")} ${number})`, text`(${number}).${pick("is_even is_odd is_zero")}`, text`(!(${number}) ${pick("&& ||")} ${number})`),
+    list: nested("expression", 4,
+      pick("xs [] [1,2,3]"),
+      text`[${number}, pair(${number})]`,
+      text`${list}.map {|a| ${number} }`,
+      text`${list}.grep {|b| ${truth} }`,
+      text`(${pick("0 2 (9007199254740990) 0.5")} ${pick(".. ..^")} ${pick("4 0 2.5")}).map {|c| ${number} }`,
+      text`${pick("0 3")}.of {|a| next if (${truth}); ${number} }`,
+    ),
+    statement: nested("statement", 2,
+      text`say [${number}, ${truth}, ${list}]`,
+      text`${variable} = ${number}`,
+      text`${variable} ${pick("+= -= ||= &&=")} ${number}`,
+      text`(a, b) = (b, ${number})`,
+      text`xs[${pick("0 1 2")}] = ${number}`,
+      text`say ${variable}++`,
+      text`if (${truth}) { ${body} } else { ${body} }`,
+      text`for c in (${pick("^3 1..2 [4,5] (9007199254740990..9007199254740993)")}) { ${pick("next break")} if (${truth}); ${body} }`,
+      text`${list}.each {|b| ${pick("next break")} if (${truth}); ${body} }`,
+      text`2.times {|a| ${body} }`,
+      text`given (${number}) { when (0) { ${body} } case (_ > 5) { say "big"; continue } else { ${body} } }`,
+    ),
+    statements: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((each) => each.join("\n")),
+  };
+});
+
+const PRELUDE = `var (a, b, c) = (1, -2, 7)
+var xs = [3, 4, 5]
+func kind((0)) { 100 }
+func kind(Number n { .is_neg }) { 200 }
+func kind(n) is cached { n }
+func scale(Number x, Number by = 2) { x * by }
+func pair(n) { (n, n + 1) }
+func early(items, limit) { items.each {|item| return item if (item > limit) }; 0 }
+class Box(Number v) { method twice { v + v } }
+`;
+
+test("a program prints the same with and without optimisation", () => {
+  fc.assert(
+    fc.property(statements, statements, (first, second) => {
+      const source = `${PRELUDE}${first}\n${second}\nsay [a, b, c, xs]`;
+      expect(outputOf(source)).toBe(outputOf(source, { optimize: false }));
+    }),
+    settings(300),
+  );
+});
+
+const folder = path.join(root, "fixtures/language");
+const samples = fs.readdirSync(folder).filter((file) => file.endsWith(".sf")).map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+const fragment = fc.oneof(fc.constantFrom(...'()[]{}|\\"\'#$%&*,.:;<=>?@!/\n '), pick("var func class method has next break return goto @:x local static ... -> => #{ <<E %js{ nil self _ eval"), fc.string({ unit: "binary", maxLength: 2 }));
+const edit = fc.record({ at: fc.nat(), removed: fc.nat(12), inserted: fragment });
+
+test("a mutated source gives valid JavaScript or a located error", () => {
+  fc.assert(
+    fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }), (sample, edits) => {
+      const source = edits.reduce((text, { at, removed, inserted }) => text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed), sample);
+      const { code, diagnostics } = compile(source);
+      if (code !== "") parse(code, { ecmaVersion: "latest", sourceType: "module" });
+      else expect(source.split(/\r\n?|\n/)[diagnostics[0].line - 1]).toContain(diagnostics[0].lineText);
+    }),
+    settings(1500),
+  );
+});
+
+test("any text stays text in the generated code", () => {
+  const nasty = fc.array(fc.oneof(pick("</script> <!-- ` ${ \\ \" */ \u2028 \0"), fc.string({ unit: "binary", maxLength: 3 }))).map((parts) => parts.join("").replaceAll("\r", ""));
+  fc.assert(
+    fc.property(nasty, (content) => {
+      const literal = content.replace(/[\\"#]/g, "\\$&");
+      const source = `var n = 1; print "${literal}"; print "${literal}#{n}"; try { die "x" }`;
+      const { code } = compile(source, { filename: content });
+      expect(code).not.toMatch(/<\/script|<!--/i);
+      expect(outputOf(source, { filename: content })).toBe(`${content}${content}1`);
+    }),
+    settings(200),
+  );
+});
