@@ -9,6 +9,7 @@ interface Exports {
   factorDouble(n: number): number;
   factorWord(n: bigint): number;
   findSmallFactor(halfWords: number, from: number, to: number): number;
+  findQueuedFactor(halfWords: number, count: number): number;
   setModulus(limbs: number, limbBits: number): void;
   writeRegister(register: number): void;
   readRegister(register: number): void;

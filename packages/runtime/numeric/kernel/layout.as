@@ -2,7 +2,7 @@
 
 /** 1,024 words that carry an integer or a list of factors in or out. */
 export const EXCHANGE: usize = 1024;
-/** 4,096 instructions for the ring. */
+/** 4,096 instructions for the ring, or primes to try as divisors. */
 export const QUEUE: usize = 16384;
 export const MODULUS: usize = 32768;
 export const TWICE_MODULUS: usize = 33792;

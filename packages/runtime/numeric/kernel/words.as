@@ -1,5 +1,5 @@
 // Primality and factoring of 64-bit words, in Montgomery arithmetic, and trial division of longer integers.
-import { EXCHANGE, PRIMES, RECIPROCALS, REGISTERS } from "./layout";
+import { EXCHANGE, PRIMES, QUEUE, RECIPROCALS, REGISTERS } from "./layout";
 
 /** How many primes are tried as divisors before a primality test, and before Pollard's rho. */
 const PRIMES_BEFORE_TEST = 40;
@@ -19,10 +19,12 @@ const PRIMES_BEFORE_RHO = 560;
 }
 
 /** The inverse of an odd number modulo 2^64, by Newton's iteration. */
-export function inverseOf(n: u64): u64 {
+@inline export function inverseOf(n: u64): u64 {
   let inverse = (3 * n) ^ 2;
-  for (let i = 0; i < 4; i++) inverse *= 2 - n * inverse;
-  return inverse;
+  inverse *= 2 - n * inverse;
+  inverse *= 2 - n * inverse;
+  inverse *= 2 - n * inverse;
+  return inverse * (2 - n * inverse);
 }
 
 export function tabulatePrimes(): void {
@@ -186,21 +188,45 @@ export function factorDouble(n: f64): i32 {
   return factorWord(<i64>n);
 }
 
+/** One step of a Montgomery reduction from the low end, which leaves a multiple of the residue in the carry. */
+@inline function carryOver(carry: u64, halfWord: u64, modulus: u64, inverse: u64): u64 {
+  const difference = halfWord - carry;
+  return ((((difference * inverse) & 0xffffffff) * modulus) >> 32) + (difference >> 63);
+}
+
 /**
- * The index of the first odd prime, from `from` and before `to`, that divides the integer in the exchange; else `to`.
- * Two primes at a time are tried, by Montgomery reduction modulo their product.
+ * The index of the first odd prime, from `from` and before `to`, that divides the integer in the exchange; else `to`
+ * or a little more. Four primes are tried at once, as two products whose reductions overlap in the processor.
  */
 export function findSmallFactor(halfWords: i32, from: i32, to: i32): i32 {
-  for (let i = from; i < to; i += 2) {
-    const modulus = primeAt(i) * primeAt(i + 1);
-    const inverse = exactQuotient(exactQuotient(1, i), i + 1);
-    let carry: u64 = 0;
+  for (let i = from; i < to; i += 4) {
+    const first = primeAt(i) * primeAt(i + 1), firstInverse = exactQuotient(exactQuotient(1, i), i + 1);
+    const second = primeAt(i + 2) * primeAt(i + 3), secondInverse = exactQuotient(exactQuotient(1, i + 2), i + 3);
+    let a: u64 = 0, b: u64 = 0;
     for (let k = 0; k < halfWords; k++) {
-      const difference = <u64>load<u32>(k << 2, EXCHANGE) - carry;
-      carry = ((((difference * inverse) & 0xffffffff) * modulus) >> 32) + (difference >> 63);
+      a = carryOver(a, load<u32>(k << 2, EXCHANGE), first, firstInverse);
+      b = carryOver(b, load<u32>(k << 2, EXCHANGE), second, secondInverse);
     }
-    if (isDivisible(carry, i)) return i;
-    if (isDivisible(carry, i + 1)) return i + 1;
+    if (isDivisible(a, i)) return i;
+    if (isDivisible(a, i + 1)) return i + 1;
+    if (isDivisible(b, i + 2)) return i + 2;
+    if (isDivisible(b, i + 3)) return i + 3;
   }
   return to;
+}
+
+/** The same for the `count` odd primes in the queue. */
+export function findQueuedFactor(halfWords: i32, count: i32): i32 {
+  for (let i = 0; i < count; i += 2) {
+    const first = <u64>load<u32>(i << 2, QUEUE), second = <u64>load<u32>(i << 2, QUEUE + 4);
+    const firstInverse = inverseOf(first), secondInverse = inverseOf(second);
+    let a: u64 = 0, b: u64 = 0;
+    for (let k = 0; k < halfWords; k++) {
+      a = carryOver(a, load<u32>(k << 2, EXCHANGE), first, firstInverse);
+      b = carryOver(b, load<u32>(k << 2, EXCHANGE), second, secondInverse);
+    }
+    if (a == 0 || a == first) return i;
+    if (b == 0 || b == second) return i + 1;
+  }
+  return count;
 }

@@ -1,15 +1,15 @@
 // Complete factorization: trial division, then whichever method suits the size of what is left.
 import type { Int } from "../../../numeric/integer.js";
 import { kernel } from "../../../numeric/kernel/kernel.js";
-import { bitsOf, isOdd, over, removeFactor, sorted } from "../arithmetic/integers.js";
+import { bitsOf, gcdOf, isOdd, over, removeFactor, sorted } from "../arithmetic/integers.js";
 import { isPrime } from "../primality/is-prime.js";
 import { primeAt } from "../sieve/table.js";
 import { rhoFactor } from "./classical.js";
 import { asPerfectPower } from "./perfect-power.js";
-import { firstFound } from "./proper-factor.js";
+import { firstFound, refine } from "./proper-factor.js";
 import { MOST_SIEVE_BITS, quadraticSieveFactor } from "./quadratic-sieve.js";
 import { ellipticCurveFactor } from "./smooth-order.js";
-import { splitSpecialForm } from "./special-forms.js";
+import { algebraicCandidates, splitSpecialForm } from "./special-forms.js";
 import { firstDividingPrime, trialDivide } from "./trial-division.js";
 
 /** Primes in ascending order, each with its exponent. */
@@ -39,13 +39,31 @@ export function factorBySize(n: bigint, fromBits: number, toBits: number): Int |
   );
 }
 
-/** Two or more proper factors whose product is `n`, a composite with no small factor. */
-export function splitComposite(n: Int): Int[] {
+let lastForm: { origin: Int; effort: number; candidates: Int[] } | undefined;
+
+/** The algebraic factors of the number being factored, found once for all its parts. */
+function candidatesFrom(origin: Int, effort: number): Int[] {
+  if (lastForm?.origin !== origin || lastForm.effort < effort) {
+    lastForm = {
+      origin,
+      effort,
+      candidates: origin < 1n << 20000n ? [...algebraicCandidates(BigInt(origin), effort)] : [],
+    };
+  }
+  return lastForm.candidates;
+}
+
+/** Two or more proper factors whose product is `n`, a composite with no small factor, which divides `origin`. */
+function splitComposite(n: Int, origin: Int): Int[] {
   const [root, exponent] = asPerfectPower(n, 8);
   if (exponent > 1) return new Array<Int>(exponent).fill(root);
   const [big, bits] = [BigInt(n), bitsOf(n)];
   let factor = bits <= 64 ? rhoFactor(big, Infinity) : factorBySize(big, 0, bits <= 96 ? 50 : 38);
-  if (factor === undefined && bits > 150) {
+  if (factor === undefined && bits > 136) {
+    const parts = refine([n], candidatesFrom(origin, bits > 190 ? 4 : 1));
+    if (parts.length > 1) return parts;
+  }
+  if (factor === undefined && bits > 156) {
     const parts = splitSpecialForm(big, bits > 190 ? 4 : 1);
     if (parts.length > 1) return parts;
   }
@@ -84,10 +102,10 @@ function factorWord(n: Int): Int[] | undefined {
 const remembered: Map<Int, Int[]> = /* @__PURE__ */ new Map();
 
 /** The prime factors, in no order, of a number that has no small one. */
-function largePrimeFactors(n: Int): Int[] {
+function largePrimeFactors(n: Int, origin: Int): Int[] {
   const known = factorWord(n) ?? remembered.get(n);
   if (known) return known;
-  const found = isPrime(n) ? [n] : splitComposite(n).flatMap(largePrimeFactors);
+  const found = isPrime(n) ? [n] : splitComposite(n, origin).flatMap((part) => largePrimeFactors(part, origin));
   if (remembered.size >= 1000) remembered.clear();
   if (n > 2 ** 100) remembered.set(n, found);
   return found;
@@ -106,7 +124,7 @@ export function factorize(n: Int): Factorization {
   const primes = factorWord(n);
   if (primes) return grouped(primes, []);
   const [pairs, cofactor] = trialDivide(n, n < 2 ** 128 ? 4096 : n < 2 ** 1000 ? 65000 : 1e6);
-  return grouped(sorted([...largePrimeFactors(cofactor)]), pairs);
+  return grouped(sorted([...largePrimeFactors(cofactor, n)]), pairs);
 }
 
 /** The prime factors of `n >= 1` in ascending order, with repeats. */
@@ -118,6 +136,8 @@ export function withRepeats(pairs: Factorization): Int[] {
   return pairs.flatMap(([p, exponent]) => new Array<Int>(exponent).fill(p));
 }
 
+const TRIAL_DEPTHS: readonly number[] = [3e5, 1e6, 3e6, 1e7, 3e7, 1e8, 2.5e8];
+
 /**
  * Factors `n >= 1` only as far as a question needs. After each step `judge` sees the primes found so far, what is
  * left, and a bound that its prime factors exceed. The first answer is the result, and there must be one when 1 is left.
@@ -128,24 +148,33 @@ export function decideByFactoring<T>(
 ): T {
   if (n < 2 ** 64) return judge(factorize(n), 1, 1)!;
   const found: Factorization = [];
-  let [left, bound] = [n, 1];
-  for (bound of n < 2 ** 128 ? [100, 4096] : [100, 4096, 65000]) {
-    const [pairs, cofactor] = trialDivide(left, bound);
+  let [left, bound]: [Int, number] = [n, 1];
+  const divideUpTo = (deeper: number): void => {
+    const [pairs, cofactor] = trialDivide(left, deeper, bound);
     found.push(...pairs);
-    const verdict = judge(found, (left = cofactor), bound);
-    if (verdict !== undefined) return verdict;
-  }
-  for (let parts = [left]; ;) {
-    const part = parts.pop()!;
-    if (!isPrime(part)) {
-      parts = sorted([...parts, ...(factorWord(part) ?? remembered.get(part) ?? splitComposite(part))]).reverse();
-      continue;
+    [left, bound] = [cofactor, deeper];
+  };
+  for (let parts = [n], verdict; ;) {
+    if (bound < (left < 2 ** 128 ? 4096 : 65000)) divideUpTo(bound === 1 ? 100 : bound === 100 ? 4096 : 65000);
+    else if (isPrime(parts[0])) {
+      const [cofactor, exponent] = removeFactor(left, parts[0]);
+      found.push([parts[0], exponent]);
+      left = cofactor;
+    } else {
+      // Deeper trial division is worth while if finding nothing would settle the question, and costs less than a split.
+      const affordable = 2 ** Math.min(28, bitsOf(parts[0]) / 7);
+      const deeper = TRIAL_DEPTHS.find(
+        (depth) => depth > bound && depth <= affordable && judge(found, left, depth) !== undefined,
+      );
+      if (deeper) divideUpTo(Math.min(deeper, 16 * bound));
+      else {
+        const [part, ...others] = parts;
+        parts = sorted([...others, ...(factorWord(part) ?? remembered.get(part) ?? splitComposite(part, n))]);
+        continue;
+      }
     }
-    const [cofactor, exponent] = removeFactor(left, part);
-    found.push([part, exponent]);
-    parts = parts.map((other) => removeFactor(other, part)[0]).filter((other) => other > 1);
-    const verdict = judge(found, (left = cofactor), bound);
-    if (verdict !== undefined) return verdict;
+    if ((verdict = judge(found, left, bound)) !== undefined) return verdict;
+    parts = sorted(parts.map((part) => gcdOf(part, left)).filter((part) => part > 1));
   }
 }
 

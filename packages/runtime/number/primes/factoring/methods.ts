@@ -19,10 +19,11 @@ import {
 } from "./classical.js";
 import { factorBySize, factorize, factorUpToBits, leastPrimeFactor, primeFactors, withRepeats } from "./factorize.js";
 import { asPerfectPower } from "./perfect-power.js";
-import { firstFound, properFactor, splitByCandidates } from "./proper-factor.js";
+import { firstFound, properFactor, refine, splitByCandidates } from "./proper-factor.js";
 import { quadraticSieveFactor } from "./quadratic-sieve.js";
 import { ellipticCurveFactor, lucasSequenceFactor, pMinusOneFactor, pPlusOneFactor } from "./smooth-order.js";
 import {
+  algebraicCandidates,
   congruentPowersCandidates,
   cyclotomicCandidates,
   differenceOfPowersCandidates,
@@ -288,12 +289,14 @@ export function fibonacciFactor(n: Num, limit?: number): Int[] {
  */
 export function cyclotomicFactor(n: Num, ...bases: bigint[]): Int[] {
   return listFor(n, (m) => {
+    if (m === 1) return [];
     const tried = bases.length > 0 ? bases : Array.from({ length: bitsOf(m) }, (_, i) => BigInt(i + 2));
     const split = (part: Int, base: bigint): Int[] =>
       base < 2n || isPrime(part)
         ? [part]
         : splitByCandidates(part, cyclotomicCandidates(BigInt(part), base, 2 * ilog(m, base) + 8));
-    return sorted(tried.reduce((parts, base) => parts.flatMap((part) => split(part, base)), [m]));
+    // Only the greatest part goes on to the next base.
+    return tried.reduce((parts, base) => sorted([...parts.slice(0, -1), ...split(parts.at(-1)!, base)]), [m]);
   });
 }
 
@@ -327,5 +330,8 @@ export function sophieGermainFactor(n: Num): Int[] {
  */
 export function specialFactors(n: Num, effort: number = 1): Int[] {
   const method = (m: bigint): Int[] => (m < 2 ** 110 ? primeFactors(m) : splitSpecialForm(m, 4 * Math.max(1, effort)));
-  return sorted(trialFactor(n).flatMap((part) => splitRepeatedly(part, method)));
+  return listFor(n, (m) => {
+    const parts = refine(trialFactor(m), m < 2 ** 64 ? [] : algebraicCandidates(BigInt(m), 4));
+    return sorted(parts.flatMap((part) => splitRepeatedly(part, method)));
+  });
 }

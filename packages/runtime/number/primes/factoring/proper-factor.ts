@@ -27,3 +27,14 @@ export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
   }
   return sorted(n > 1 ? [...parts, n] : parts);
 }
+
+/** Splits each of the parts by what it has in common with each candidate. */
+export function refine(parts: Int[], candidates: Iterable<Int>): Int[] {
+  for (const candidate of candidates) {
+    parts = parts.flatMap((part) => {
+      const factor = properFactor(candidate, part);
+      return factor === undefined ? part : [factor, over(part, factor)];
+    });
+  }
+  return parts;
+}

@@ -7,7 +7,7 @@ import { unitLucasPair } from "../primality/bpsw.js";
 import { primeAt } from "../sieve/table.js";
 import { fermatFactor, hartFactor, littleTheoremFactor, squareFormFactor, totientSearchFactor } from "./classical.js";
 import { asPerfectPower } from "./perfect-power.js";
-import { splitByCandidates } from "./proper-factor.js";
+import { refine } from "./proper-factor.js";
 import { pMinusOneFactor, pPlusOneFactor } from "./smooth-order.js";
 
 /** The factors of `a^e ± b^f` are among `a^i ± b^j`, for divisors `i` of `e` and `j` of `f`. */
@@ -108,27 +108,36 @@ export function* lucasCandidates(n: bigint, offset: bigint, tries: number): Gene
   }
 }
 
+/** The candidates that come from the form of the whole number, which is lost once a factor is divided out. */
+export function* algebraicCandidates(n: bigint, effort: number): Generator<Int> {
+  yield* sophieGermainCandidates(n);
+  yield* differenceOfPowersCandidates(n, 200 * effort);
+  if (effort < 2) return;
+  yield* congruentPowersCandidates(n, 10 * effort);
+  yield fermatFactor(n, 100 * effort) ?? hartFactor(n, 100 * effort) ?? 1;
+}
+
 /** Tries every special form, with work in proportion to `effort`, and gives the parts from the first that fits. */
 export function splitSpecialForm(n: bigint, effort: number): Int[] {
   const bits = bitLength(n);
   const one = (factor: Int | undefined): Int[] => (factor === undefined ? [] : [factor]);
   const searches: (() => Iterable<Int>)[] = [
     () => one(fermatFactor(n, 500 * effort) ?? hartFactor(n, 500 * effort)),
-    () => sophieGermainCandidates(n),
-    () => millerCandidates(n, 8 * effort),
-    () => lucasCandidates(n, 1n, 8 * effort),
+
+    () => millerCandidates(n, 4 * effort),
+    () => lucasCandidates(n, 1n, 4 * effort),
+    () => lucasCandidates(n, -1n, 2 * effort),
     () => fibonacciCandidates(n, 6 * bits * effort),
     ...[2, 3, 5, 6, 7, 10, 11, 12].map(
       (base) => () => cyclotomicCandidates(n, BigInt(base), Math.ceil((6 * bits * effort) / Math.log2(base))),
     ),
-    () => differenceOfPowersCandidates(n, 200 * effort),
-    () => congruentPowersCandidates(n, 40 * effort),
+    () => algebraicCandidates(n, effort),
     () => one(squareFormFactor(n, 500 * effort) ?? totientSearchFactor(n, 2000 * effort)),
     () => one(littleTheoremFactor(n, 2n, 50 * effort) ?? littleTheoremFactor(n, 3n, 50 * effort)),
     () => one(pMinusOneFactor(n, 20000 * effort, 500000 * effort) ?? pPlusOneFactor(n, 5000 * effort, 100000 * effort)),
   ];
   for (const search of searches) {
-    const parts = splitByCandidates(normalize(n), search());
+    const parts = refine([normalize(n)], search());
     if (parts.length > 1) return parts;
   }
   return [normalize(n)];

@@ -1,26 +1,37 @@
 // Division by the primes up to a bound.
 import type { Int } from "../../../numeric/integer.js";
-import { kernel, writeWords } from "../../../numeric/kernel/kernel.js";
+import { type Kernel, kernel, writeWords } from "../../../numeric/kernel/kernel.js";
 import { isqrt } from "../../../numeric/roots.js";
 import { bitsOf, divides, isOdd, productOfAll, removeFactor, rest } from "../arithmetic/integers.js";
 import { primeAt, primeIndex, primeTable } from "../sieve/table.js";
 import type { Factorization } from "./factorize.js";
 
-/** The kernel knows the primes below 2^16, which it reads in pairs, and takes integers of up to 1,024 words. */
-const KERNEL_PRIMES = 6540;
+/** The kernel knows the primes below 2^16, which it reads in fours, and takes integers of up to 1,024 words. */
+const KERNEL_PRIMES = 6536;
+
+function searchInKernel(machine: Kernel, halfWords: number, from: number, to: number): number {
+  while (from < to) {
+    const isKnown = from < KERNEL_PRIMES;
+    const end = Math.min(to, isKnown ? KERNEL_PRIMES : from + machine.queue.length);
+    if (!isKnown) machine.queue.set(primeTable(primeAt(to - 1)).subarray(from, end));
+    const index = isKnown
+      ? machine.findSmallFactor(halfWords, from, end)
+      : from + machine.findQueuedFactor(halfWords, end - from);
+    if (index < end) return index;
+    from = end;
+  }
+  return to;
+}
 
 /** The index of the first prime that divides `n >= 1`, from index `from` and before `to`; else `to`. */
 export function firstDividingPrime(n: Int, from: number, to: number): number {
   if (from === 0 && to > 0 && !isOdd(n)) return 0;
   from = Math.max(from, 1);
-  const machine = typeof n === "bigint" && from < KERNEL_PRIMES ? kernel() : undefined;
+  const machine = typeof n === "bigint" ? kernel() : undefined;
   const halfWords = machine ? Math.ceil(bitsOf(n) / 32) : 0;
   if (machine && halfWords <= 2048) {
-    const end = Math.min(to, KERNEL_PRIMES);
     writeWords(machine, n as bigint, Math.ceil(halfWords / 2));
-    from = machine.findSmallFactor(halfWords, from, end);
-    if (from < end) return from;
-    from = end;
+    return searchInKernel(machine, halfWords, from, to);
   }
   if (from >= to) return to;
   const primes = primeTable(primeAt(to - 1));
@@ -34,11 +45,11 @@ export function firstDividingPrime(n: Int, from: number, to: number): number {
   return to;
 }
 
-/** Divides the primes up to `bound` out of `n >= 1`. Gives those found with their exponents, and what is left. */
-export function trialDivide(n: Int, bound: number): [found: Factorization, cofactor: Int] {
+/** Divides out of `n >= 1` the primes up to `bound`, past those `tried`. Gives them with their exponents, and what is left. */
+export function trialDivide(n: Int, bound: number, tried = 1): [found: Factorization, cofactor: Int] {
   const found: Factorization = [];
   // The reach grows in steps, so that a number which is soon used up needs no long table.
-  for (let i = 0, reach = 0; reach < bound && reach * reach < n; ) {
+  for (let i = primeIndex(tried), reach = tried; reach < bound && reach * reach < n;) {
     reach = Math.min(bound, Math.max(4096, 16 * reach), Number(isqrt(n)) + 1);
     for (const end = primeIndex(reach); n !== 1 && (i = firstDividingPrime(n, i, end)) < end; i++) {
       const [cofactor, exponent] = removeFactor(n, primeAt(i));

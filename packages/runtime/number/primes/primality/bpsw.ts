@@ -2,16 +2,17 @@
 import type { Int } from "../../../numeric/integer.js";
 import { ringModulo } from "../../../numeric/kernel/ring.js";
 import { kronecker, mulmod, powmod } from "../../../numeric/modular.js";
-import { divides, isSquare, minus, plus, splitTwos } from "../arithmetic/integers.js";
+import { divides, isOdd, isSquare, minus, plus, splitTwos } from "../arithmetic/integers.js";
 
 /** The Miller–Rabin test of `n > 1` to one base. */
 export function isStrongProbablePrime(n: Int, base: Int): boolean {
+  if (!isOdd(n)) return n === 2 && isOdd(base);
   const minusOne = minus(n, 1);
   const [odd, twos] = splitTwos(minusOne);
   let x = powmod(base, odd, n);
   if (x === 1) return true;
   for (let i = 1; i < twos && x !== minusOne; i++) x = mulmod(x, x, n);
-  return twos > 0 && x === minusOne;
+  return x === minusOne;
 }
 
 /** The least `P >= 3` for which `P² - 4` is not a square modulo `n`, or 0 if the search shows `n` composite. */

@@ -41,7 +41,7 @@ function passesSuper(n: Int, base: Int): boolean {
 /** The base has one order modulo `n` and modulo each of its primes. */
 function passesOver(n: Int, base: Int): boolean {
   if (!isStrongProbablePrime(n, base)) return false;
-  if (!isOdd(n) || isPrime(n)) return isPrime(n);
+  if (isPrime(n)) return true;
   const primes = factorize(n).map(([p]) => p);
   const order = orderModuloPrime(base, primes[0]);
   if (powmod(base, order, n) !== 1) return false;
