@@ -1,14 +1,13 @@
 // Regexes made while the program runs. Only these link the translator.
-import type { Program } from "../../regex/machine.js";
-import type { NativePlan } from "../../regex/native.js";
 import { translate } from "../../regex/translate.js";
 import type { Value } from "../base/value.js";
 import { toStr } from "../core/text.js";
 import { quoteMetacharacters } from "../string/escapes.js";
+import { remembering } from "../string/remembering.js";
 import { inSidefTerms, MachineRegex, NativeRegex, Regex } from "./regex.js";
 
-const REMEMBERED_PLANS = 200;
-let plans: Map<string, NativePlan | Program> | undefined;
+/** The key is the flags, a slash and the source. */
+const planFor = /* @__PURE__ */ remembering((key) => translate(key.slice(key.indexOf("/") + 1), key.split("/", 1)[0]));
 
 /**
  * The regex that `source` spells, with the letters of its flags.
@@ -16,10 +15,7 @@ let plans: Map<string, NativePlan | Program> | undefined;
  * @static
  */
 export function newRegex(source: string, flags: string = ""): Regex {
-  if (!plans || plans.size > REMEMBERED_PLANS) plans = new Map();
-  const key = `${flags}/${source}`;
-  const plan = plans.get(key) ?? inSidefTerms(source, () => translate(source, flags));
-  plans.set(key, plan);
+  const plan = inSidefTerms(source, () => planFor(`${flags}/${source}`));
   return "code" in plan ? new MachineRegex(source, flags, plan) : new NativeRegex(source, flags, plan);
 }
 

@@ -30,32 +30,21 @@ export function toBytes(text: string): Uint8Array {
   return bytes;
 }
 
-/**
- * Perl marks each string as text or as bytes, and JavaScript does not. Characters from 128 to 255 are taken
- * for text when they read as text: with no control characters, and not already in the shape of UTF-8.
- */
-function storedBytes(text: string): Uint8Array {
-  const isData = /[^\t\n\r -~\xa0-\xff]/.test(text) || !/[\x80-\xff]/.test(text.replace(UTF8_SEQUENCE, ""));
-  return isData ? toBytes(text) : utf8Of(text);
-}
-
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
-
 let lastText = "";
 let lastBytes: Uint8Array | undefined;
 
 function rememberedBytes(text: string): Uint8Array {
-  if (!lastBytes || text !== lastText) lastBytes = storedBytes(text);
+  if (!lastBytes || text !== lastText) lastBytes = toBytes(text);
   lastText = text;
   return lastBytes;
 }
 
 /**
- * The bytes as numbers: the UTF-8 of text, or binary data as it is.
+ * The bytes as numbers: the characters' own codes if all are below 256, else the UTF-8.
  * @method String bytes
  */
 export function bytes(text: string): number[] {
-  return Array.from(storedBytes(text));
+  return Array.from(toBytes(text));
 }
 
 /**
@@ -79,6 +68,6 @@ export function byteCount(text: string): number {
  * @method String each_byte
  */
 export function eachByte(text: string, block: Block): string {
-  untilBreak(() => storedBytes(text).forEach((byte) => block(byte)));
+  untilBreak(() => toBytes(text).forEach((byte) => block(byte)));
   return text;
 }

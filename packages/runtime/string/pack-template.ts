@@ -1,5 +1,6 @@
 // The template language that `pack` and `unpack` share.
 import { fail } from "../base/errors.js";
+import { remembering } from "./remembering.js";
 
 export interface Field {
   /** The letter, or `(` for a group. */
@@ -29,7 +30,7 @@ function withOrder(field: Field, littleEndian: boolean): Field {
   return { ...field, littleEndian, fields, length: field.length && withOrder(field.length, littleEndian) };
 }
 
-export function parseTemplate(template: string): Field[] {
+function parseTemplate(template: string): Field[] {
   const tokens = template.replace(/#.*|[\s,]/g, "").matchAll(/(.)([!<>]*)(\*|\d+|\[\w+\])?(\/?)/gs);
   const open: { fields: Field[]; length?: Field }[] = [{ fields: [] }];
   for (const [, letter, modifiers, amount, slash] of tokens) {
@@ -58,6 +59,8 @@ export function parseTemplate(template: string): Field[] {
   if (open.length > 1) fail("a `(` in the pack template is never closed");
   return open[0].fields;
 }
+
+export const fieldsOf: (template: string) => readonly Field[] = /* @__PURE__ */ remembering(parseTemplate);
 
 /** A template that starts with `U` works on the UTF-8 of the string. */
 export function worksOnUtf8([first]: readonly Field[]): boolean {

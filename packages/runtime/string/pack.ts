@@ -5,7 +5,7 @@ import { toStr } from "../core/text.js";
 import { readDigits } from "./binary-text.js";
 import { fromCodes, toBytes } from "./bytes.js";
 import { decodeUtf8, encodeUtf8 } from "./encodings.js";
-import { type Field, movedTo, parseTemplate, worksOnUtf8 } from "./pack-template.js";
+import { type Field, movedTo, fieldsOf, worksOnUtf8 } from "./pack-template.js";
 import { head } from "./slicing.js";
 import { looseDouble, looseInteger } from "./sprintf.js";
 
@@ -109,7 +109,7 @@ export function pack(template: string, ...values: Value[]): string {
 }
 
 export function packAll(template: string, values: readonly Value[]): string {
-  const fields = parseTemplate(template);
+  const fields = fieldsOf(template);
   const packer = new Packer(values);
   packer.group(fields);
   return worksOnUtf8(fields) ? decodeUtf8(packer.data) : packer.data;

@@ -155,11 +155,11 @@ export function expandAll(text: string, sought: Value, replacement: Value): stri
 }
 
 /**
- * The string without the first occurrence, or without all of them for a global Regex.
+ * The string without the first occurrence of a String, or without every match of a Regex.
  * @method String diff -
  */
 export function without(text: string, sought: Value): string {
-  return substitute(text, sought, sought instanceof Pattern && truthy(sought.field("global")), () => "");
+  return substitute(text, sought, sought instanceof Pattern, () => "");
 }
 
 function isSpace(code: number): boolean {

@@ -58,6 +58,8 @@ export function split(text: string, separator: Value, limit: number = 0): string
   if (separator === undefined) return limit === 0 ? words(text) : splitWords(text, limit);
   if (isNum(separator)) return slices(text, toIndex(separator));
   if (separator === "" && limit === 0) return charactersOf(text);
+  // Perl reads a lone `^` as the start of each line.
+  if (separator instanceof Pattern && separator.field("raw") === "^" && limit <= 0) return text.split(/(?<=\n)/);
   const fields = splitAt(text, separator instanceof Pattern ? separator : toStr(separator), limit);
   return limit === 0 ? withoutEmptyEnd(fields) : fields;
 }
@@ -145,7 +147,7 @@ const SEGMENTED_AT_ONCE = 256;
  * @method String graphemes graphs
  */
 export function graphemes(text: string): string[] {
-  if (!/[^\0-\f\x0e-\u02ff]/.test(text)) return text.split("");
+  if (!/[\r\u0300-\uffff]/.test(text)) return text.split("");
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
   for (let at = 0, size = SEGMENTED_AT_ONCE; at < text.length;) {

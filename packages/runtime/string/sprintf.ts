@@ -4,9 +4,12 @@ import type { Value } from "../base/value.js";
 import { codePointsOf, lengthOf, offsetOf } from "../core/code-points.js";
 import { toNum } from "../core/coercions.js";
 import { toStr } from "../core/text.js";
-import type { Int } from "../numeric/integer.js";
+import { roundFloat } from "../numeric/float.js";
+import { bitLength, type Int } from "../numeric/integer.js";
+import { Rational } from "../numeric/rational.js";
 import { doubleOf, truncatedOf } from "../numeric/tower.js";
 import { fixedNotation, generalNotation, hexadecimalNotation, scientificNotation } from "./float-format.js";
+import { remembering } from "./remembering.js";
 
 const DIRECTIVE =
   /%(?:([1-9]\d*)\$)?([-+ 0#]*)((?:\*(?:\d+\$)?)?v)?(0*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?(?:hh|ll|[hlqLVztj])?([csdiuoxXbBeEfFgGaADUO%])/g;
@@ -19,8 +22,17 @@ interface Directive {
   conversion: string;
 }
 
+/** The reference rounds a fraction towards zero, which shows where `%.1f` meets 0.45. */
+function truncatedDouble({ numerator, denominator }: Rational): number {
+  const shift = 53 + bitLength(denominator) - bitLength(numerator);
+  const scaled = shift >= 0 ? (numerator << BigInt(shift)) / denominator : numerator / (denominator << BigInt(-shift));
+  const excess = bitLength(scaled) - 53;
+  return doubleOf(roundFloat(excess > 0 ? scaled / 2n : scaled, excess - shift, 53));
+}
+
 /** Text counts for the number that it starts with, as in Perl. */
 export function looseDouble(value: Value): number {
+  if (value instanceof Rational) return truncatedDouble(value);
   if (typeof value !== "string") return doubleOf(toNum(value ?? 0));
   return /^\s*[-+]?nan/i.test(value) ? NaN : parseFloat(value.replace(/^(\s*[-+]?)inf/i, "$1Infinity")) || 0;
 }
@@ -90,30 +102,69 @@ function formatValue(value: Value, directive: Directive): string {
     : formatInteger(value, directive);
 }
 
+/** Which value to take: the one with this number, counting from 1, or with 0 the next. */
+type Source = number;
+
+/** A directive as written. A `*` leaves its width, its precision or its joiner to a value. */
+interface Placeholder extends Directive {
+  readonly source: Source;
+  readonly isVector: boolean;
+  readonly joinerSource?: Source;
+  readonly widthSource?: Source;
+  readonly precisionSource?: Source;
+}
+
+function parseTemplate(template: string): (string | Placeholder)[] {
+  const sourceOf = (spelling = ""): Source | undefined =>
+    spelling[0] === "*" ? parseInt(spelling.slice(1)) || 0 : undefined;
+  const pieces: (string | Placeholder)[] = [];
+  let copied = 0;
+  for (const found of template.matchAll(DIRECTIVE)) {
+    const [whole, index, flags, vector, zeros, width, precision, conversion] = found;
+    const placeholder: Placeholder = {
+      flags: flags + zeros,
+      width: Number(width) || 0,
+      precision: precision === undefined ? undefined : Number(precision),
+      conversion,
+      source: Number(index ?? 0),
+      isVector: vector !== undefined,
+      joinerSource: sourceOf(vector),
+      widthSource: sourceOf(width),
+      precisionSource: sourceOf(precision),
+    };
+    pieces.push(template.slice(copied, found.index), conversion !== "%" ? placeholder : whole === "%%" ? "%" : whole);
+    copied = found.index + whole.length;
+  }
+  return [...pieces, template.slice(copied)];
+}
+
+const parsedTemplate = /* @__PURE__ */ remembering(parseTemplate);
+
+function fill(placeholder: Placeholder, take: (source: Source) => Value): string {
+  const { source, isVector, joinerSource, widthSource, precisionSource } = placeholder;
+  const amount = (from: Source): number => Math.trunc(looseDouble(take(from))) || 0;
+  const joiner = joinerSource === undefined ? "." : toStr(take(joinerSource));
+  let directive: Directive = placeholder;
+  if (widthSource !== undefined) {
+    const width = amount(widthSource);
+    directive = { ...directive, width: Math.abs(width), flags: directive.flags + (width < 0 ? "-" : "") };
+  }
+  if (precisionSource !== undefined) {
+    const precision = amount(precisionSource);
+    directive = { ...directive, precision: precision < 0 ? undefined : precision };
+  }
+  if (!isVector) return formatValue(take(source), directive);
+  return codePointsOf(toStr(take(source)))
+    .map((code) => formatValue(code, directive))
+    .join(joiner);
+}
+
 export function formatAll(template: string, values: readonly Value[]): string {
   let next = 0;
-  /** The value that `*` or `*N$` stands for. */
-  const starred = (spelling: string): Value => values[(parseInt(spelling.slice(1)) || ++next) - 1];
-  const amount = (spelling: string): number =>
-    spelling[0] === "*" ? Math.trunc(looseDouble(starred(spelling))) || 0 : Number(spelling);
-  return template.replace(DIRECTIVE, (whole: string, ...parts: (string | undefined)[]) => {
-    const [index, flags = "", vector, zeros = "", widthText = "0", precisionText, conversion = ""] = parts;
-    if (conversion === "%") return whole === "%%" ? "%" : whole;
-    const joiner = vector?.startsWith("*") ? toStr(starred(vector)) : ".";
-    const width = amount(widthText);
-    const precision = precisionText === undefined ? -1 : amount(precisionText);
-    const directive: Directive = {
-      flags: flags + zeros + (width < 0 ? "-" : ""),
-      width: Math.abs(width),
-      precision: precision < 0 ? undefined : precision,
-      conversion,
-    };
-    const value = values[index ? Number(index) - 1 : next++];
-    if (!vector) return formatValue(value, directive);
-    return codePointsOf(toStr(value))
-      .map((code) => formatValue(code, directive))
-      .join(joiner);
-  });
+  const take = (source: Source): Value => values[(source || ++next) - 1];
+  let text = "";
+  for (const piece of parsedTemplate(template)) text += typeof piece === "string" ? piece : fill(piece, take);
+  return text;
 }
 
 /**

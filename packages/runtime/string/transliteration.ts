@@ -3,6 +3,7 @@ import type { Value } from "../base/value.js";
 import { charactersOf, codePointsOf } from "../core/code-points.js";
 import { toArray } from "../core/coercions.js";
 import { toStr } from "../core/text.js";
+import { remembering } from "./remembering.js";
 
 /** The characters of a list in which `a-z` is a range. */
 function expandRanges(list: string): string[] {
@@ -14,6 +15,18 @@ function expandRanges(list: string): string[] {
     }),
   );
 }
+
+const charactersIn = /* @__PURE__ */ remembering(expandRanges);
+
+/** Where each character of a list first occurs. */
+const positionsIn = /* @__PURE__ */ remembering(
+  (list) =>
+    new Map(
+      expandRanges(list)
+        .map((character, i) => [character, i] as const)
+        .reverse(),
+    ),
+);
 
 /** The position of a character among all those that are not listed, or -1 if it is listed. */
 function complementIndex(listed: ReadonlyMap<string, number>, character: string): number {
@@ -31,10 +44,8 @@ function complementIndex(listed: ReadonlyMap<string, number>, character: string)
 export function transliterate(text: string, from: Value, to: Value, modes: string = ""): string {
   if (Array.isArray(from)) return replaceEach(text, from, to === undefined ? undefined : toArray(to));
   if (/[^cdsr]/.test(modes)) fail(`the modes of \`tr\` are c, d and s, but got \`${modes}\``);
-  const [complemented, deletes, squeezes] = [..."cds"].map((mode) => modes.includes(mode));
-  const listed = new Map<string, number>();
-  expandRanges(toStr(from)).forEach((character, i) => listed.has(character) || listed.set(character, i));
-  const replacements = expandRanges(toStr(to));
+  const [complemented, deletes, squeezes] = [modes.includes("c"), modes.includes("d"), modes.includes("s")];
+  const [listed, replacements] = [positionsIn(toStr(from)), charactersIn(toStr(to))];
   let result = "";
   let previous: string | undefined;
   for (const character of text) {

@@ -5,7 +5,7 @@ import { spellBytes } from "./binary-text.js";
 import { fromCodes } from "./bytes.js";
 import { decodeUtf8, encodeUtf8 } from "./encodings.js";
 import { doubleText } from "./float-format.js";
-import { type Field, movedTo, parseTemplate, worksOnUtf8 } from "./pack-template.js";
+import { type Field, movedTo, fieldsOf, worksOnUtf8 } from "./pack-template.js";
 import { substring } from "./slicing.js";
 
 function uudecode(text: string): string {
@@ -100,7 +100,7 @@ class Unpacker {
  * @method String unpack
  */
 export function unpack(template: string, data: string): Values {
-  const fields = parseTemplate(template);
+  const fields = fieldsOf(template);
   const unpacker = new Unpacker(worksOnUtf8(fields) ? encodeUtf8(data) : data);
   unpacker.group(fields);
   return unpacker.values.length === 0 ? undefined : listOf(unpacker.values);

@@ -44,7 +44,9 @@ export function parsePercentLiteral(p: Parser, letter: string, start: number): N
   if (!Object.hasOwn(CONVERSIONS, lower)) p.fail(messages.unexpected(`%${letter}`), start);
   const [type, method] = CONVERSIONS[lower];
   const text = parseString(p, letter !== lower);
-  const object = type ? construct(p, type, [text], start) : text;
+  // The bytes of a literal are those of the source file.
+  const operand = lower === "b" && text.kind === "Constant" ? p.call(text, "encode_utf8", [], start) : text;
+  const object = type ? construct(p, type, [operand], start) : operand;
   return method ? p.call(object, method, [], start) : object;
 }
 

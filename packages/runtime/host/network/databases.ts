@@ -6,7 +6,7 @@ import { called, Entry, having, Table } from "../system/tables.js";
 import { formatAddress, parseAddress } from "./addresses.js";
 import { constant } from "./constants.js";
 
-const RESOLVER = `const [call, key] = process.argv.slice(1), dns = require("node:dns").promises;
+const RESOLVER = `const [call, key] = process.argv.slice(1), dns = process.getBuiltinModule("dns").promises;
 (call === "name" ? dns.lookupService(key, 0).then((found) => [found.hostname])
   : dns.lookup(key, { all: true }).then((all) => all.map((found) => found.address)))
   .then((answers) => console.log(answers.join(" ")), () => {});`;

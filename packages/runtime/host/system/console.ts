@@ -103,12 +103,12 @@ export function askForValue(prompt: Value, type: Value): Value {
 }
 
 /**
- * Raises an error whose message is the values and a newline.
+ * Raises an error whose message is the values.
  * @method Sys die raise
  * @static
  */
 export function raise(...parts: string[]): undefined {
-  return die(parts.join(""), "\n");
+  return die(parts.join(""), "");
 }
 
 /**
@@ -116,7 +116,7 @@ export function raise(...parts: string[]): undefined {
  * @method String die
  */
 export function dieWith(message: string): undefined {
-  return die(message.replace(/\n$/, ""), "\n");
+  return die(message.replace(/\n$/, ""), "");
 }
 
 /**
