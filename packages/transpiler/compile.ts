@@ -107,11 +107,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
 function unknownFunctions(parser: Parser, facts: Facts): [Message, number][] {
   if (facts.methods.has("AUTOLOAD") || facts.needsCompiler) return [];
   const unknown = parser.bareCalls.filter(
-    ({ name }) =>
-      builtInMethods(name).length === 0 &&
-      !facts.isUserMethod(name) &&
-      !facts.isRedefined(name) &&
-      !/^f?require$/.test(name),
+    ({ name }) => builtInMethods(name).length === 0 && !facts.isUserMethod(name) && !facts.isRedefined(name),
   );
   const known = (): string[] => [
     ...[...facts.program.body.scope.names.values()].map(({ name }) => name),

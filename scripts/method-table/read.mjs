@@ -7,7 +7,13 @@ import path from "node:path";
 const SENDERS = new Set(["send", "ask", "findMethod", "methodOf"]);
 
 /** Files that resolve names the compiler has already linked, so their computed sends link nothing more. */
-const TRUSTED = new Set(["core/dispatch.ts", "language/classes.ts", "interop/conversion.ts", "string/reflection.ts"]);
+const TRUSTED = new Set([
+  "core/dispatch.ts",
+  "language/classes.ts",
+  "interop/conversion.ts",
+  "string/reflection.ts",
+  "perl/ntheory.ts",
+]);
 
 function docOf(statement, text) {
   const comments = text.slice(statement.pos, statement.getStart());

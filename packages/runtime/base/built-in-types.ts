@@ -56,3 +56,4 @@ export const PerlType = /* @__PURE__ */ builtIn("Types::Perl::Perl", ObjectType)
 export const RefType = /* @__PURE__ */ new Type("REF");
 export const SidefType = /* @__PURE__ */ new Type("Sidef");
 export const JavaScriptType = /* @__PURE__ */ new Type("JavaScript");
+export const PerlModuleType = /* @__PURE__ */ new Type("PerlModule");

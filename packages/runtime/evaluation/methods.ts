@@ -4,7 +4,7 @@ import { Jump } from "../base/jumps.js";
 import type { Value, Values } from "../base/value.js";
 import { writeError } from "../host/output.js";
 import { evaluate } from "../language/eval.js";
-import { describeFailure } from "../language/failure.js";
+import { describeFailure } from "../host/failure.js";
 
 /**
  * Evaluates Sidef source and gives its result. An error is printed to standard error, and gives `nil`.

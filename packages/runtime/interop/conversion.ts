@@ -12,7 +12,7 @@ import { NamedParam } from "../core/named-param.js";
 import { Null } from "../core/null.js";
 import { isA } from "../core/type-of.js";
 import { flush } from "../host/output.js";
-import { describeFailure } from "../language/failure.js";
+import { describeFailure } from "../host/failure.js";
 import { compareNumbers } from "../numeric/arithmetic.js";
 import { Float, infinityOf } from "../numeric/float.js";
 import { normalize } from "../numeric/integer.js";
@@ -81,7 +81,9 @@ export class Foreign extends SidefObject {
   }
 
   override elements(): Value[] | undefined {
-    return Symbol.iterator in this.target ? Array.from(this.target as Iterable<unknown>, (item) => toSidef(item)) : undefined;
+    return Symbol.iterator in this.target
+      ? Array.from(this.target as Iterable<unknown>, (item) => toSidef(item))
+      : undefined;
   }
 }
 
@@ -91,20 +93,32 @@ export function isConstructor(value: unknown): boolean {
 
 export function toSidef(value: unknown, copies?: Map<object, Value>): Value {
   // A fractional number is the decimal that it spells, so 0.1 is exactly a tenth.
-  if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : Number.isFinite(value) ? parseNumber(`${value}`) : infinityOf(value);
+  if (typeof value === "number")
+    return Number.isSafeInteger(value)
+      ? value + 0
+      : Number.isFinite(value)
+        ? parseNumber(`${value}`)
+        : infinityOf(value);
   if (typeof value === "bigint") return normalize(value);
   if (value === null || value === undefined) return undefined;
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "symbol") throw new SidefError("a JavaScript symbol has no Sidef counterpart");
   const known = inside.get(value) ?? copies?.get(value);
   if (known !== undefined) return known;
-  if (typeof value === "function" && !isConstructor(value)) return pair<Block, object>((...args) => toSidef(value(...args.map((arg) => toJavaScript(arg)))), value)[0];
-  return Array.isArray(value) || isPlainObject(value) ? copyInward(value, copies ?? new Map()) : pair(new Foreign(value), value)[0];
+  if (typeof value === "function" && !isConstructor(value))
+    return pair<Block, object>((...args) => toSidef(value(...args.map((arg) => toJavaScript(arg)))), value)[0];
+  return Array.isArray(value) || isPlainObject(value)
+    ? copyInward(value, copies ?? new Map())
+    : pair(new Foreign(value), value)[0];
 }
 
 function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
-  return (prototype === Object.prototype || prototype === null) && !(Symbol.toStringTag in value) && !(Symbol.iterator in value);
+  return (
+    (prototype === Object.prototype || prototype === null) &&
+    !(Symbol.toStringTag in value) &&
+    !(Symbol.iterator in value)
+  );
 }
 
 function copyInward(source: object, copies: Map<object, Value>): Value {
@@ -117,14 +131,19 @@ function copyInward(source: object, copies: Map<object, Value>): Value {
 
 export function toJavaScript(result: Values, copies?: Map<object, unknown>): unknown {
   if (typeof result !== "object" && typeof result !== "function") return result;
-  if (result instanceof List) return result.values.length === 0 ? undefined : result.values.map((value) => toJavaScript(value));
+  if (result instanceof List)
+    return result.values.length === 0 ? undefined : result.values.map((value) => toJavaScript(value));
   if (result instanceof Foreign) return result.target;
   if (result instanceof Null) return null;
   const known = outside.get(result) ?? copies?.get(result);
   if (known !== undefined) return known;
   if (typeof result === "function") return pair(result, entryPoint(result))[1];
-  if (Array.isArray(result) || (result instanceof Hash && result.type === HashType)) return copyOutward(result, copies ?? new Map());
-  return (isNum(result) ? exactDouble(result) : undefined) ?? pair(result, result instanceof Type ? constructorFor(result) : standIn(result))[1];
+  if (Array.isArray(result) || (result instanceof Hash && result.type === HashType))
+    return copyOutward(result, copies ?? new Map());
+  return (
+    (isNum(result) ? exactDouble(result) : undefined) ??
+    pair(result, result instanceof Type ? constructorFor(result) : standIn(result))[1]
+  );
 }
 
 /** The `number` that converts back to the same value, if there is one. */
@@ -139,14 +158,23 @@ function copyOutward(source: Value[] | Hash, copies: Map<object, unknown>): unkn
   copies.set(source, copy);
   if (Array.isArray(source)) for (const item of source) (copy as unknown[]).push(toJavaScript(item, copies));
   // Defined rather than assigned, so that `__proto__` is a key like any other.
-  else for (const key of source.keys()) Object.defineProperty(copy, key, { value: toJavaScript(source.get(key), copies), enumerable: true, writable: true, configurable: true });
+  else
+    for (const key of source.keys())
+      Object.defineProperty(copy, key, {
+        value: toJavaScript(source.get(key), copies),
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
   return copy;
 }
 
 function toArguments(args: readonly unknown[]): Value[] {
   return args.flatMap((arg) => {
     const values = typeof arg === "object" && arg !== null && NAMED in arg ? (arg[NAMED] as object) : undefined;
-    return values ? Object.entries(values).map(([name, value]) => new NamedParam(name, [toSidef(value)])) : [toSidef(arg)];
+    return values
+      ? Object.entries(values).map(([name, value]) => new NamedParam(name, [toSidef(value)]))
+      : [toSidef(arg)];
   });
 }
 
@@ -180,7 +208,9 @@ function constructorFor(type: Type): object {
   }
   Object.defineProperty(construct, "name", { value: type.name });
   Object.defineProperty(construct, Symbol.hasInstance, { value: (object: object) => isA(inside.get(object), type) });
-  return new Proxy(construct, { get: (target, name) => (name in target ? Reflect.get(target, name) : methodFor(type, name)) });
+  return new Proxy(construct, {
+    get: (target, name) => (name in target ? Reflect.get(target, name) : methodFor(type, name)),
+  });
 }
 
 function methodFor(receiver: SidefObject, name: string | symbol): Callable | undefined {
@@ -190,7 +220,10 @@ function methodFor(receiver: SidefObject, name: string | symbol): Callable | und
 
 /** What every stand-in offers, whatever methods its object has. */
 function protocolOf(object: SidefObject): Record<string | symbol, unknown> {
-  const fields = (): unknown => (object instanceof Instance ? Object.fromEntries(object.fieldNames().map((name) => [name, toJavaScript(object.field(name))])) : object.dump());
+  const fields = (): unknown =>
+    object instanceof Instance
+      ? Object.fromEntries(object.fieldNames().map((name) => [name, toJavaScript(object.field(name))]))
+      : object.dump();
   const isIterable = object.iterate() !== undefined || findMethod(object, "iter") !== undefined;
   return {
     toString: () => object.toString(),
@@ -211,10 +244,18 @@ function standIn(object: SidefObject): object {
   const fieldNames = (): string[] => (object instanceof Instance ? object.fieldNames() : []);
   const isField = (name: string | symbol): name is string => fieldNames().includes(name as string);
   return new Proxy(protocolOf(object), {
-    get: (protocol, name) => (isField(name) ? toJavaScript(object.field(name)) : Object.hasOwn(protocol, name) ? protocol[name] : methodFor(object, name)),
+    get: (protocol, name) =>
+      isField(name)
+        ? toJavaScript(object.field(name))
+        : Object.hasOwn(protocol, name)
+          ? protocol[name]
+          : methodFor(object, name),
     set: (_, name, value) => typeof name === "string" && (object.setField(name, toSidef(value)), true),
     has: (protocol, name) => isField(name) || protocol[name] !== undefined || methodFor(object, name) !== undefined,
     ownKeys: fieldNames,
-    getOwnPropertyDescriptor: (_, name) => (isField(name) ? { value: toJavaScript(object.field(name)), enumerable: true, writable: true, configurable: true } : undefined),
+    getOwnPropertyDescriptor: (_, name) =>
+      isField(name)
+        ? { value: toJavaScript(object.field(name)), enumerable: true, writable: true, configurable: true }
+        : undefined,
   });
 }

@@ -3,7 +3,7 @@ import { fail } from "../base/errors.js";
 import type { Value, Values } from "../base/value.js";
 import type { Ref } from "../core/ref.js";
 import { specialVariable } from "../host/special-variables.js";
-import { caught } from "./failure.js";
+import { caught } from "../host/failure.js";
 
 /** The place where code is evaluated. */
 export interface Surroundings {
@@ -25,7 +25,11 @@ export function installEvaluator(installed: Evaluator): void {
 }
 
 export function evaluate(code: string, surroundings: Surroundings = { namespace: "main", variables: [] }): Values {
-  if (!evaluator) fail("this program was built without the compiler, so it cannot evaluate code", "write `eval` or `Sys.eval` in the source, not through a computed method name");
+  if (!evaluator)
+    fail(
+      "this program was built without the compiler, so it cannot evaluate code",
+      "write `eval` or `Sys.eval` in the source, not through a computed method name",
+    );
   return evaluator(code, surroundings);
 }
 

@@ -1,6 +1,5 @@
 // The conversions that every value has. Most types replace those that they can do better.
 import { FileType, DirType, RegexType } from "../base/built-in-types.js";
-import { fail } from "../base/errors.js";
 import type { Value } from "../base/value.js";
 import { toNum, truthy } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
@@ -94,12 +93,4 @@ export function toDirectory(path: string): Value {
  */
 export function toRegex(pattern: string): Value {
   return ask(RegexType, "new", pattern);
-}
-
-/**
- * In Sidef 26.08, a handle for calling the Perl module that the text names. Here it is an error, as Perl cannot be loaded.
- * @method Object to_caller to_fcaller
- */
-export function toPerlCaller(module: string): Value {
-  return fail(`cannot call the Perl module ${module}`, 'load a JavaScript module instead, with require("name")');
 }

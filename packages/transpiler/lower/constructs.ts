@@ -1,5 +1,5 @@
 // Which function lowers each kind of node.
-import { isPerlModule, requiredName } from "../analyze/foreign.js";
+import { requiredName } from "../analyze/foreign.js";
 import type * as js from "../emit/js.js";
 import type { Node } from "../syntax/tree.js";
 import { lowerAssign, lowerLogicalAssign, lowerUpdate } from "./assignment.js";
@@ -70,7 +70,7 @@ export function statementLowering(cx: Lowering, node: Node): ((sink: Sink) => vo
 
 export function lowerAsExpression(cx: Lowering, node: Node, want: Want): js.Expression {
   const required = requiredName(node);
-  if (required !== undefined && !isPerlModule(required)) return adapt(cx, { code: lowerRequire(cx, required), shape: cx.shapes.of(node) }, want);
+  if (required !== undefined) return adapt(cx, { code: lowerRequire(cx, required), shape: cx.shapes.of(node) }, want);
   switch (node.kind) {
     case "Group":
       return lowerGroup(cx, node.items, want);

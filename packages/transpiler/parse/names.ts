@@ -20,7 +20,7 @@ const TYPE_ALIASES = new Map([
 ]);
 
 /** Types whose names a program is free to use for itself. */
-const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "GetOpt", "JavaScript"]);
+const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "GetOpt", "JavaScript", "PerlModule"]);
 
 /** The flags of `sysopen`, which need no `File.` in front. */
 const OPEN_FLAG = /^O_(RDONLY|WRONLY|RDWR|CREAT|EXCL|TRUNC|APPEND|NONBLOCK)$/;

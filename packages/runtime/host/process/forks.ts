@@ -6,7 +6,7 @@ import { type Block, listOf, SidefObject, spread, type Value, type Values } from
 import { toIndex } from "../../core/coercions.js";
 import { hashOf } from "../../core/hash.js";
 import { toStr } from "../../core/text.js";
-import { describeFailure } from "../../language/failure.js";
+import { describeFailure } from "../failure.js";
 import { createUnique } from "../files/temporary.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { writeError, writeFully } from "../output.js";

@@ -9,7 +9,7 @@ import type { Block, Value } from "../../base/value.js";
 import { toIndex } from "../../core/coercions.js";
 import { UnknownMethodError } from "../../core/dispatch.js";
 import { toStr } from "../../core/text.js";
-import { failureHooks } from "../../language/failure.js";
+import { failureHooks } from "../failure.js";
 import { native } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { succeeds } from "../status.js";

@@ -3,7 +3,7 @@ import { Type } from "../../base/type.js";
 import type { Value } from "../../base/value.js";
 import { ask } from "../../core/dispatch.js";
 import { toStr } from "../../core/text.js";
-import { die, warn } from "../../language/failure.js";
+import { die, warn } from "../failure.js";
 import { formatAll } from "../../string/sprintf.js";
 import { selectOutput, write, writeStandard } from "../output.js";
 import { printSeparated } from "../special-variables.js";

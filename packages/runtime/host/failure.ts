@@ -3,7 +3,7 @@ import { fail, SidefError } from "../base/errors.js";
 import { Jump } from "../base/jumps.js";
 import type { Block, Value } from "../base/value.js";
 import { dump, toStr } from "../core/text.js";
-import { writeError } from "../host/output.js";
+import { writeError } from "./output.js";
 
 /** An error that the program raised itself. `catch` sees its place, " at FILE line N", after the message. */
 class RaisedError extends SidefError {
