@@ -1,16 +1,19 @@
 // What the algebraic types ask of their coefficients, beyond core/generic.ts. A coefficient may be of any of them.
-import type { Value } from "../base/value.js";
+import { ArraySubtype, type Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { equals } from "../core/compare.js";
 import { ask } from "../core/dispatch.js";
 import { addAny, multiplyAny } from "../core/generic.js";
+import { Instance } from "../core/instance.js";
 import { modulo } from "../numeric/arithmetic.js";
 import { type Int, isInt } from "../numeric/integer.js";
 import { Algebraic } from "../numeric/numeric.js";
 
-/** An algebraic value as it is, and anything else as a Number. */
+/** An algebraic value, a Matrix or an object of the program as it is, and anything else as a Number. */
 export function coefficient(value: Value): Value {
-  return value instanceof Algebraic ? value : toNum(value);
+  return value instanceof Algebraic || value instanceof ArraySubtype || value instanceof Instance
+    ? value
+    : toNum(value);
 }
 
 export function isZero(value: Value): boolean {

@@ -43,7 +43,11 @@ export class Gauss extends Extension {
  * @method Gauss new call
  */
 export function newGauss(receiver: Value, ...args: Value[]): Value {
-  return constructOrEvaluate(receiver, args, (a, b) => new Gauss([optionalCoefficient(a, 0), optionalCoefficient(b, 0)]));
+  return constructOrEvaluate(
+    receiver,
+    args,
+    (a, b) => new Gauss([optionalCoefficient(a, 0), optionalCoefficient(b, 0)]),
+  );
 }
 
 /**
@@ -157,11 +161,16 @@ export function factorsWithExponents(x: Gauss): Value[] {
  * @method Gauss divisors
  */
 export function divisors(x: Gauss): Value[] {
-  if (x.equals(0)) return [];
-  let found: Extension[] = [[1, 0], [-1, 0], [0, 1], [0, -1]].map((unit) => new Gauss(unit));
+  let found: Extension[] = [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ].map((unit) => new Gauss(unit));
   for (const [prime, exponent] of factorsWithExponents(x) as [Gauss, number][]) {
     let layer = found;
-    for (let k = 0; k < exponent && prime.norm() !== 1; k++) found = found.concat((layer = layer.map((divisor) => divisor.multiply(prime))));
+    for (let k = 0; k < exponent && prime.norm() !== 1; k++)
+      found = found.concat((layer = layer.map((divisor) => divisor.multiply(prime))));
   }
   return found;
 }

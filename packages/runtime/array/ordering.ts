@@ -50,7 +50,7 @@ export function isUnequal(collection: Value, other: Value): boolean {
  * Whether the array comes before the other, element by element.
  * @method Array lt <
  */
-export function isBefore(array: Value[], other: Value[]): boolean {
+export function isBefore(array: Value[], other: Value[] = []): boolean {
   return order(array, other) < 0;
 }
 
@@ -58,7 +58,7 @@ export function isBefore(array: Value[], other: Value[]): boolean {
  * Whether the array comes before the other or equals it.
  * @method Array le <= ≤
  */
-export function isNotAfter(array: Value[], other: Value[]): boolean {
+export function isNotAfter(array: Value[], other: Value[] = []): boolean {
   return order(array, other) <= 0;
 }
 
@@ -66,7 +66,7 @@ export function isNotAfter(array: Value[], other: Value[]): boolean {
  * Whether the array comes after the other, element by element.
  * @method Array gt >
  */
-export function isAfter(array: Value[], other: Value[]): boolean {
+export function isAfter(array: Value[], other: Value[] = []): boolean {
   return order(array, other) > 0;
 }
 
@@ -74,7 +74,7 @@ export function isAfter(array: Value[], other: Value[]): boolean {
  * Whether the array comes after the other or equals it.
  * @method Array ge >= ≥
  */
-export function isNotBefore(array: Value[], other: Value[]): boolean {
+export function isNotBefore(array: Value[], other: Value[] = []): boolean {
   return order(array, other) >= 0;
 }
 
@@ -116,7 +116,10 @@ export function sort(array: Value[], block?: Block): Value[] {
  */
 export function sortBy(array: Value[], block?: Block): Value[] {
   const keys = array.map((element) => keyFor(block, element));
-  return alike(array, sortedPositions(keys).map((i) => array[i]));
+  return alike(
+    array,
+    sortedPositions(keys).map((i) => array[i]),
+  );
 }
 
 /** Keeps the first element whose key is furthest in one direction: 1 for the greatest, -1 for the least. */

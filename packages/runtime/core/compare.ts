@@ -1,5 +1,5 @@
 // `==` and `<=>`, which the language defines between any two values.
-import { SidefObject, type Value } from "../base/value.js";
+import { identityOf, SidefObject, type Value } from "../base/value.js";
 import { compareNumbers } from "../numeric/arithmetic.js";
 import { Algebraic } from "../numeric/numeric.js";
 import { isNum } from "../numeric/tower.js";
@@ -16,27 +16,33 @@ export function equals(a: Value, b: Value): boolean {
 
 function arraysEqual(a: Value[], b: Value[]): boolean {
   if (a === b) return true;
-  return a.length === b.length && comparing(a, b, true, () => a.every((item, i) => equals(item, b[i])));
+  return (
+    a.length === b.length &&
+    comparing(
+      a,
+      b,
+      () => false,
+      () => a.every((item, i) => equals(item, b[i])),
+    )
+  );
 }
 
 /** Containers nest this deep before the search for cycles starts, so that ordinary data pays nothing. */
 const UNWATCHED_DEPTH = 40;
 let depth = 0;
-let visited: Map<object, Set<object>> | undefined;
+let open: Map<object, Set<object>> | undefined;
 
-/** Compares two containers; gives `assumed` if the comparison comes round to the same two again. */
-export function comparing<T>(a: object, b: object, assumed: T, compareContents: () => T): T {
-  if (depth >= UNWATCHED_DEPTH || visited) {
-    visited ??= new Map();
-    const partners = visited.get(a) ?? new Set();
-    if (partners.has(b)) return assumed;
-    visited.set(a, partners.add(b));
-  }
+/** Compares two containers; if that comes round to the same two again, they are distinct cycles. */
+export function comparing<T>(a: object, b: object, onCycle: () => T, compareContents: () => T): T {
+  const partners = depth < UNWATCHED_DEPTH ? undefined : ((open ??= new Map()).get(a) ?? new Set());
+  if (partners?.has(b)) return onCycle();
+  if (partners) open?.set(a, partners.add(b));
   depth++;
   try {
     return compareContents();
   } finally {
-    if (--depth === 0) visited = undefined;
+    partners?.delete(b);
+    if (--depth === 0) open = undefined;
   }
 }
 
@@ -66,7 +72,9 @@ export function compareStrings(a: string, b: string): number {
 }
 
 function compareArrays(a: Value[], b: Value[]): number {
-  return comparing(a, b, 0, () => {
+  if (a === b) return 0;
+  const byIdentity = (): number => Math.sign(identityOf(a) - identityOf(b));
+  return comparing(a, b, byIdentity, () => {
     for (let i = 0; i < a.length && i < b.length; i++) {
       const order = compare(a[i], b[i]);
       if (order) return order;

@@ -50,9 +50,13 @@ export class Hash extends SidefObject {
   }
 
   override equals(other: Value): boolean {
+    if (this === other) return true;
     if (!(other instanceof Hash) || other.table.size !== this.table.size) return false;
-    return comparing(this, other, true, () =>
-      [...this.table].every(([key, value]) => other.table.has(key) && equals(value, other.table.get(key))),
+    return comparing(
+      this,
+      other,
+      () => false,
+      () => [...this.table].every(([key, value]) => other.table.has(key) && equals(value, other.table.get(key))),
     );
   }
 

@@ -27,7 +27,7 @@ export function writeTerms(terms: Terms, show: (coefficient: Value) => string): 
 
 /** `undefined` if the text is not a sum of terms. */
 export function readTerms(text: string): Terms | undefined {
-  const term = /([-+]?)(\d+(?:\.\d+)?(?:\/[1-9]\d*)?)?\*?(x(?:(?:\^|\*\*)(?:\(([-+]?\d+)\)|([-+]?\d+)))?)?/y;
+  const term = /([-+]*)(\d+(?:\.\d+)?(?:\/[1-9]\d*)?)?\*?(x(?:(?:\^|\*\*)(?:\(([-+]?\d+)\)|([-+]?\d+)))?)?/y;
   const compact = text.replace(/\s+/g, "");
   const terms = new Map<Int, Num>();
   while (term.lastIndex < compact.length) {
@@ -36,13 +36,15 @@ export function readTerms(text: string): Terms | undefined {
     if ((!size && !variable) || (!sign && !isFirst)) return undefined;
     const exponent = variable ? normalize(BigInt(bracketed ?? plain ?? 1)) : 0;
     const c = parseNumber(size ?? "1");
-    terms.set(exponent, add(terms.get(exponent) ?? 0, sign === "-" ? negate(c) : c));
+    terms.set(exponent, add(terms.get(exponent) ?? 0, sign.split("-").length % 2 === 0 ? negate(c) : c));
   }
   return sortedTerms(terms);
 }
 
 /** The numerator and the denominator of `(x + 1)/(x - 1)`, `1/x` or `(x + 1)/2`. */
 export function splitQuotient(text: string): string[] | undefined {
-  const match = /^\(?([^()]*?)\)?\/(?:\((.*)\)|([-+]?x(?:\^[-+]?\d+)?))$|^\((.*)\)\/([-+]?\d+)$/.exec(text.replace(/\s+/g, ""));
+  const match = /^\(?([^()]*?)\)?\/(?:\((.*)\)|([-+]?x(?:\^[-+]?\d+)?))$|^\((.*)\)\/([-+]?\d+)$/.exec(
+    text.replace(/\s+/g, ""),
+  );
   return match?.slice(1).filter((part) => part !== undefined);
 }
