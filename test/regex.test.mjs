@@ -76,7 +76,10 @@ test("a bad pattern at run time, and endless recursion, can be caught", async ()
 });
 
 test("only a program that makes regexes from text carries the translator", async () => {
-  const cwd = folderWith({ "literal.sf": 'say ("a1" =~ /(\\d)/)', "computed.sf": 'say ("a1" =~ Regex("(1)"))' });
+  const cwd = folderWith({
+    "literal.sf": "ARGV.each { say [_ =~ /(\\d)/, _ ~~ /a/, _.call] }",
+    "computed.sf": 'say ("a1" =~ Regex("(1)"))',
+  });
   const [literal, computed] = await Promise.all(
     ["literal.sf", "computed.sf"].map((file) => sfc(["build", file], { cwd })),
   );

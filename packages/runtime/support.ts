@@ -17,7 +17,7 @@ export { matchesWhen, smartmatch } from "./core/smartmatch.js";
 export { dump, textOf, toStr } from "./core/text.js";
 export { isA } from "./core/type-of.js";
 export * from "./host/environment.js";
-export { isEntry, runMain } from "./host/main.js";
+export { isEntry } from "./host/main.js";
 export { prepareReplay } from "./host/replay.js";
 export * from "./host/startup.js";
 export { pollSignals } from "./host/process/signals.js";

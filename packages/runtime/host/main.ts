@@ -1,17 +1,8 @@
-import type { Block } from "../base/value.js";
-import { toStr } from "../core/text.js";
-import { programArguments } from "./environment.js";
 import { nodeModule, nodeProcess } from "./node.js";
-import { callWithOptions } from "./options.js";
 
 /** Whether Node was started on the module at `url`, as opposed to one that imports it. */
 export function isEntry(url: string | undefined): boolean {
   const script = nodeProcess()?.argv[1];
   if (!script || !url?.startsWith("file:") || !nodeModule("fs").existsSync(script)) return false;
   return nodeModule("fs").realpathSync(script) === nodeModule("url").fileURLToPath(url);
-}
-
-/** Calls `func MAIN` with the command line. */
-export function runMain(main: Block): void {
-  callWithOptions(programArguments().map(toStr), main);
 }

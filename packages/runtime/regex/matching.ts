@@ -1,12 +1,17 @@
 import { untilBreak } from "../base/jumps.js";
 import { append, type Value } from "../base/value.js";
-import { offsetOf } from "../core/code-points.js";
+import { lengthOf, offsetOf } from "../core/code-points.js";
 import { expectInstance, toIndex } from "../core/coercions.js";
 import { hashOf } from "../core/hash.js";
 import { toStr } from "../core/text.js";
 import { isNum } from "../numeric/tower.js";
 import { Match } from "./match.js";
 import { Regex } from "./regex.js";
+
+/** Where a global match starts. A negative position counts from the end. */
+function startOf(text: string, position: number): number {
+  return offsetOf(text, position < 0 ? position + lengthOf(text) : position);
+}
 
 /**
  * Matches against the text from the position `from`, which counts as its start. A global regex instead goes on
@@ -37,7 +42,7 @@ export function nextMatch(regex: Regex, text: string, from?: number): Match {
   return new Match(
     regex,
     text,
-    from === undefined ? regex.findNext(text) : regex.find(text, offsetOf(text, from)),
+    from === undefined ? regex.findNext(text) : regex.find(text, startOf(text, from)),
     true,
   );
 }
@@ -58,7 +63,7 @@ export function nextMatchInString(text: string, regex: Regex): Match {
 export function allMatches(regex: Regex, text: string, ...options: Value[]): Value[] {
   const block = options.findLast((option) => typeof option === "function");
   const results: Value[] = [];
-  let from = offsetOf(text, toIndex(options.findLast(isNum) ?? 0));
+  let from = startOf(text, toIndex(options.findLast(isNum) ?? 0));
   untilBreak(() => {
     for (let count = 0, found; (found = regex.find(text, from)) && found.end > from; from = found.end) {
       const match = new Match(regex, text, found, true);

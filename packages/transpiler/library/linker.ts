@@ -115,7 +115,10 @@ export class Linker {
     const byName = [...this.names].flatMap((name) =>
       builtInMethods(name).flatMap((method): Link[] => (this.types.has(method.type) ? [[method, name]] : [])),
     );
-    return [...byName, ...this.wholeTypes];
+    // Nearly every program sends `call`, and for Regex it brings the translator, so that waits for the type to be named.
+    const isSpared = ([{ type }, name]: Link): boolean =>
+      type === "Regex" && name === "call" && !this.imports.has("RegexType");
+    return [...byName.filter((link) => !isSpared(link)), ...this.wholeTypes];
   }
 
   private close(): void {

@@ -1,11 +1,12 @@
 // The module around a program: its imports, its linking, its `MAIN` and its exports.
 import type * as ES from "estree";
+import { ANY } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Environment } from "../syntax/environment.js";
 import type { Variable } from "../syntax/scope.js";
 import type { Program } from "../syntax/tree.js";
 import { localName, type Lowering } from "./context.js";
-import { NOWHERE } from "./dispatch.js";
+import { dispatchOnType, NOWHERE } from "./dispatch.js";
 import { referenceToVariable } from "./eval.js";
 import { builtInType } from "./literals.js";
 import { discard, returning } from "./position.js";
@@ -62,8 +63,10 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
       options.entry === "detect" && (main || exported.length > 0)
         ? cx.save(cx.call("isEntry", IMPORT_META_URL))
         : undefined;
-    if (main?.kind === "func" && options.entry)
-      cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(cx.call("runMain", lowerVariable(cx, main)))]));
+    if (main?.kind === "func" && options.entry) {
+      const args = [cx.call("programArguments"), lowerVariable(cx, main)].map((code) => ({ code, shape: ANY }));
+      cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(dispatchOnType(cx, "GetOpt", "new", args))]));
+    }
     const conversions = exported.map(({ variable, slot }) =>
       js.statement(js.assign(slot, cx.call("toJavaScript", lowerVariable(cx, variable)))),
     );

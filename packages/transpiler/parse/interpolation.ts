@@ -45,7 +45,9 @@ function parseParts(p: Parser): Node[] {
     else if (p.eat("\\") && Object.hasOwn(CASE_MODES, p.peek())) mode = CASE_MODES[p.take(p.peek())];
     else if (p.sees("N{") && !p.sees("N{U+")) {
       const name = p.match(/N\{([^}]*)\}/y)?.[1] ?? p.fail(messages.unclosed("{", "}"));
-      parts.push(p.constant(literal, start), p.call(p.constant(name, start), "named_character", [], start));
+      const character = p.call(p.constant(name, start), "named_character", [], start);
+      const change = mode === CASE_MODES.U ? "uc" : mode === CASE_MODES.L ? "lc" : undefined;
+      parts.push(p.constant(literal, start), change ? p.call(character, change, [], start) : character);
       literal = "";
     } else literal += mode(readEscape(p, start));
   }

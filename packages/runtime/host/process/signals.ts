@@ -10,7 +10,7 @@ import { toIndex } from "../../core/coercions.js";
 import { UnknownMethodError } from "../../core/dispatch.js";
 import { toStr } from "../../core/text.js";
 import { failureHooks } from "../failure.js";
-import { native } from "../native.js";
+import { native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { succeeds } from "../status.js";
 import { flushEverything } from "../streams/stream.js";
@@ -141,7 +141,10 @@ export function sendSignal(signal: Value, ...processes: number[]): number {
   const [, toGroup, name] = /^(-?)(.*)$/s.exec(toStr(signal)) as RegExpExecArray;
   const number = /^\d+$/.test(name) ? toIndex(name) : (signalNumber(name) ?? fail(`there is no signal \`${name}\``));
   flushEverything();
-  const reached = processes.filter((pid) => succeeds(() => requireProcess().kill(toGroup ? -pid : pid, number)));
+  // Node takes a signal to itself, for which it has no listener, as the end of the process.
+  const send = (pid: number): unknown =>
+    signals.deliver ? systemCall("int kill(int, int)", pid, number) : requireProcess().kill(pid, number);
+  const reached = processes.filter((pid) => succeeds(() => send(toGroup ? -pid : pid)));
   signals.deliver?.();
   return reached.length;
 }
