@@ -77,7 +77,10 @@ export function rotate(array: Value[], count: number): Value[] {
  * @method Array compact
  */
 export function compact(array: Value[]): Value[] {
-  return alike(array, array.filter((element) => element !== undefined));
+  return alike(
+    array,
+    array.filter((element) => element !== undefined),
+  );
 }
 
 /**
@@ -86,17 +89,17 @@ export function compact(array: Value[]): Value[] {
  */
 export function flattened(array: Value[]): Value[] {
   const flat: Value[] = [];
-  const open = new Set<Value>();
+  /** Where the elements of each array that is being read began. Inside itself, an array stands for those so far. */
+  const starts = new Map<Value, number>();
   const gather = (nested: Value[]): void => {
+    starts.set(nested, flat.length);
     for (let i = 0; i < nested.length; i++) {
       const element = nested[i];
       if (!Array.isArray(element)) flat.push(element);
-      else if (!open.has(element) && element !== array) {
-        open.add(element);
-        gather(element);
-        open.delete(element);
-      }
+      else if (!starts.has(element)) gather(element);
+      else for (const earlier of flat.slice(starts.get(element))) flat.push(earlier);
     }
+    starts.delete(nested);
   };
   gather(array);
   return flat;

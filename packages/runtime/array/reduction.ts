@@ -1,7 +1,7 @@
 // Combining all the elements into one value, or into running totals.
 import { untilBreak } from "../base/jumps.js";
 import { type Block, last, NOTHING, type Value } from "../base/value.js";
-import { toBlock } from "../core/coercions.js";
+import { toBlock, toNum } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
 import { addAny, divideAny, subtractAny } from "../core/generic.js";
 import { BalancedFold, Product, Sum, type Total } from "../core/totals.js";
@@ -161,6 +161,11 @@ export function productModulo(array: Value[], modulus: Value): Value {
   );
 }
 
+/** A String counts as the Number that it spells. */
+function numeric(value: Value): Value {
+  return typeof value === "string" ? toNum(value) : value;
+}
+
 /**
  * The greatest common divisor of the elements, or of what the block gives for them.
  * @method Array gcd gcd_by
@@ -175,7 +180,7 @@ export function gcd(array: Value[], block?: Block): Value {
  * @method Array gcud gcud_by
  */
 export function gcud(array: Value[], block?: Block): Value {
-  return fold(map(array, block), (a, b) => ask(a, "gcud", b), undefined) ?? 0;
+  return fold(map(array, block), (a, b) => ask(numeric(a), "gcud", b), undefined) ?? 0;
 }
 
 /**
@@ -183,7 +188,7 @@ export function gcud(array: Value[], block?: Block): Value {
  * @method Array lcm lcm_by
  */
 export function lcm(array: Value[], block?: Block): Value {
-  return binarySplit(map(array, block), (a, b) => ask(a, "lcm", b)) ?? 1;
+  return binarySplit(map(array, block), (a, b) => ask(numeric(a), "lcm", b)) ?? 1;
 }
 
 /**

@@ -7,6 +7,9 @@ import { equals } from "./compare.js";
 import { checkedLength, Stream, type Visitor, walkIterator } from "./iteration.js";
 import { dump } from "./text.js";
 
+/** Two integers below this size have a sum that is still exact. */
+const SAFE_SIZE = 2 ** 52;
+
 /** A lazy progression, which includes both of its ends. */
 export abstract class Range<End extends Value = Value> extends Stream {
   private listed: Value[] | undefined;
@@ -76,26 +79,23 @@ export class RangeNumber extends Range<Num> {
   override walk(visit: Visitor): void {
     const { from, to, step } = this;
     if (typeof from !== "number" || typeof to !== "number" || typeof step !== "number") return super.walk(visit);
-    for (let n = from; step > 0 ? n <= to : n >= to; n += step) if (visit(n)) return;
+    for (let n = from; step >= 0 ? n <= to : n >= to; n += step) if (visit(n)) return;
   }
 
   iterate(): Iterator {
-    const { from, to, step } = this;
-    if (typeof from === "number" && typeof to === "number" && typeof step === "number") {
-      let next = from;
-      return () => {
-        const current = next;
-        if (step > 0 ? current > to : current < to) return undefined;
-        next += step;
-        return current;
-      };
-    }
-    const beyond = signOf(step) === 1 ? 1 : -1;
-    let next = from;
+    const { to, step } = this;
+    const sign = signOf(step);
+    if (sign === undefined) return () => undefined;
+    const beyond = sign < 0 ? -1 : 1;
+    // Small integers short of this bound need no exact comparison, even if the end is a float or is infinite.
+    const stride = typeof step === "number" && Math.abs(step) < SAFE_SIZE ? step : NaN;
+    const bound = Number.isNaN(stride) ? NaN : Math.min(beyond * doubleOf(to) - 1, SAFE_SIZE);
+    let next = this.from;
     return () => {
-      if ((compareNumbers(next, to) ?? beyond) === beyond) return undefined;
       const current = next;
-      next = add(next, step);
+      if (typeof current === "number" && beyond * current < bound) next = current + stride;
+      else if ((compareNumbers(current, to) ?? beyond) === beyond) return undefined;
+      else next = add(current, step);
       return current;
     };
   }

@@ -7,8 +7,8 @@ import { ask } from "../../core/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../../core/generic.js";
 import type { Int } from "../../numeric/integer.js";
 import { binaryPower, remainderOf } from "../coefficients.js";
-import { inverse, requireSquare } from "./elimination.js";
-import { identity, isMatrix, type Matrix, matrixOf, tabulate, toMatrix, widthOf } from "./matrix.js";
+import { inverse, leadingSquare } from "./elimination.js";
+import { identity, isMatrix, type Matrix, matrixOf, tabulate, widthOf } from "./matrix.js";
 
 function shapeOf(rows: Value[]): string {
   return `${rows.length}×${widthOf(rows)}`;
@@ -17,7 +17,8 @@ function shapeOf(rows: Value[]): string {
 /** Applies the operation to matching entries of two matrices, or to each entry and a scalar. */
 function broadcast(rows: Value[][], operand: Value, operate: (a: Value, b: Value) => Value): Matrix {
   if (!isMatrix(operand)) return matrixOf(rows.map((row) => row.map((entry) => operate(entry, operand))));
-  if (rows.some((row, i) => !(row.length <= operand[i]?.length))) fail(`cannot combine a ${shapeOf(rows)} matrix with a ${shapeOf(operand)} one`);
+  if (rows.some((row, i) => !(row.length <= operand[i]?.length)))
+    fail(`cannot combine a ${shapeOf(rows)} matrix with a ${shapeOf(operand)} one`);
   return matrixOf(rows.map((row, i) => row.map((entry, j) => operate(entry, operand[i][j]))));
 }
 
@@ -25,14 +26,21 @@ function dot(row: Value[], other: Value[][], column: number): Value {
   let total: Value = 0;
   for (let k = 0; k < other.length; k++) {
     const [a, b] = [row[k], other[k][column]];
-    if (typeof a === "number" && typeof b === "number" && typeof total === "number" && Math.abs(a * b) + Math.abs(total) < 2 ** 53) total += a * b;
+    if (
+      typeof a === "number" &&
+      typeof b === "number" &&
+      typeof total === "number" &&
+      Math.abs(a * b) + Math.abs(total) < 2 ** 53
+    )
+      total += a * b;
     else total = k === 0 ? multiplyAny(a, b) : addAny(total, multiplyAny(a, b));
   }
   return total;
 }
 
 function multiply(rows: Value[], other: Value[]): Matrix {
-  if (rows.length > 0 && widthOf(rows) < other.length) fail(`cannot multiply a ${shapeOf(rows)} matrix by a ${shapeOf(other)} one`);
+  if (rows.length > 0 && widthOf(rows) < other.length)
+    fail(`cannot multiply a ${shapeOf(rows)} matrix by a ${shapeOf(other)} one`);
   return tabulate(rows.length, widthOf(other), (i, j) => dot(rows[i] as Value[], other as Value[][], j));
 }
 
@@ -75,7 +83,9 @@ export function over(rows: Value[][], operand: Value): Matrix {
  * @method Matrix mod %
  */
 export function remainder(rows: Value[][], operand: Value): Matrix {
-  return isMatrix(operand) ? minus(rows, multiply(operand, floor(over(rows, operand)))) : broadcast(rows, operand, remainderOf);
+  return isMatrix(operand)
+    ? minus(rows, multiply(operand, floor(over(rows, operand))))
+    : broadcast(rows, operand, remainderOf);
 }
 
 /**
@@ -159,9 +169,8 @@ export function productOfEntries(rows: Value[][], block?: Block): Value {
  * @method Array matrix_pow mpow **
  */
 export function power(rows: Value[][], exponent: Int): Matrix {
-  requireSquare(rows);
   if (exponent < 0) return inverse(power(rows, -exponent) as Value[] as Value[][]);
-  return exponent === 0 ? identity(rows.length) : binaryPower(toMatrix(rows), exponent, multiply);
+  return exponent === 0 ? identity(rows.length) : binaryPower(matrixOf(leadingSquare(rows)), exponent, multiply);
 }
 
 /**
@@ -181,7 +190,9 @@ function reduced(matrix: Value[], modulus: Value): Matrix {
  * @method Matrix powmod
  */
 export function powerModulo(rows: Value[][], exponent: Int, modulus: Value): Matrix {
-  requireSquare(rows);
-  const base = reduced(exponent === 0 ? identity(rows.length) : exponent < 0 ? inverse(rows) : rows, modulus);
+  const base = reduced(
+    exponent === 0 ? identity(rows.length) : exponent < 0 ? inverse(rows) : leadingSquare(rows),
+    modulus,
+  );
   return binaryPower(base, exponent < 0 ? -exponent : exponent, (a, b) => reduced(multiply(a, b), modulus));
 }

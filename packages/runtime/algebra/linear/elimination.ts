@@ -10,9 +10,11 @@ import { isNum } from "../../numeric/tower.js";
 import { isZero } from "../coefficients.js";
 import { type Matrix, matrixOf, widthOf } from "./matrix.js";
 
-export function requireSquare(rows: Value[][]): void {
-  if (rows.some((row) => row.length !== rows.length) && widthOf(rows) + rows.length > 1)
+/** A copy of the square that the rows begin with. Further columns, as in an augmented matrix, are left out. */
+export function leadingSquare(rows: Value[][]): Value[][] {
+  if (rows.some((row) => row.length < rows.length) && widthOf(rows) + rows.length > 1)
     fail(`expected a square matrix, but got one of ${rows.length}×${widthOf(rows)}`);
+  return rows.map((row) => row.slice(0, rows.length));
 }
 
 /** `target -= factor·source`, from a column onwards. */
@@ -39,7 +41,8 @@ function triangulate(rows: Value[][]): boolean {
     isOdd = isOdd !== (pivot !== k);
     swap(rows, k, pivot);
     if (isZero(rows[k][k])) continue;
-    for (let i = k + 1; i < rows.length; i++) subtractMultiple(rows[i], divideAny(rows[i][k], rows[k][k]), rows[k], k + 1);
+    for (let i = k + 1; i < rows.length; i++)
+      subtractMultiple(rows[i], divideAny(rows[i][k], rows[k][k]), rows[k], k + 1);
   }
   return isOdd;
 }
@@ -56,12 +59,12 @@ function solveAugmented(rows: Value[][]): Value[][] {
 }
 
 function besideIdentity(rows: Value[][]): Value[][] {
-  requireSquare(rows);
-  return rows.map((row, i) => [...row, ...row.map((_, j) => Number(i === j))]);
+  return leadingSquare(rows).map((row, i) => [...row, ...row.map((_, j) => Number(i === j))]);
 }
 
 function besideVector(rows: Value[][], vector: Value[]): Value[][] {
-  if (vector.length !== rows.length) fail(`a system of ${rows.length} equations needs as many values, but got ${vector.length}`);
+  if (vector.length !== rows.length)
+    fail(`a system of ${rows.length} equations needs as many values, but got ${vector.length}`);
   return rows.map((row, i) => [...row, vector[i]]);
 }
 
@@ -80,8 +83,7 @@ export function inverse(rows: Value[][]): Matrix {
  * @method Array matrix_solve msolve
  */
 export function solve(rows: Value[][], vector: Value[]): Value[] {
-  requireSquare(rows);
-  return solveAugmented(besideVector(rows, vector)).flat();
+  return solveAugmented(besideVector(leadingSquare(rows), vector)).flat();
 }
 
 /**
@@ -90,8 +92,7 @@ export function solve(rows: Value[][], vector: Value[]): Value[] {
  * @method Array det_bareiss
  */
 export function bareissDeterminant(matrix: Value[][]): Value {
-  requireSquare(matrix);
-  const rows = matrix.map((row) => row.slice());
+  const rows = leadingSquare(matrix);
   let [pivot, isOdd]: [Value, boolean] = [1, false];
   for (let k = 0; k < widthOf(rows); k++) {
     const found = rows.findIndex((row, i) => i >= k && !isZero(row[k]));
@@ -99,7 +100,8 @@ export function bareissDeterminant(matrix: Value[][]): Value {
     isOdd = isOdd !== (found !== k);
     swap(rows, k, found);
     for (const row of rows.slice(k + 1)) {
-      for (let j = k + 1; j < row.length; j++) row[j] = divideAny(subtractAny(multiplyAny(row[j], rows[k][k]), multiplyAny(row[k], rows[k][j])), pivot);
+      for (let j = k + 1; j < row.length; j++)
+        row[j] = divideAny(subtractAny(multiplyAny(row[j], rows[k][k]), multiplyAny(row[k], rows[k][j])), pivot);
     }
     pivot = rows[k][k];
   }
@@ -113,8 +115,7 @@ export function bareissDeterminant(matrix: Value[][]): Value {
  */
 export function determinant(matrix: Value[][]): Value {
   if (matrix.every((row) => row.every(isInt))) return bareissDeterminant(matrix);
-  requireSquare(matrix);
-  const rows = matrix.map((row) => row.slice());
+  const rows = leadingSquare(matrix);
   const isOdd = triangulate(rows);
   const product = rows.map((row, i) => row[i]).reduce(multiplyAny);
   return isOdd ? negateAny(product) : product;

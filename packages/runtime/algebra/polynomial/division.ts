@@ -67,13 +67,18 @@ export function gcd(x: Polynomial, operand: Value): Polynomial {
   return monic(x);
 }
 
+/** What the method `gcd` gives for the type of `x`. */
+function commonFactor(x: Polynomial, y: Value): Polynomial {
+  return x instanceof PolynomialMod ? lastRemainder(x, y) : gcd(x, y);
+}
+
 /**
  * The least common multiple.
  * @method Polynomial lcm
  * @method PolynomialMod lcm
  */
 export function lcm(x: Polynomial, y: Value): Value {
-  return absolute(x.multiply(coefficient(y))).divide(x instanceof PolynomialMod ? lastRemainder(x, y) : gcd(x, y));
+  return absolute(x.multiply(coefficient(y))).divide(commonFactor(x, y));
 }
 
 /**
@@ -112,7 +117,7 @@ export function isSquarefree(x: Polynomial): boolean {
  * @method Polynomial squarefree_part
  */
 export function squarefreePart(x: Polynomial): Polynomial {
-  return wholeQuotient(x, gcd(x, derivative(x)));
+  return wholeQuotient(x, commonFactor(x, derivative(x)));
 }
 
 /**

@@ -1,5 +1,6 @@
 // The complex roots of a polynomial.
 import type { Value } from "../../base/value.js";
+import { repeat } from "../../array/construction.js";
 import { sort } from "../../array/ordering.js";
 import { toNum, truthy } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
@@ -62,15 +63,7 @@ function settled(root: Num): Num {
   return isZero(clean(im)) ? clean(re) : new Complex(clean(re), clean(im));
 }
 
-/**
- * The distinct complex roots, sorted by real part and then by imaginary part.
- * @method Polynomial roots
- */
-export function roots(x: Polynomial): Value[] {
-  if (x.terms.length === 0) return [];
-  const lowest = x.terms[x.terms.length - 1][0];
-  const shifted = new Polynomial(x.terms.map(([exponent, c]): Term => [subtract(exponent, lowest) as Int, toNum(c)]));
-  const f = shifted.terms.every(([, c]) => isNum(c) && isExact(c)) ? squarefreePart(shifted) : shifted;
+function simpleRoots(f: Polynomial): Num[] {
   const count = Number(degree(f));
   checkLength(count * count);
   const { bits } = precision;
@@ -81,7 +74,25 @@ export function roots(x: Polynomial): Value[] {
   } finally {
     precision.bits = bits;
   }
-  return sort([...(lowest > 0 ? [0] : []), ...guesses.map(settled)]);
+  return guesses.map(settled);
+}
+
+/**
+ * The complex roots, each as often as its multiplicity, sorted by real part and then by imaginary part.
+ * @method Polynomial roots
+ */
+export function roots(x: Polynomial): Value[] {
+  const lowest = x.terms.at(-1)?.[0] ?? 0;
+  let found = repeat([0], Number(lowest));
+  let rest = new Polynomial(x.terms.map(([exponent, c]): Term => [subtract(exponent, lowest) as Int, toNum(c)]));
+  const hasExactFactors = rest.terms.every(([, c]) => isNum(c) && isExact(c));
+  // Iteration finds a repeated root slowly and roughly, so the repeats are peeled off exactly where that is possible.
+  while (degree(rest) > 0) {
+    const simple = hasExactFactors ? squarefreePart(rest) : rest;
+    found = found.concat(simpleRoots(simple));
+    [rest] = rest.divideWithRest(simple);
+  }
+  return sort(found);
 }
 
 /**
