@@ -1,10 +1,11 @@
 // Arithmetic modulo an integer. A result is never negative, and a modulus of zero gives NaN.
 import { NAN } from "../../numeric/float.js";
 import { absBig, floorModulo, type Int } from "../../numeric/integer.js";
-import { invmod, invmodBig, kronecker, mulmod, powmod } from "../../numeric/modular.js";
+import { invmod, invmodBig, kronecker, mulmod } from "../../numeric/modular.js";
 import { denominatorOf, numeratorOf } from "../../numeric/rational.js";
 import { exactOf, type Num, truncatedOf } from "../../numeric/tower.js";
 import { onIntegers } from "../arguments.js";
+import { modularPower } from "../primes/arithmetic/powers.js";
 
 /** The residue that an integer or a fraction stands for modulo `m ≥ 0`, if there is one. */
 export function residueOf(x: Num, m: bigint): bigint | undefined {
@@ -127,7 +128,7 @@ export function powerModulo(x: Num, exponent: Num, modulus: Num): Num {
   if (n === undefined || m === undefined) return NAN;
   let base = typeof x === "object" ? residueOf(x, BigInt(m)) : x;
   if (base !== undefined && n < 0) base = invmod(base, m);
-  return base === undefined ? NAN : powmod(base, n < 0 ? -n : n, m);
+  return base === undefined ? NAN : modularPower(base, n < 0 ? -n : n, m);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Int } from "../../../numeric/integer.js";
 import { isqrt, isqrtSmall } from "../../../numeric/roots.js";
 import { minus, over, plus, times, withinReach } from "../arithmetic/integers.js";
 import { primesUpTo } from "../sieve/table.js";
-import { popcount } from "../sieve/wheel.js";
+import { CountingSieve } from "./counting-sieve.js";
 import { SMALL_PHI, smallPhi } from "./small-phi.js";
 
 /** Dividing by 17 must leave a safe integer. */
@@ -25,73 +25,14 @@ function signedLeastFactors(y: number, primes: Int32Array): Int32Array {
   return table;
 }
 
-/** A stretch of the odd numbers as bits, with a count for every 512, so that crossing off and counting are both cheap. */
-class CountingSieve {
-  private readonly words: Int32Array;
-  private readonly blockCounts: Int32Array;
-  /** The odd numbers prime to 3, 5, 7, 11 and 13 repeat after 15,015 words. */
-  private static pattern: Int32Array | undefined;
-  total = 0;
-  private word = 0;
-  private before = 0;
-
-  constructor(readonly wordCount: number) {
-    this.words = new Int32Array(wordCount);
-    this.blockCounts = new Int32Array(wordCount >> 4);
-  }
-
-  reset(segment: number): void {
-    if (!CountingSieve.pattern) {
-      const bits = (CountingSieve.pattern = new Int32Array(15015).fill(-1));
-      for (const p of [3, 5, 7, 11, 13]) for (let i = p >> 1; i < 32 * 15015; i += p) bits[i >> 5] &= ~(1 << i);
-    }
-    const { words, blockCounts } = this;
-    blockCounts.fill(0);
-    for (let w = 0, phase = (segment * words.length) % 15015; w < words.length; w++, phase++) {
-      if (phase === 15015) phase = 0;
-      blockCounts[w >> 4] += popcount((words[w] = CountingSieve.pattern[phase]));
-    }
-    this.total = blockCounts.reduce((sum, count) => sum + count);
-    this.word = this.before = 0;
-  }
-
-  /** Clears every `step`th bit from `i`, and gives the place to go on from in the next segment. */
-  crossOff(i: number, step: number): number {
-    const { words, blockCounts } = this;
-    const size = 32 * words.length;
-    let cleared = 0;
-    for (; i < size; i = (i + step) | 0) {
-      const bit = (words[i >> 5] >> i) & 1;
-      words[i >> 5] ^= bit << i;
-      blockCounts[i >> 9] -= bit;
-      cleared = (cleared + bit) | 0;
-    }
-    this.total -= cleared;
-    this.word = this.before = 0;
-    return i - size;
-  }
-
-  /** How many survive up to an offset of at least 1. Offsets must not decrease until more are crossed off. */
-  countTo(offset: number): number {
-    const { words, blockCounts } = this;
-    const bits = (offset + 1) >> 1;
-    if (bits === 0) return 0;
-    const last = (bits - 1) >> 5;
-    let { word, before } = this;
-    if (word >> 4 < last >> 4) {
-      for (; (word & 15) !== 0; word++) before += popcount(words[word]);
-      for (; word >> 4 < last >> 4; word += 16) before += blockCounts[word >> 4];
-    }
-    for (; word < last; word++) before += popcount(words[word]);
-    this.word = word;
-    this.before = before;
-    return before + popcount(words[last] << (31 - ((bits - 1) & 31)));
-  }
-}
-
 class LeafCounter {
   private readonly primes: Int32Array;
+  /** The squarefree numbers up to y with no small prime, and for each μ times its least prime. */
+  private readonly rough: Int32Array;
   private readonly factors: Int32Array;
+  /** How many of those there are up to each number. */
+  private readonly roughCount: Int32Array;
+  private readonly leaves: Int32Array;
   private readonly pi: Int32Array;
 
   constructor(
@@ -99,7 +40,19 @@ class LeafCounter {
     private readonly y: number,
   ) {
     this.primes = primesUpTo(y);
-    this.factors = signedLeastFactors(y, this.primes);
+    const factors = (this.factors = signedLeastFactors(y, this.primes));
+    const rough = new Int32Array(y >> 1);
+    this.roughCount = new Int32Array(y + 1);
+    let kept = 0;
+    for (let m = 1; m <= y; m++) {
+      if ((m & 1) === 1 && Math.abs(factors[m]) > 13) {
+        factors[kept] = factors[m];
+        rough[kept++] = m;
+      }
+      this.roughCount[m] = kept;
+    }
+    this.rough = rough.subarray(0, kept);
+    this.leaves = new Int32Array(kept + 1);
     this.pi = new Int32Array(y + 1);
     for (let m = 2, count = 0; m <= y; m++) this.pi[m] = this.primes[count] === m ? ++count : count;
   }
@@ -107,10 +60,9 @@ class LeafCounter {
   count(): Int {
     const { x, y, primes, factors } = this;
     let total: Int = primes.length - 1;
-    for (let m = 1; m <= y; m += 2) {
-      if (Math.abs(factors[m]) > 13) total = plus(total, times(Math.sign(factors[m]), smallPhi(over(x, m), SMALL_PHI)));
-    }
-    for (let b = Math.max(SMALL_PHI, this.pi[isqrtSmall(y)]); b < primes.length; b++) total = plus(total, this.easyLeaves(b));
+    this.rough.forEach((m, i) => (total = plus(total, times(Math.sign(factors[i]), smallPhi(over(x, m), SMALL_PHI)))));
+    for (let b = Math.max(SMALL_PHI, this.pi[isqrtSmall(y)]); b < primes.length; b++)
+      total = plus(total, this.easyLeaves(b));
     return plus(total, this.sievedPart());
   }
 
@@ -170,30 +122,30 @@ class LeafCounter {
 
   /** -Σ μ(m)·φ(v/m, b) over the leaves that fall in this segment, where v is x over the prime of index `b`. */
   private hardLeaves(sieve: CountingSieve, b: number, v: number, low: number, phi: number): number {
-    const { y, primes, factors, pi } = this;
+    const { y, primes, rough, roughCount, factors, pi, leaves } = this;
     const p = primes[b];
     const above = Math.min(y, Math.floor(v / (low + 64 * sieve.wordCount)));
-    let sum = 0;
+    let count = 0;
     if (p * p > y) {
       const end = Math.max(b + 1, pi[above]);
       for (let i = pi[Math.min(y, Math.floor(v / Math.max(low, y + 1)))] - 1; i >= end; i--) {
-        sum += phi + sieve.countTo((Math.floor(v / primes[i]) - low) | 0);
+        leaves[count++] = (Math.floor(v / primes[i]) - low) << 1;
       }
-      return sum;
+    } else {
+      const end = roughCount[Math.max(above, Math.floor(y / p))];
+      for (let i = roughCount[Math.min(y, Math.floor(v / low))] - 1; i >= end; i--) {
+        // Whether the least prime exceeds p cannot be predicted, so the leaf is kept or dropped without a branch.
+        leaves[count] = ((Math.floor(v / rough[i]) - low) << 1) | (~factors[i] >>> 31);
+        count += (p - Math.abs(factors[i])) >>> 31;
+      }
     }
-    for (let m = (Math.min(y, Math.floor(v / low)) - 1) | 1, end = Math.max(above, Math.floor(y / p)); m > end; m -= 2) {
-      const factor = factors[m];
-      if (Math.abs(factor) <= p) continue;
-      const leaf = phi + sieve.countTo((Math.floor(v / m) - low) | 0);
-      sum += factor > 0 ? -leaf : leaf;
-    }
-    return sum;
+    return sieve.sumCounts(leaves, count, phi);
   }
 }
 
 /** For `x` of at least a million. */
 export function countPrimesByLeaves(x: Int): Int {
   const size = withinReach(x, MOST_COUNTED);
-  const alpha = Math.max(1.5, (Math.log10(size) - 6) ** 2 / 6);
+  const alpha = Math.max(1.5, (Math.log10(size) - 6) ** 2 / 5);
   return new LeafCounter(x, Math.ceil(alpha * Math.cbrt(size))).count();
 }

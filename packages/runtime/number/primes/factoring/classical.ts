@@ -2,10 +2,10 @@
 // Each takes an odd composite and a limit on its steps.
 import { bitLength, gcdBig, type Int, normalize, sqrtBig } from "../../../numeric/integer.js";
 import { ringModulo } from "../../../numeric/kernel/ring.js";
-import { powmod } from "../../../numeric/modular.js";
 import { exactSqrt } from "../../../numeric/roots.js";
 import { randomBelow } from "../../random.js";
 import { minus } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 import { properFactor } from "./proper-factor.js";
 
 /** Brent's form of Pollard's rho. */
@@ -74,7 +74,7 @@ export function squareFormFactor(n: bigint, steps: number, multiplier = 1n): Int
 
 /** Finds a factor modulo which `base^n` is a small odd power of the base. */
 export function littleTheoremFactor(n: bigint, base: bigint, steps: number): Int | undefined {
-  const target = BigInt(powmod(base, n, n));
+  const target = BigInt(modularPower(base, n, n));
   if (target === base) return undefined;
   for (let power = base; steps-- > 0;) {
     power = (power * base * base) % n;
@@ -86,7 +86,7 @@ export function littleTheoremFactor(n: bigint, base: bigint, steps: number): Int
 /** Kloster's method: φ(pq) lies a little below `n + 1 - 2√n`, by a distance that powers of 2 reveal. */
 export function totientSearchFactor(n: bigint, steps: number): Int | undefined {
   const [root, stride] = [sqrtBig(n), bitLength(n) - 1];
-  let power = BigInt(powmod((n + 1n) / 2n, n + 1n - 2n * root, n));
+  let power = BigInt(modularPower((n + 1n) / 2n, n + 1n - 2n * root, n));
   for (let i = 0; i <= steps; i++, power = (power << BigInt(stride)) % n) {
     if ((power & (power - 1n)) !== 0n) continue;
     const sum = 2n * root + BigInt(i * stride - bitLength(power) + 1);
@@ -102,10 +102,10 @@ export function exponentTowerFactor(n: bigint, tries: number): Int | undefined {
     const seed = randomBelow(n);
     let [tower, power]: Int[] = [seed, 1];
     for (const digit of [...seed.toString(2)].reverse()) {
-      if (digit === "1") power = powmod(tower, power, n);
+      if (digit === "1") power = modularPower(tower, power, n);
       const factor = properFactor(minus(power, 1), n);
       if (factor !== undefined) return factor;
-      tower = powmod(tower, tower, n);
+      tower = modularPower(tower, tower, n);
     }
   }
   return undefined;

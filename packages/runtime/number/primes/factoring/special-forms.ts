@@ -1,8 +1,9 @@
 // Algebraic factors of numbers of special form. Each search gives candidates that may share a factor with `n`.
 import { absBig, bitLength, gcdBig, type Int, normalize } from "../../../numeric/integer.js";
-import { mulmod, powmod, powmodBig } from "../../../numeric/modular.js";
+import { mulmod, powmodBig } from "../../../numeric/modular.js";
 import { ilog, rootBig } from "../../../numeric/roots.js";
 import { minus, splitTwos } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 import { unitLucasPair } from "../primality/bpsw.js";
 import { primeAt } from "../sieve/table.js";
 import { fermatFactor, hartFactor, littleTheoremFactor, squareFormFactor, totientSearchFactor } from "./classical.js";
@@ -93,7 +94,7 @@ export function sophieGermainCandidates(n: bigint): Int[] {
 export function* millerCandidates(n: bigint, tries: number): Generator<Int> {
   const [odd, twos] = splitTwos(n - 1n);
   for (let i = 0; i < tries; i++) {
-    let power = powmod(primeAt(i), odd, n);
+    let power = modularPower(primeAt(i), odd, n);
     for (let k = 0; k <= twos && power !== 1; k++, power = mulmod(power, power, n)) yield minus(power, 1);
   }
 }

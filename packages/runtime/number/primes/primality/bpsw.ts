@@ -1,15 +1,16 @@
 // The Baillie–PSW test: no composite is known to pass, and none below 2^64 does.
 import type { Int } from "../../../numeric/integer.js";
 import { ringModulo } from "../../../numeric/kernel/ring.js";
-import { kronecker, mulmod, powmod } from "../../../numeric/modular.js";
+import { kronecker, mulmod } from "../../../numeric/modular.js";
 import { divides, isOdd, isSquare, minus, plus, splitTwos } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 
 /** The Miller–Rabin test of `n > 1` to one base. */
 export function isStrongProbablePrime(n: Int, base: Int): boolean {
   if (!isOdd(n)) return n === 2 && isOdd(base);
   const minusOne = minus(n, 1);
   const [odd, twos] = splitTwos(minusOne);
-  let x = powmod(base, odd, n);
+  let x = modularPower(base, odd, n);
   if (x === 1) return true;
   for (let i = 1; i < twos && x !== minusOne; i++) x = mulmod(x, x, n);
   return x === minusOne;

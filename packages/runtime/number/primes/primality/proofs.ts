@@ -1,10 +1,11 @@
 // Proofs of primality from the factors of n - 1 or n + 1, after Brillhart, Lehmer and Selfridge.
 import type { Int } from "../../../numeric/integer.js";
-import { kronecker, powmod } from "../../../numeric/modular.js";
+import { kronecker } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { bitsOf, gcdOf, isSquare, minus, over, plus, removeFactor, times } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 import { factorUpToBits } from "../factoring/factorize.js";
 import { lucasPair, selfridgeDiscriminant } from "../pseudoprimes/lucas-tests.js";
 import { primeAt } from "../sieve/table.js";
@@ -49,7 +50,7 @@ function provedFromBelow(n: Int, mostBits: number): boolean {
   if (!primes || !part) return false;
   const cofactor = (BigInt(n) - 1n) / part;
   if (cofactor >= part && isSquare((cofactor % part) ** 2n - 4n * (cofactor / part))) return false;
-  return hasWitnesses(n, minus(n, 1), primes, (i, k) => minus(powmod(primeAt(i), k, n), 1));
+  return hasWitnesses(n, minus(n, 1), primes, (i, k) => minus(modularPower(primeAt(i), k, n), 1));
 }
 
 /** Morrison's theorem makes every prime of `n` ±1 modulo the part, and two discriminants rule out two of them. */
@@ -83,7 +84,7 @@ function testSpecialForm(
 function passesProth(n: bigint): boolean {
   let base = 3;
   while (kronecker(base, n) === 1) base++;
-  return powmod(base, (n - 1n) / 2n, n) === n - 1n;
+  return modularPower(base, (n - 1n) / 2n, n) === n - 1n;
 }
 
 /** Riesel's test, with Rödseth's choice of the starting value. */

@@ -2,12 +2,13 @@
 import { toInt } from "../../../core/coercions.js";
 import { NAN } from "../../../numeric/float.js";
 import { type Int, normalize } from "../../../numeric/integer.js";
-import { invmod, mulmod, powmod } from "../../../numeric/modular.js";
+import { invmod, mulmod } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { randomBelow, randomIndex } from "../../random.js";
 import { boundsOf, orderOf } from "../arithmetic/arguments.js";
 import { gcdOf, minus, over, overRoundedUp, plus, times } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 import { isSafePrime } from "../sequences/constellations.js";
 import { isPrime, nextPrime } from "./is-prime.js";
 
@@ -44,7 +45,7 @@ function maurerPrime(from: Int, to: Int, bits: number): Int {
     to,
     times(2, q),
     1,
-    (n) => isPrime(n) && gcdOf(minus(powmod(2, over(n, q), n), 1), n) === 1,
+    (n) => isPrime(n) && gcdOf(minus(modularPower(2, over(n, q), n), 1), n) === 1,
   );
 }
 

@@ -1,23 +1,24 @@
 // Tests that every prime passes, built on modular powers, and the composites that pass them to every base.
 import type { Int } from "../../../numeric/integer.js";
-import { kronecker, powmod, residue } from "../../../numeric/modular.js";
+import { kronecker, residue } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { carmichaelOf } from "../../multiplicative/functions.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { divides, gcdOf, isOdd, lcmOf, minus, over, plus, rest } from "../arithmetic/integers.js";
+import { modularPower } from "../arithmetic/powers.js";
 import { decideByFactoring, factorize, primeFactors } from "../factoring/factorize.js";
 import { isStrongProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 
 export function passesFermat(n: Int, base: Int): boolean {
-  return powmod(base, minus(n, 1), n) === 1;
+  return modularPower(base, minus(n, 1), n) === 1;
 }
 
 function passesEuler(n: Int, base: Int): boolean {
   if (!isOdd(n)) return n === 2;
   const symbol = kronecker(base, n);
-  return symbol !== 0 && powmod(base, over(n, 2), n) === residue(symbol, n);
+  return symbol !== 0 && modularPower(base, over(n, 2), n) === residue(symbol, n);
 }
 
 /** Whether `x` is an integer above 1 that passes a test to each base, or to base 2. */
@@ -30,7 +31,7 @@ function passesSuper(n: Int, base: Int): boolean {
   return (
     (n === 2 || isOdd(n)) &&
     passesFermat(n, base) &&
-    powmod(
+    modularPower(
       base,
       factorize(n).reduce<Int>((common, [p]) => gcdOf(common, minus(p, 1)), 0),
       n,
@@ -44,21 +45,21 @@ function passesOver(n: Int, base: Int): boolean {
   if (isPrime(n)) return true;
   const primes = factorize(n).map(([p]) => p);
   const order = orderModuloPrime(base, primes[0]);
-  if (powmod(base, order, n) !== 1) return false;
-  return factorize(order).every(([q]) => gcdOf(minus(powmod(base, over(order, q), n), 1), n) === 1);
+  if (modularPower(base, order, n) !== 1) return false;
+  return factorize(order).every(([q]) => gcdOf(minus(modularPower(base, over(order, q), n), 1), n) === 1);
 }
 
 /** The multiplicative order of a base that the prime does not divide. */
 export function orderModuloPrime(base: Int, p: Int): Int {
   let order = minus(p, 1);
-  for (const q of primeFactors(order)) if (powmod(base, over(order, q), p) === 1) order = over(order, q);
+  for (const q of primeFactors(order)) if (modularPower(base, over(order, q), p) === 1) order = over(order, q);
   return order;
 }
 
 function passesPlumb(n: Int): boolean {
   if (n < 5 || !isOdd(n)) return n === 2 || n === 3;
   if (rest(n, 8) !== 1) return passesEuler(n, 2);
-  const power = powmod(2, over(n, 4), n);
+  const power = modularPower(2, over(n, 4), n);
   return power === 1 || power === minus(n, 1);
 }
 
