@@ -4,6 +4,7 @@ import { dump, toStr } from "../core/text.js";
 import { Complex } from "../numeric/complex.js";
 import { leadingDigits } from "../numeric/decimal.js";
 import { Float } from "../numeric/float.js";
+import { decimalText } from "../numeric/decimal-tree.js";
 import { checkBits } from "../numeric/limits.js";
 import { precision } from "../numeric/precision.js";
 import { formatInteger } from "../numeric/radix.js";
@@ -17,7 +18,7 @@ import { checkBase, toFloat } from "./construction.js";
  * @method Number to_str to_s
  */
 export function toText(x: Num): string {
-  return toStr(x);
+  return typeof x === "bigint" ? decimalText(x) : toStr(x);
 }
 
 /**
@@ -41,7 +42,7 @@ function floatInBase(x: Float, base: number): string {
   if (!x.isFinite || x.isZero) return x.dump();
   const bitsPerDigit = Math.log2(base);
   const count = 1 + Math.ceil((precision.bits - (Number.isInteger(bitsPerDigit) ? 1 : 0)) / bitsPerDigit);
-  const [leading, point] = leadingDigits(x.mantissa, 1n, x.exponent, count, base);
+  const [leading, point] = leadingDigits(x.mantissa, x.exponent, count, base);
   const digits = formatInteger(leading, base);
   let end = digits.length;
   while (digits[end - 1] === "0") end--;

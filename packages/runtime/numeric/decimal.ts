@@ -1,4 +1,4 @@
-// Decimal expansions of fractions and floats.
+// Decimal expansions of floats.
 import { absBig, bitLength } from "./integer.js";
 import { precision, Rounding, roundsAway } from "./precision.js";
 
@@ -11,21 +11,20 @@ function boundedPower(base: bigint, power: number, bits: number): [bigint, numbe
   return [full >> BigInt(excess), 2 * exponent + excess];
 }
 
-/** The first `count` digits of `numerator / denominator · 2^exponent`, rounded, as `0.DIGITS · base^point`. */
+/** The first `count` digits of `mantissa · 2^exponent`, rounded, as `0.DIGITS · base^point`. */
 export function leadingDigits(
-  numerator: bigint,
-  denominator: bigint,
+  mantissa: bigint,
   exponent: number,
   count: number,
   base = 10,
 ): [digits: bigint, point: number] {
-  const size = absBig(numerator);
-  const bits = bitLength(size) + bitLength(denominator) + 6 * count + 4096;
+  const size = absBig(mantissa);
+  const bits = bitLength(size) + 6 * count + 4096;
   const limit = BigInt(base) ** BigInt(count);
-  const log2 = bitLength(size) - bitLength(denominator) - (denominator === 1n ? 0 : 1) + exponent;
+  const log2 = bitLength(size) - 1 + exponent;
   for (let point = Math.floor(log2 / Math.log2(base) - 1e-6) + 1; ; point++) {
     const [scale, twos] = boundedPower(BigInt(base), Math.abs(count - point), bits);
-    const [top, bottom] = count >= point ? [size * scale, denominator] : [size, denominator * scale];
+    const [top, bottom] = count >= point ? [size * scale, 1n] : [size, scale];
     // One more bit than the digits need tells which half the rest falls in.
     const shift = BigInt(exponent + (count >= point ? twos : -twos) + 1);
     const shifted = top << shift;
@@ -36,24 +35,20 @@ export function leadingDigits(
     if (digits >= limit) continue;
     if (precision.rounding === Rounding.nearest) {
       if (isUpperHalf && (!isExact || (digits & 1n) === 1n)) digits++;
-    } else if ((isUpperHalf || !isExact) && roundsAway(numerator < 0n)) digits++;
+    } else if ((isUpperHalf || !isExact) && roundsAway(mantissa < 0n)) digits++;
     return digits === limit ? [digits / BigInt(base), point + 1] : [digits, point];
   }
 }
 
 /** Positional notation while the point falls within `count` digits of the first one, else scientific. */
-export function formatRatio(numerator: bigint, denominator: bigint, count: number, exponent = 0): string {
-  if (numerator === 0n) return "0";
-  const sign = numerator < 0n ? "-" : "";
-  const [leading, point] = leadingDigits(numerator, denominator, exponent, count);
+export function formatFloat(mantissa: bigint, exponent: number, count: number): string {
+  if (mantissa === 0n) return "0";
+  const sign = mantissa < 0n ? "-" : "";
+  const [leading, point] = leadingDigits(mantissa, exponent, count);
   const digits = leading.toString();
   if (Math.abs(point) >= count) return `${sign}${digits[0]}${count > 1 ? "." : ""}${digits.slice(1)}e${point - 1}`;
   let end = digits.length;
   while (end > point && digits[end - 1] === "0") end--;
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits.slice(0, end)}`;
   return sign + digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : "");
-}
-
-export function formatFloat(mantissa: bigint, exponent: number, count: number): string {
-  return formatRatio(mantissa, 1n, count, exponent);
 }

@@ -20,23 +20,12 @@ import {
 import { bitLength, type Int, isInt, normalize } from "./integer.js";
 import { precision } from "./precision.js";
 import { type Exact, Rational, reducedRatio } from "./rational.js";
-import { ipow } from "./roots.js";
+import { ipow, repeatedProduct } from "./roots.js";
 import { complexOf, exactIntegerOf, floatOf, isExact, type Num, type Real } from "./tower.js";
 import { atan2, sinCos, sinCosPi } from "./transcendental/circular.js";
 import { complexSqrt, logModulus, modulus, polar } from "./transcendental/complex-plane.js";
 import { exp, power as realPower } from "./transcendental/exponential.js";
 import { correctlyRounded, exactProduct, minus, order, plus, times, withExtraBits } from "./transcendental/working.js";
-
-/** `x^n` for `n ≥ 1`, by repeated squaring with any multiplication. */
-export function repeatedProduct<T>(x: T, n: Int, multiply: (a: T, b: T) => T): T {
-  const digits = n.toString(2);
-  let result = x;
-  for (let i = 1; i < digits.length; i++) {
-    result = multiply(result, result);
-    if (digits[i] === "1") result = multiply(result, x);
-  }
-  return result;
-}
 
 function exactPower(x: Exact, n: Int): Num {
   if (n < 0) return divide(1, exactPower(x, -n));

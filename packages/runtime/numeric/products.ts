@@ -44,7 +44,7 @@ export function primePowerProduct(limit: number, exponentOf: (prime: number) => 
       if (exponent & 1) (byBit[bit] ??= []).push(p);
   }
   let product = 1n;
-  for (let bit = byBit.length - 1; bit >= 0; bit--) product = product * product * productOf(byBit[bit] ?? []);
+  for (let bit = byBit.length - 1; bit >= 0; bit--) product *= product * productOf(byBit[bit] ?? []);
   return limit < 2 ? product : product << BigInt(exponentOf(2));
 }
 

@@ -1,4 +1,5 @@
 // Integers written in any base, converted by divide and conquer.
+import { decimalText } from "./decimal-tree.js";
 import { absBig, type Int, normalize } from "./integer.js";
 import { log2Of } from "./roots.js";
 
@@ -17,7 +18,7 @@ export function digitsOf(n: Int, base: Int): Int[] {
   }
   const size = absBig(BigInt(n));
   if (base === 10 || base === 2) {
-    const text = size.toString(base);
+    const text = base === 10 ? decimalText(size) : size.toString(base);
     for (let i = text.length - 1; i >= 0; i--) digits.push(text.charCodeAt(i) - 48);
     return digits;
   }

@@ -1,5 +1,6 @@
-import { formatRatio } from "./decimal.js";
-import { absBig, bitLength, gcdBig, type Int, normalize } from "./integer.js";
+import { formatFloat } from "./decimal.js";
+import { roundRatio } from "./float.js";
+import { bitLength, gcdBig, type Int, normalize } from "./integer.js";
 import { Numeric } from "./numeric.js";
 import { precision } from "./precision.js";
 
@@ -64,10 +65,15 @@ export class Rational extends Numeric {
     return `${this.numerator}/${this.denominator}`;
   }
 
-  /** A decimal expansion; the digits before the point, bar one, do not count against the precision. */
+  /**
+   * A decimal expansion. The digits before the point, bar one, do not count against the precision. As in the
+   * reference, they are estimated from the length in bits, and the value passes through a slightly longer float.
+   */
   override toString(): string {
-    const whole = absBig(this.numerator / this.denominator).toString().length - 1;
-    return formatRatio(this.numerator, this.denominator, whole + (precision.bits >> 2));
+    const whole = Math.floor(bitLength(this.numerator / this.denominator) * Math.log10(2));
+    const bits = Math.floor((whole + precision.bits / 4) * Math.log2(10)) + 10;
+    const { mantissa, exponent } = roundRatio(this.numerator, this.denominator, 0, bits);
+    return formatFloat(mantissa, exponent, Math.max(1, whole + (precision.bits >> 2)));
   }
 }
 

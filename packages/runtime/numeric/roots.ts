@@ -1,4 +1,15 @@
 // Integer powers, roots and logarithms.
+import {
+  addFloats,
+  divideFloats,
+  type Float,
+  floatOfDouble,
+  floatOfInteger,
+  multiplyFloats,
+  negateFloat,
+  roundTo,
+  shiftFloat,
+} from "./float.js";
 import { bitLength, type Int, normalize, sqrtBig } from "./integer.js";
 import { checkBits } from "./limits.js";
 
@@ -35,21 +46,52 @@ export function isqrt(n: Int): Int {
   return typeof n === "number" ? isqrtSmall(n) : normalize(sqrtBig(n));
 }
 
-/** The floor of the `k`th root of `n ≥ 0`, by Newton's method from the root of the upper half. */
+/** `x^n` for `n ≥ 1`, by repeated squaring with any multiplication. */
+export function repeatedProduct<T>(x: T, n: Int, multiply: (a: T, b: T) => T): T {
+  const digits = n.toString(2);
+  let result = x;
+  for (let i = 1; i < digits.length; i++) {
+    result = multiply(result, result);
+    if (digits[i] === "1") result = multiply(result, x);
+  }
+  return result;
+}
+
+/** Newton's method in floats no longer than the root, which for a high degree is far shorter than `n`. */
+function approximateRoot(n: Float, k: number, log2Root: number, bits: number): Float {
+  const [twos, degree] = [Math.floor(log2Root), floatOfInteger(k)];
+  let root = shiftFloat(floatOfDouble(2 ** (log2Root - twos)), twos);
+  // Each step doubles the good bits, less the length of the degree.
+  const lengths = [bits];
+  while (lengths[0] > 50 - Math.log2(log2Root) && lengths[0] > degree.size + 8)
+    lengths.unshift(((lengths[0] + degree.size) >> 1) + 2);
+  for (const good of lengths.slice(1)) {
+    const length = good + 8;
+    const power = repeatedProduct(root, k, (a, b) => multiplyFloats(a, b, length));
+    const excess = divideFloats(addFloats(roundTo(n, length), negateFloat(power), length), power, (length >> 1) + 32);
+    root = addFloats(root, multiplyFloats(root, divideFloats(excess, degree, length), length), length);
+  }
+  return root;
+}
+
+/** The floor of the `k`th root of `n ≥ 0`. A power is formed only if the root is very near an integer. */
 export function rootBig(n: bigint, k: number): bigint {
   if (k === 1 || n < 2n) return n;
   if (k === 2) return sqrtBig(n);
-  const bits = bitLength(n);
-  if (k >= bits) return 1n;
-  const degree = BigInt(k);
-  const shift = Math.floor(bits / k / 2);
-  let root =
-    shift < 16
-      ? BigInt(Math.floor(2 ** (log2Of(n) / k) * (1 + 1e-12))) + 1n
-      : (rootBig(n >> BigInt(shift * k), k) + 1n) << BigInt(shift);
-  for (let power = root ** (degree - 1n); power * root > n; power = root ** (degree - 1n))
-    root = ((degree - 1n) * root + n / power) / degree;
-  return root;
+  const log2Root = log2Of(n) / k;
+  let nearest: bigint;
+  if (log2Root < 38) {
+    const estimate = 2 ** log2Root;
+    if (estimate < 1.5 || Math.abs(estimate - Math.round(estimate)) > 1e-13 * estimate)
+      return BigInt(Math.floor(estimate));
+    nearest = BigInt(Math.round(estimate));
+  } else {
+    const { mantissa, exponent } = approximateRoot(floatOfInteger(n), k, log2Root, Math.ceil(log2Root) + 32);
+    const scaled = (mantissa << BigInt(exponent + 20)) + 1n;
+    nearest = scaled >> 20n;
+    if ((scaled & 0xfffffn) > 1n) return nearest;
+  }
+  return nearest ** BigInt(k) > n ? nearest - 1n : nearest;
 }
 
 /** The floor of the `k`th root of `n ≥ 0`, for `k ≥ 1`. */

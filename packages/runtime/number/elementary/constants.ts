@@ -160,3 +160,39 @@ export function one(): number {
 export function minusOne(): number {
   return -1;
 }
+
+/**
+ * The bits in a machine word of the reference, 64. Programs read it to choose the size of a task.
+ * @method Number INTSIZE
+ * @static
+ */
+export function wordSize(): number {
+  return 64;
+}
+
+/**
+ * The largest unsigned 64-bit integer.
+ * @method Number ULONG_MAX
+ * @static
+ */
+export function largestWord(): bigint {
+  return 0xffffffffffffffffn;
+}
+
+/**
+ * The least signed 64-bit integer.
+ * @method Number LONG_MIN
+ * @static
+ */
+export function leastWord(): bigint {
+  return -0x8000000000000000n;
+}
+
+/**
+ * True. Programs read it to learn whether sieving and prime counting are fast, which is optional in the reference.
+ * @method Number HAS_PRIME_UTIL
+ * @static
+ */
+export function hasFastPrimes(): boolean {
+  return true;
+}

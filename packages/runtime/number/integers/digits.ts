@@ -1,5 +1,6 @@
 // The digits of an integer, in base 10 unless another is given. Its sign is ignored.
 import { add, multiply } from "../../numeric/arithmetic.js";
+import { decimalText } from "../../numeric/decimal-tree.js";
 import { absBig, floorModulo, type Int, isInt, normalize } from "../../numeric/integer.js";
 import { digitsOf, fromDigits } from "../../numeric/radix.js";
 import { ilog, ipow, log2Of } from "../../numeric/roots.js";
@@ -69,7 +70,7 @@ export function numberOfDigits(base: Num, places: Num[]): Num {
 export function digitSum(x: Num, base: Num = 10): Num | undefined {
   return inBase(x, base, (n, radix) => {
     if (typeof n === "number" || radix !== 10) return digitsOf(n, radix).reduce<Num>(add, 0);
-    const text = absBig(n).toString();
+    const text = decimalText(absBig(n));
     let sum = 0;
     for (let i = 0; i < text.length; i++) sum += text.charCodeAt(i) - 48;
     return sum;
@@ -89,7 +90,9 @@ export function digitalRoot(x: Num, base: Num = 10): Num {
  * @method Number reverse flip
  */
 export function reversed(x: Num, base: Num = 10): Num {
-  return orNaN(inBase(x, base, (n, radix) => multiply(numberOfDigits(radix, digitsOf(n, radix).reverse()), n < 0 ? -1 : 1)));
+  return orNaN(
+    inBase(x, base, (n, radix) => multiply(numberOfDigits(radix, digitsOf(n, radix).reverse()), n < 0 ? -1 : 1)),
+  );
 }
 
 /**
@@ -121,7 +124,10 @@ export function nextPalindrome(x: Num, base: Num = 10): Num {
     if (n < 0) return undefined;
     const mirrored = (model: Num): Num => {
       const places = digits(model, radix);
-      return numberOfDigits(radix, places.map((_, i) => places[Math.max(i, places.length - 1 - i)]));
+      return numberOfDigits(
+        radix,
+        places.map((_, i) => places[Math.max(i, places.length - 1 - i)]),
+      );
     };
     const start = add(n, 1) as Int;
     const candidate = mirrored(start) as Int;

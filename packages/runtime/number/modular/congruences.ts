@@ -1,7 +1,7 @@
 // Polynomial congruences of low degree. Coefficients are listed from the constant term up.
 import { absBig, floorModulo, gcdBig } from "../../numeric/integer.js";
 import { invmodBig } from "../../numeric/modular.js";
-import { repeatedProduct } from "../../numeric/power.js";
+import { repeatedProduct } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
 import { residueOf } from "./arithmetic.js";
@@ -47,7 +47,10 @@ function remainder(f: Coefficients, divisor: Coefficients, p: bigint): bigint[] 
   let rest = reduced(f, p);
   while (rest.length >= divisor.length) {
     const [scale, offset] = [rest[rest.length - 1] * inverse, rest.length - divisor.length];
-    rest = reduced(rest.map((c, i) => c - scale * (divisor[i - offset] ?? 0n)), p);
+    rest = reduced(
+      rest.map((c, i) => c - scale * (divisor[i - offset] ?? 0n)),
+      p,
+    );
   }
   return rest;
 }
@@ -71,7 +74,9 @@ function rootsModuloPrime(f: Coefficients, p: bigint, shift = 0n): bigint[] {
   if (f.length <= 2) return f.length < 2 ? [] : [floorModulo(-f[0] * (invmodBig(f[1], p) as bigint), p)];
   if (p < 64n) return progression(0n, 1n, p).filter((x) => valueAt(f, x) % p === 0n);
   const character = repeatedProduct<Coefficients>([shift, 1n], p >> 1n, (a, b) => remainder(product(a, b), f, p));
-  const halves = [1n, -1n].map((sign) => commonFactor(f, reduced([(character[0] ?? 0n) - sign, ...character.slice(1)], p), p));
+  const halves = [1n, -1n].map((sign) =>
+    commonFactor(f, reduced([(character[0] ?? 0n) - sign, ...character.slice(1)], p), p),
+  );
   const roots = halves.flatMap((half) => rootsModuloPrime(half, p, shift + 1n));
   return valueAt(f, -shift) % p === 0n ? [floorModulo(-shift, p), ...roots] : roots;
 }

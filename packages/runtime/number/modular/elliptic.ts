@@ -1,7 +1,7 @@
 // Counting the points of an elliptic curve over a prime field.
 import { absBig, floorModulo, normalize, sqrtBig } from "../../numeric/integer.js";
 import { invmodBig, kronecker, mulmodSmall } from "../../numeric/modular.js";
-import { repeatedProduct } from "../../numeric/power.js";
+import { repeatedProduct } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { checkSteps, onIntegers } from "../arguments.js";
 import { isPrime } from "../primes/primality/is-prime.js";

@@ -1,7 +1,9 @@
 // Factorials, binomial coefficients and cyclotomic values modulo an integer, without forming them.
-import { absBig, floorModulo, normalize } from "../../numeric/integer.js";
-import { invmodBig, mulmodSmall } from "../../numeric/modular.js";
+import { add } from "../../numeric/arithmetic.js";
+import { absBig, floorModulo, type Int, normalize } from "../../numeric/integer.js";
+import { invmodBig, mulmod, mulmodSmall } from "../../numeric/modular.js";
 import { binomialBig } from "../../numeric/products.js";
+import { log2Of } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { checkSteps, onIntegers } from "../arguments.js";
 import { isPrime } from "../primes/primality/is-prime.js";
@@ -21,7 +23,8 @@ function runProduct(last: bigint, count: bigint, m: bigint, skipped?: bigint): b
     return BigInt(product);
   }
   let product = 1n;
-  for (let k = last; k > last - count && product !== 0n; k--) if (!skipped || k % skipped !== 0n) product = (product * k) % m;
+  for (let k = last; k > last - count && product !== 0n; k--)
+    if (!skipped || k % skipped !== 0n) product = (product * k) % m;
   return product;
 }
 
@@ -63,30 +66,80 @@ export function factorialModulo(x: Num, modulus: Num): Num {
   });
 }
 
-/** The product of the integers from `low + 1` to `high` with every factor `p` taken out, modulo a power `m` of `p`. */
-function unitPart(low: bigint, high: bigint, p: bigint, m: bigint): bigint {
+/** A polynomial in a multiple `x` of `p`. Modulo `p^e` only its first `e` coefficients matter. */
+type Truncated = readonly bigint[];
+
+/** `(x + 1)···(x + p - 1)`, the product of the units that follow `x`. */
+function blockPolynomial(p: bigint, exponent: number, m: bigint): Truncated {
+  checkSteps(10 * Number(p) * exponent);
+  const modulus = normalize(m);
+  const f = Array.from({ length: exponent }, (_, i): Int => Number(i === 0));
+  for (let unit = 1, end = Number(p); unit < end; unit++)
+    for (let i = exponent - 1; i >= 0; i--) f[i] = add(mulmod(f[i], unit, modulus), i > 0 ? f[i - 1] : 0) as Int;
+  return f.map(BigInt);
+}
+
+/** `f(x + offset)`. */
+function shifted(f: Truncated, offset: bigint, m: bigint): Truncated {
+  const g = [...f];
+  for (let i = 0; i < g.length; i++) for (let j = g.length - 2; j >= i; j--) g[j] = (g[j] + offset * g[j + 1]) % m;
+  return g;
+}
+
+/** The product of the units in `count` blocks from `start` on, doubling the polynomial's span at each step. */
+function blocksProduct(block: Truncated, start: bigint, count: bigint, p: bigint, m: bigint): bigint {
   let product = 1n;
-  for (; high > low; high /= p, low /= p) {
-    // A whole period of units multiplies to -1, or to 1 modulo 8 and higher powers of two.
-    const isNegated = ((high - low) / m) % 2n === 1n && (p > 2n || m < 8n);
-    product = floorModulo((isNegated ? -product : product) * runProduct(high, (high - low) % m, m, p), m);
+  for (let [f, span] = [block, p]; count > 0n; count >>= 1n, span *= 2n) {
+    if (count & 1n) {
+      product = (product * f.reduceRight((sum, c) => (sum * start + c) % m, 0n)) % m;
+      start += span;
+    }
+    const next = shifted(f, span, m);
+    f = f.map((_, i, all) => all.reduce((sum, c, j) => (j > i ? sum : sum + c * next[i - j]), 0n) % m);
   }
   return product;
+}
+
+/** Gives the product of the integers from `low + 1` to `high` with every factor `p` taken out, modulo `m = p^exponent`. */
+function unitProducts(p: bigint, exponent: number, m: bigint): (low: bigint, high: bigint) => bigint {
+  let block: Truncated | undefined;
+  const run = (low: bigint, high: bigint): bigint => {
+    if (high - low <= (p + BigInt(20 * exponent)) * BigInt(2 * exponent)) return runProduct(high, high - low, m, p);
+    const [first, last] = [low - (low % p) + p, high - (high % p)];
+    const middle = blocksProduct((block ??= blockPolynomial(p, exponent, m)), first, (last - first) / p, p, m);
+    return run(low, first) * middle * run(last, high);
+  };
+  return (low, high) => {
+    let product = 1n;
+    for (; high > low; high /= p, low /= p) {
+      // A whole period of units multiplies to -1, or to 1 modulo 8 and higher powers of two.
+      const periods = (high - low + m / 2n) / m;
+      const end = low + periods * m;
+      const rest = end <= high ? run(end, high) : (invmodBig(run(high, end), m) as bigint);
+      product = floorModulo((periods & 1n && (p > 2n || m < 8n) ? -product : product) * rest, m);
+    }
+    return product;
+  };
 }
 
 /** For `0 ≤ k ≤ n`. Kummer's theorem gives the power of each prime, and the units are multiplied apart from it. */
 function binomialResidue(n: bigint, k: bigint, modulus: bigint): bigint {
   if (2n * k > n) k = n - k;
   if (k < 200n) return binomialBig(n, k);
+  // A modulus that may be hard to factor is left whole when the coefficient itself is within reach.
+  if (modulus > 2 ** 80 && Number(k) * log2Of(n) < 2e6) return binomialBig(n, k);
   return solveByPrimePowers(primePowersOf(modulus), (p, exponent, m) => {
     const carries = legendreValuation(n, p) - legendreValuation(k, p) - legendreValuation(n - k, p);
     if (carries >= exponent) return [0n];
-    return [(p ** carries * unitPart(n - k, n, p, m) * (invmodBig(unitPart(0n, k, p, m), m) as bigint)) % m];
+    // The power of `p` in front leaves fewer digits of the units to be found.
+    const short = m / p ** carries;
+    const units = unitProducts(p, exponent - Number(carries), short);
+    return [(p ** carries * units(n - k, n) * (invmodBig(units(0n, k), short) as bigint)) % m];
   })[0];
 }
 
 /**
- * The binomial coefficient modulo `modulus`. It is quick for a huge `n` when the modulus has small prime powers.
+ * The binomial coefficient modulo `modulus`. It is quick for a huge `n` when the modulus has only small prime factors.
  * @method Number binomialmod
  */
 export function binomialModulo(top: Num, bottom: Num, modulus: Num): Num {

@@ -1,0 +1,128 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { bitAnd, bitOr, bitXor, shiftLeft } from "../../packages/runtime/number/bits.ts";
+import { bezout, removeFactor } from "../../packages/runtime/number/integers/divisibility.ts";
+import { add, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
+import { decimalByTree } from "../../packages/runtime/numeric/decimal-tree.ts";
+import { bitLength, floorModulo, gcdBig, normalize, sqrtRemainder } from "../../packages/runtime/numeric/integer.ts";
+import { invmod, kronecker, mulmod, powmod } from "../../packages/runtime/numeric/modular.ts";
+import { binomialBig, factorialBig, productOver } from "../../packages/runtime/numeric/products.ts";
+import { digitsOf, fromDigits } from "../../packages/runtime/numeric/radix.ts";
+import { addExact, addRatios, denominatorOf, numeratorOf, ratio } from "../../packages/runtime/numeric/rational.ts";
+import { exactSqrt, ilog, iroot } from "../../packages/runtime/numeric/roots.ts";
+import { abs, edgy, holds, long, naiveGcd, naivePowmod, positive } from "../support/numbers.mjs";
+
+describe("on each side of the word sizes", () => {
+  test("the operators agree with bigint, and give canonical results", () =>
+    holds([edgy, edgy], (a, b) => {
+      const [x, y] = [normalize(a), normalize(b)];
+      expect([add, subtract, multiply, bitAnd, bitOr, bitXor].map((operator) => operator(x, y))).toEqual(
+        [a + b, a - b, a * b, a & b, a | b, a ^ b].map(normalize),
+      );
+      expect(shiftLeft(x, Number(b % 70n))).toBe(normalize(a << (b % 70n)));
+      if (b !== 0n) expect(modulo(x, y)).toBe(normalize(((a % b) + b) % b));
+    }));
+
+  test("modular products, powers and inverses agree with plain arithmetic", () =>
+    holds(
+      [edgy, edgy, positive],
+      (a, b, m) => {
+        const [x, y, modulus] = [a, b, m].map(normalize);
+        expect(mulmod(x, y, modulus)).toBe(normalize(floorModulo(a * b, m)));
+        expect(powmod(x, normalize(abs(b)), modulus)).toBe(normalize(naivePowmod(a, abs(b), m)));
+        const inverse = invmod(x, modulus);
+        if (naiveGcd(a, m) === 1n) expect(mulmod(x, inverse, modulus)).toBe(Number(1n % m));
+        else expect(inverse).toBeUndefined();
+      },
+      1000,
+    ));
+
+  test("the Kronecker symbol is multiplicative, and is Euler's criterion at a prime", () =>
+    holds(
+      [edgy, positive, positive, fc.constantFrom(3n, 2n ** 31n - 1n, 2n ** 53n - 111n, 2n ** 89n - 1n)],
+      (a, m, n, p) => {
+        expect(kronecker(a, m * n)).toBe(kronecker(a, m) * kronecker(a, n) + 0);
+        expect(floorModulo(BigInt(kronecker(a, p)), p)).toBe(naivePowmod(a, p / 2n, p));
+      },
+    ));
+
+  test("roots and logarithms are exact next to a perfect power", () =>
+    holds(
+      [fc.oneof(positive, long(700)), fc.integer({ min: 2, max: 40 }), fc.bigInt(-1n, 1n)],
+      (root, k, offset) => {
+        fc.pre(root > 1n);
+        const n = normalize(root ** BigInt(k) + offset);
+        expect(iroot(n, k)).toBe(normalize(offset < 0n ? root - 1n : root));
+        expect(ilog(n, normalize(root))).toBe(offset < 0n ? k - 1 : k);
+        expect(exactSqrt(normalize(root * root + offset))).toBe(offset === 0n ? normalize(root) : undefined);
+      },
+      500,
+    ));
+
+  test("digits make up the number again", () =>
+    holds([fc.oneof(positive, long(3000)), fc.oneof(fc.bigInt(1n, 70n), positive)], (n, below) => {
+      const digits = digitsOf(normalize(n), normalize(below + 1n));
+      expect(digits.every((digit) => digit >= 0 && digit <= below) && digits.at(-1) !== 0).toBe(true);
+      expect(fromDigits(digits, below + 1n)).toBe(n);
+    }));
+});
+
+describe("for long operands", () => {
+  test("lengths and roots satisfy their definitions", () =>
+    holds([long(20_000), fc.integer({ min: 3, max: 3000 })], (n, k) => {
+      const power = 1n << BigInt(bitLength(n));
+      expect([n, -n, power, power - 1n].map(bitLength)).toEqual([n, n, power, n].map((x) => x.toString(2).length));
+      const [square, rest] = sqrtRemainder(n);
+      expect(square * square + rest === n && rest >= 0n && rest <= 2n * square).toBe(true);
+      const root = BigInt(iroot(n, k));
+      expect(root ** BigInt(k) <= n && (root + 1n) ** BigInt(k) > n).toBe(true);
+    }));
+
+  test("the half-GCD agrees with Euclid", () =>
+    holds(
+      [long(9000), long(9000), long(3000)],
+      (a, b, common) => {
+        const divisor = naiveGcd(a, b) * common;
+        expect(gcdBig(-a * common, b * common)).toBe(divisor);
+        const [u, v, g] = bezout(a * common, b * common);
+        expect([g, (u * a + v * b) * common]).toEqual([divisor, divisor]);
+      },
+      60,
+    ));
+
+  test("the remainder tree prints what the engine prints, through runs of zeros and nines", () =>
+    holds(
+      [long(40_000), fc.bigInt(0n, 9000n), fc.bigInt(-1n, 1n)],
+      (head, zeros, tail) => {
+        const n = (head + 1n) * 10n ** zeros + tail;
+        expect(decimalByTree(-n)).toBe(String(-n));
+      },
+      60,
+    ));
+
+  test("factorials and binomials from prime powers equal the plain products", () =>
+    holds(
+      [fc.integer({ min: 1001, max: 4000 }), fc.integer({ min: 0, max: 1000 })],
+      (n, k) => {
+        expect(factorialBig(n)).toBe(productOver(1, n, BigInt));
+        expect(binomialBig(BigInt(n), BigInt(k))).toBe(productOver(n - k + 1, n, BigInt) / productOver(1, k, BigInt));
+        expect(removeFactor(7n * 6n ** BigInt(k), 6n)).toEqual([7n, k]);
+      },
+      20,
+    ));
+
+  test("a sum of fractions with terms put off equals the sum taken step by step", () =>
+    holds(
+      [long(12_000), fc.array(fc.tuple(edgy, long(900), fc.boolean()), { minLength: 40, maxLength: 60 })],
+      (start, terms) => {
+        let [lazy, eager] = [ratio(1n, start), ratio(1n, start)];
+        for (const [top, bottom, isDoubled] of terms) {
+          const term = isDoubled && top % 5n === 0n ? lazy : ratio(top, bottom);
+          lazy = addExact(lazy, term);
+          eager = addRatios(numeratorOf(eager), denominatorOf(eager), numeratorOf(term), denominatorOf(term));
+        }
+        expect([numeratorOf(lazy), denominatorOf(lazy)]).toEqual([numeratorOf(eager), denominatorOf(eager)]);
+      },
+      15,
+    ));
+});

@@ -1,0 +1,142 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { definiteSolutions } from "../../packages/runtime/number/diophantine/forms.ts";
+import { frobeniusNumber } from "../../packages/runtime/number/diophantine/frobenius.ts";
+import { pellSolutions } from "../../packages/runtime/number/diophantine/pell.ts";
+import { sumOfSquaresCount } from "../../packages/runtime/number/diophantine/sums-of-powers.ts";
+import { nextPalindrome } from "../../packages/runtime/number/integers/digits.ts";
+import { solveCubicModulo } from "../../packages/runtime/number/modular/congruences.ts";
+import { curvePointCount } from "../../packages/runtime/number/modular/elliptic.ts";
+import { discreteLog } from "../../packages/runtime/number/modular/logarithms.ts";
+import { binomialModulo } from "../../packages/runtime/number/modular/products.ts";
+import { allModularRoots, modularRoot } from "../../packages/runtime/number/modular/roots.ts";
+import { bernoulliNumber, powerSum } from "../../packages/runtime/number/sequences/bernoulli.ts";
+import { fibonacci, fibonacciModulo } from "../../packages/runtime/number/sequences/fibonacci.ts";
+import { lucasTerms } from "../../packages/runtime/number/sequences/lucas.ts";
+import { partitionCount } from "../../packages/runtime/number/sequences/partitions.ts";
+import { add, multiply } from "../../packages/runtime/numeric/arithmetic.ts";
+import { NAN } from "../../packages/runtime/numeric/float.ts";
+import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
+import { kronecker, powmod } from "../../packages/runtime/numeric/modular.ts";
+import { binomialBig } from "../../packages/runtime/numeric/products.ts";
+import { edgy, holds, naiveGcd, positive } from "../support/numbers.mjs";
+
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+const below = (n) => Array.from({ length: n }, (_, i) => i);
+/** Moduli with repeated prime factors, where lifting is needed. */
+const modulus = fc.oneof(
+  between(1, 1500),
+  fc.tuple(between(1, 12), between(1, 12)).map(([a, b]) => a ** 3 * b),
+);
+
+test("modular roots are those that a search finds", () =>
+  holds([between(0, 5000), between(1, 18), between(0, 1), modulus], (x, k, offset, m) => {
+    const a = powmod(x, k, m) + offset;
+    const roots = below(m).filter((root) => powmod(root, k, m) === a % m);
+    expect(allModularRoots(a, k, m).map(Number)).toEqual(roots);
+    expect(roots.length > 0 ? roots : [NAN]).toContain(modularRoot(a, k, m));
+  }));
+
+test("the roots of a cubic are those that a search finds", () =>
+  holds([fc.array(between(-9, 9), { minLength: 4, maxLength: 4 }), modulus], ([a, b, c, d], m) => {
+    const roots = below(m).filter((x) => (((a * x + b) * x + c) * x + d) % m === 0);
+    expect(solveCubicModulo(a, b, c, d, m).map(Number)).toEqual(roots);
+  }));
+
+test("a discrete logarithm is the least exponent that works", () =>
+  holds([between(0, 2000), between(0, 60), between(0, 1), modulus], (k, g, offset, m) => {
+    const a = (powmod(g, k, m) + offset) % m;
+    expect(discreteLog(a, g, m)).toBe(below(m).find((exponent) => powmod(g, exponent, m) === a) ?? NAN);
+  }));
+
+test("a binomial coefficient modulo prime powers is the exact one reduced", () =>
+  holds([between(400, 30_000), between(200, 3000), modulus, between(1, 5)], (n, k, base, exponent) => {
+    const m = BigInt(base) ** BigInt(exponent);
+    expect(binomialModulo(n, k, normalize(m))).toBe(normalize(binomialBig(BigInt(n), BigInt(k)) % m));
+  }));
+
+test("Lucas sequences follow their recurrence, with or without a modulus", () =>
+  holds([edgy, edgy, between(0, 60), positive], (p, q, n, m) => {
+    let [u, nextU, v, nextV] = [0n, 1n, 2n, p];
+    for (let i = 0; i < n; i++) [u, nextU, v, nextV] = [nextU, p * nextU - q * u, nextV, p * nextV - q * v];
+    expect(lucasTerms(p, q, BigInt(n))).toEqual([u, v]);
+    expect(lucasTerms(p, q, BigInt(n), m)).toEqual([floorModulo(u, m), floorModulo(v, m)]);
+  }));
+
+test("Fibonacci numbers of any order are sums of the terms before", () =>
+  holds([between(0, 600), between(2, 7), positive], (n, order, m) => {
+    const terms = below(order).map((i) => BigInt(i === order - 1));
+    while (terms.length <= n) terms.push(terms.slice(-order).reduce((a, b) => a + b));
+    expect([fibonacci(n, order), fibonacciModulo(n, order, normalize(m))]).toEqual(
+      [terms[n], terms[n] % m].map(normalize),
+    );
+  }));
+
+test("Bernoulli numbers from the Euler product satisfy their recurrence", () => {
+  const terms = below(261).map((k) => multiply(bernoulliNumber(k), normalize(binomialBig(261n, BigInt(k)))));
+  expect(terms.reduce(add)).toBe(0);
+});
+
+test("Faulhaber's formula grows by one power at a time", () =>
+  holds([positive, between(0, 25)], (n, p) => expect(powerSum(n, p) - powerSum(n - 1n, p)).toBe(n ** BigInt(p))));
+
+test("partition numbers from Rademacher's series satisfy Euler's recurrence", () => {
+  let sum = 0;
+  for (let k = -46; k <= 46; k++) {
+    const rest = 3100 - (k * (3 * k - 1)) / 2;
+    if (rest >= 0) sum = add(sum, multiply(partitionCount(rest), k & 1 ? -1 : 1));
+  }
+  expect(sum).toBe(0);
+});
+
+test("Cornacchia's algorithm finds what a search finds", () =>
+  holds([between(1, 30), between(0, 40), between(0, 40)], (d, a, b) => {
+    const n = a * a + d * b * b;
+    const found = below(Math.floor(Math.sqrt(n)) + 1).map((x) => [x, Math.sqrt((n - x * x) / d)]);
+    expect(definiteSolutions(BigInt(d), BigInt(n)).map((pair) => pair.map(Number))).toEqual(
+      found.filter(([, y]) => Number.isInteger(y)),
+    );
+  }));
+
+test("Pell solutions are true, and include one no larger than a known one", () =>
+  holds([between(2, 200), between(1, 60), between(1, 20)], (d, x, y) => {
+    fc.pre(!Number.isInteger(Math.sqrt(d)));
+    const n = BigInt(x * x - d * y * y);
+    const solutions = pellSolutions(BigInt(d), n);
+    expect(solutions.map(([u, v]) => u * u - BigInt(d) * v * v)).toEqual(solutions.map(() => n));
+    expect(solutions[0][0]).toBeLessThanOrEqual(x);
+  }));
+
+test("counts of sums of squares follow from those with one square fewer", () =>
+  holds(
+    [between(1, 300), between(2, 14)],
+    (n, k) => {
+      const fewer = below(35).map((j) => sumOfSquaresCount(n - (j - 17) ** 2, k - 1));
+      expect(sumOfSquaresCount(n, k)).toBe(fewer.reduce(add));
+    },
+    60,
+  ));
+
+test("baby and giant steps count the points that a character sum counts", () =>
+  holds(
+    [between(0, 50), between(0, 50), fc.constantFrom(2003, 2017, 4099)],
+    (a, b, p) => {
+      expect(curvePointCount(a, b, p)).toBe(below(p).reduce((sum, x) => sum + kronecker(x ** 3 + a * x + b, p), p + 1));
+    },
+    60,
+  ));
+
+test("the Frobenius number is the last amount that cannot be paid", () =>
+  holds([fc.array(between(2, 40), { minLength: 3, maxLength: 4 })], (coins) => {
+    fc.pre(coins.map(BigInt).reduce(naiveGcd) === 1n);
+    const payable = [true];
+    for (let amount = 1; amount < 1600; amount++) payable.push(coins.some((coin) => payable[amount - coin]));
+    expect(frobeniusNumber(...coins)).toBe(payable.lastIndexOf(false));
+  }));
+
+test("the next palindrome is the first that a search finds", () =>
+  holds([between(0, 20_000), between(2, 16)], (n, base) => {
+    let next = n + 1;
+    while (next.toString(base) !== [...next.toString(base)].reverse().join("")) next++;
+    expect(nextPalindrome(n, base)).toBe(next);
+  }));
