@@ -3,7 +3,7 @@ import { fail } from "../base/errors.js";
 import type { Block, Value } from "../base/value.js";
 import { checkedLength } from "../core/iteration.js";
 import { passes } from "./iteration.js";
-import { takeFirst } from "./queue.js";
+import { putFirst, takeFirst } from "./queue.js";
 import { alike } from "./subtype.js";
 
 /**
@@ -20,7 +20,7 @@ export function push(array: Value[], ...values: Value[]): Value[] {
  * @method Array unshift prepend
  */
 export function unshift(array: Value[], ...values: Value[]): Value[] {
-  if (values.length === 1) array.unshift(values[0]);
+  if (values.length === 1) putFirst(array, values[0]);
   else replace(array, 0, 0, values);
   return array;
 }

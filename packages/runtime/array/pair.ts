@@ -4,6 +4,13 @@ import { ArraySubtype, type Value } from "../base/value.js";
 import { dump, dumpOnce } from "../core/text.js";
 
 export class Pair extends ArraySubtype {
+  // The inherited constructor takes any number of elements, and is several times slower.
+  constructor(first: Value, second: Value) {
+    super(2);
+    this[0] = first;
+    this[1] = second;
+  }
+
   get type(): Type {
     return PairType;
   }

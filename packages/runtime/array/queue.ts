@@ -1,4 +1,4 @@
-// Amortised constant-time `shift` on long arrays.
+// Amortised constant-time `shift` and `unshift` on long arrays.
 //
 // The engine shifts a short array by moving its start, but a long one by copying all of it. So a long
 // array that is shifted again and again hands its elements to a Queue and keeps only its length. Its
@@ -26,7 +26,7 @@ class Queue implements ProxyHandler<object> {
 
   constructor(private readonly array: Value[]) {
     this.elements = array.slice();
-    this.credit = array.length;
+    this.credit = array.length / 8;
     this.prototype = Object.getPrototypeOf(array);
     array.length = 0;
     array.length = this.elements.length;
@@ -37,10 +37,24 @@ class Queue implements ProxyHandler<object> {
     const { array, elements } = this;
     const value = elements[this.head];
     elements[this.head++] = undefined;
-    this.credit = Math.min(this.credit + array.length / COPIES_PER_ACCESS, array.length);
+    this.earn();
     if (--array.length < SHORT / 2) this.restore();
-    else if (this.head > array.length) [this.elements, this.head] = [elements.slice(this.head), 0];
+    else if (this.head > 2 * array.length) [this.elements, this.head] = [elements.slice(this.head), 0];
     return value;
+  }
+
+  unshift(value: Value): void {
+    if (this.head === 0) {
+      this.head = this.array.length + 1;
+      this.elements = new Array<Value>(this.head).concat(this.elements);
+    }
+    this.elements[--this.head] = value;
+    this.array.length++;
+    this.earn();
+  }
+
+  private earn(): void {
+    this.credit = Math.min(this.credit + this.array.length / COPIES_PER_ACCESS, this.array.length);
   }
 
   private restore(): void {
@@ -82,17 +96,20 @@ function indexNamed(key: string | symbol): number {
   return typeof key === "string" && key.charCodeAt(0) <= 57 ? Number(key) : -1;
 }
 
-export function takeFirst(array: Value[]): Value {
-  return array.length < SHORT / 2 ? array.shift() : takeFirstOfMany(array);
+/** The array's Queue, if it has one or has now been moved often enough to deserve one. */
+function queueFor(array: Value[]): Queue | undefined {
+  const queue = queues?.get(array);
+  if (queue || array.length < SHORT) return queue;
+  const count = ((slowShifts ??= new WeakMap()).get(array) ?? 0) + 1;
+  slowShifts.set(array, count % PATIENCE);
+  return count === PATIENCE ? (queues ??= new WeakMap()).set(array, new Queue(array)).get(array) : undefined;
 }
 
-function takeFirstOfMany(array: Value[]): Value {
-  const queue = queues?.get(array);
-  if (queue) return queue.shift();
-  if (array.length >= SHORT) {
-    const count = ((slowShifts ??= new WeakMap()).get(array) ?? 0) + 1;
-    slowShifts.set(array, count % PATIENCE);
-    if (count === PATIENCE) return (queues ??= new WeakMap()).set(array, new Queue(array)).get(array)?.shift();
-  }
-  return array.shift();
+export function takeFirst(array: Value[]): Value {
+  return array.length < SHORT / 2 ? array.shift() : (queueFor(array) ?? array).shift();
+}
+
+export function putFirst(array: Value[], value: Value): void {
+  if (array.length < SHORT / 2) array.unshift(value);
+  else (queueFor(array) ?? array).unshift(value);
 }

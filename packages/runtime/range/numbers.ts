@@ -70,3 +70,12 @@ export function searchAtMost(range: RangeNumber, block: Block): Value {
 export function searchAtLeast(range: RangeNumber, block: Block): Value {
   return range.step === 1 ? ask(range.from, "bsearch_ge", range.to, block) : ask(range.list(), "bsearch_ge", block);
 }
+
+/**
+ * The sum of the elements, each raised to the power.
+ * @method RangeNumber faulhaber_sum faulhaber
+ */
+export function powerSum(range: RangeNumber, exponent: Num): Value {
+  if (range.step === 1) return ask(range.from, "faulhaber_range", range.to, exponent);
+  return sumBy(range, (element) => ask(element, "**", exponent));
+}

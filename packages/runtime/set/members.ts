@@ -2,6 +2,7 @@
 import { untilBreak } from "../base/jumps.js";
 import { type Block, listOf, spread, type Value, type Values } from "../base/value.js";
 import { each as eachElement, passes, spreading } from "../array/iteration.js";
+import { takeFirst } from "../array/queue.js";
 import { countBy } from "../array/searching.js";
 import { Hash, type Key } from "../core/hash.js";
 import { Bag, memberKey, ValueSet } from "./set.js";
@@ -122,22 +123,33 @@ export function remove(set: ValueSet, ...values: Value[]): Values {
   return listOf(values.map((value) => takeOne(set, memberKey(value))));
 }
 
+let backlogs: WeakMap<ValueSet, Key[]> | undefined;
+
+/** A key from one end of a list of the keys that is renewed only when it runs out, so that each call is cheap. */
+function endKey(set: ValueSet, isFirst: boolean): Key | undefined {
+  let backlog = (backlogs ??= new WeakMap()).get(set) ?? [];
+  const at = isFirst ? 0 : -1;
+  while (backlog.length > 0 && !set.table.has(backlog.at(at) as Key)) void (isFirst ? takeFirst(backlog) : backlog.pop());
+  if (backlog.length === 0) backlogs.set(set, (backlog = [...set.table.keys()]));
+  return backlog.at(at);
+}
+
 /**
- * Removes and gives the member that was added first.
+ * Removes and gives one of the oldest members.
  * @method Set shift
  * @method Bag shift
  */
 export function shift(set: ValueSet): Value {
-  return takeOne(set, set.table.keys().next().value);
+  return takeOne(set, endKey(set, true));
 }
 
 /**
- * Removes and gives the member that was added last.
+ * Removes and gives some member, starting from the newest.
  * @method Set pop
  * @method Bag pop
  */
 export function pop(set: ValueSet): Value {
-  return takeOne(set, [...set.table.keys()].at(-1));
+  return takeOne(set, endKey(set, false));
 }
 
 /**
