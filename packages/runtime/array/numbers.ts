@@ -10,8 +10,8 @@ import type { Num } from "../numeric/tower.js";
  * The number that has these digits in the base (10 by default), least significant first.
  * @method Array digits2num from_digits
  */
-export function fromDigits(digits: Value[], base: Value): Value {
-  return ask(base ?? 10, "digits2num", digits);
+export function fromDigits(digits: Value[], base: Num = 10): Value {
+  return ask(base, "digits2num", digits);
 }
 
 /**
