@@ -3,7 +3,7 @@ import { untilBreak } from "../../base/jumps.js";
 import { append, type Block, type Value } from "../../base/value.js";
 import { toInt } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
-import { divide, subtract } from "../../numeric/arithmetic.js";
+import { add, divide, subtract } from "../../numeric/arithmetic.js";
 import { NAN } from "../../numeric/float.js";
 import { type Int, isInt } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
@@ -191,7 +191,8 @@ export function antidivisors(n: Num): Int[] {
  * The sum of the `k`th powers of the antidivisors of `n`.
  * @method Number antidivisor_sigma antidivisor_sum
  */
-export function antidivisorSigma(n: Num, k: Num = 1): Num {
+export function antidivisorSigma(n: Num, k: Int = 1): Num {
+  if (k < 0) return antidivisors(n).reduce<Num>((sum, d) => add(sum, power(d, k)), 0);
   return summed(antidivisorSumOf, n, k);
 }
 

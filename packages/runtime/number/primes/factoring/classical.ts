@@ -6,7 +6,7 @@ import { exactSqrt } from "../../../numeric/roots.js";
 import { randomBelow } from "../../random.js";
 import { minus } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
-import { properFactor } from "./proper-factor.js";
+import { firstFound, properFactor, sieveSequence } from "./proper-factor.js";
 
 /** Brent's form of Pollard's rho. */
 export function rhoFactor(n: bigint, steps: number): Int | undefined {
@@ -76,11 +76,9 @@ export function squareFormFactor(n: bigint, steps: number, multiplier = 1n): Int
 export function littleTheoremFactor(n: bigint, base: bigint, steps: number): Int | undefined {
   const target = BigInt(modularPower(base, n, n));
   if (target === base) return undefined;
-  for (let power = base; steps-- > 0;) {
-    power = (power * base * base) % n;
-    if (gcdBig(target - power, n) > 1n) return properFactor(target - power, n);
-  }
-  return undefined;
+  let power = base;
+  const next = (): bigint => target - (power = (power * base * base) % n);
+  return firstFound(sieveSequence(n, steps, next), (part) => properFactor(part, n));
 }
 
 /** Kloster's method: φ(pq) lies a little below `n + 1 - 2√n`, by a distance that powers of 2 reveal. */

@@ -55,7 +55,7 @@ function candidatesFrom(origin: Int, effort: number): Int[] {
 
 /** Two or more proper factors whose product is `n`, a composite with no small factor, which divides `origin`. */
 function splitComposite(n: Int, origin: Int): Int[] {
-  const [root, exponent] = asPerfectPower(n, 8);
+  const [root, exponent] = asPerfectPower(n);
   if (exponent > 1) return new Array<Int>(exponent).fill(root);
   const [big, bits] = [BigInt(n), bitsOf(n)];
   let factor = bits <= 64 ? rhoFactor(big, Infinity) : factorBySize(big, 0, bits <= 96 ? 50 : 38);
@@ -123,7 +123,15 @@ function grouped(primes: readonly Int[], pairs: Factorization): Factorization {
 export function factorize(n: Int): Factorization {
   const primes = factorWord(n);
   if (primes) return grouped(primes, []);
-  const [pairs, cofactor] = trialDivide(n, n < 2 ** 128 ? 4096 : n < 2 ** 1000 ? 65000 : 1e6);
+  let bound = n < 2 ** 128 ? 4096 : n < 2 ** 1000 ? 65000 : 1e6;
+  const [pairs, first] = trialDivide(n, bound);
+  let cofactor = first;
+  // Every other method is slow on a long number, so division goes on for as long as it keeps finding primes.
+  for (; cofactor > 2 ** 1000 && bound < 2e8 && (pairs.at(-1)?.[0] ?? 0) > bound / 8; bound *= 4) {
+    const [more, left] = trialDivide(cofactor, 4 * bound, bound);
+    for (const pair of more) pairs.push(pair);
+    cofactor = left;
+  }
   return grouped(sorted([...largePrimeFactors(cofactor, n)]), pairs);
 }
 

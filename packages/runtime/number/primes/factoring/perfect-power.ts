@@ -1,31 +1,48 @@
 import type { Int } from "../../../numeric/integer.js";
-import { trailingZeros } from "../../../numeric/modular.js";
+import { powmod } from "../../../numeric/modular.js";
 import { exactSqrt, ipow, iroot, log2Of } from "../../../numeric/roots.js";
-import { removeFactor } from "../arithmetic/integers.js";
+import { removeFactor, rest } from "../arithmetic/integers.js";
 import { isPrime } from "../primality/is-prime.js";
 import { primeAt } from "../sieve/table.js";
 import { firstDividingPrime } from "./trial-division.js";
 
-/** `n = root^exponent` with the greatest exponent, for `n >= 2`. Any root is known to have at least `leastRootBits`. */
-export function asPerfectPower(n: Int, leastRootBits = 1): [root: Int, exponent: number] {
+/** `n = root^exponent` with the greatest exponent, for `n >= 2`. */
+export function asPerfectPower(n: Int): [root: Int, exponent: number] {
+  // A small prime factor has an exponent that the answer must divide. With none, the root is large and the answer small.
+  let size = log2Of(n);
+  const tried = Math.min(6000, Math.ceil(size / 8));
+  const index = firstDividingPrime(n, 0, tried);
+  const multiple = index < tried ? removeFactor(n, primeAt(index))[1] : 0;
+  const leastRootBits = Math.log2(primeAt(index)) - 1e-9;
   let exponent = 1;
-  const twos = trailingZeros(n);
-  for (let i = 0, size = log2Of(n); primeAt(i) * leastRootBits <= size + 1e-9; ) {
+  for (let i = 0; primeAt(i) * leastRootBits <= size && primeAt(i) <= (multiple || size);) {
     const k = primeAt(i);
-    const root = (twos / exponent) % k === 0 ? exactRoot(n, k, size) : undefined;
+    const root = (multiple / exponent) % k === 0 ? exactRoot(n, k, size) : undefined;
     if (root === undefined) i++;
     else [n, exponent, size] = [root, exponent * k, log2Of(root)];
   }
   return [n, exponent];
 }
 
+/** Only one residue in `k` is a `k`th power modulo a prime that is 1 modulo `k`. Two such primes are tried. */
+function hasPowerResidues(n: Int, k: number): boolean {
+  for (let q = k + 1, tried = 0; tried < 2; q += k) {
+    if (!isPrime(q)) continue;
+    if (powmod(rest(n, q), (q - 1) / k, q) > 1) return false;
+    tried++;
+  }
+  return true;
+}
+
 /** The `k`th root of `n >= 1`, if it is an integer. */
 export function exactRoot(n: Int, k: number, size: number = log2Of(n)): Int | undefined {
-  if (k === 2) return exactSqrt(n);
+  if (k <= 2) return k === 2 ? exactSqrt(n) : n;
   // A small root shows in floating point.
   const estimate = 2 ** (size / k);
-  if (estimate < 2 ** 36 && Math.abs(estimate - Math.round(estimate)) > estimate * 1e-12) return undefined;
-  const root = estimate < 2 ** 36 ? Math.round(estimate) : iroot(n, k);
+  const isSmall = estimate < 2 ** 32;
+  if (isSmall ? Math.abs(estimate - Math.round(estimate)) > estimate * 1e-12 : !hasPowerResidues(n, k))
+    return undefined;
+  const root = isSmall ? Math.round(estimate) : iroot(n, k);
   return ipow(root, k) === n ? root : undefined;
 }
 
@@ -37,6 +54,6 @@ export function asPrimePower(n: Int): [prime: Int, exponent: number] | undefined
     const [cofactor, exponent] = removeFactor(n, primeAt(index));
     return cofactor === 1 ? [primeAt(index), exponent] : undefined;
   }
-  const power = asPerfectPower(n, 6);
+  const power = asPerfectPower(n);
   return isPrime(power[0]) ? power : undefined;
 }

@@ -1,5 +1,5 @@
 // What the factoring methods share: each gives one proper factor or nothing, and several factors refine a product.
-import type { Int } from "../../../numeric/integer.js";
+import { gcdBig, type Int, normalize } from "../../../numeric/integer.js";
 import { divides, gcdOf, over, sorted } from "../arithmetic/integers.js";
 
 /** The common divisor of `candidate` and `n`, unless it is 1 or `n`. */
@@ -37,4 +37,22 @@ export function refine(parts: Int[], candidates: Iterable<Int>): Int[] {
     });
   }
   return parts;
+}
+
+/** What `n` shares with each term that no earlier term has taken. One gcd of a product clears most runs of terms. */
+export function* sieveSequence(n: bigint, limit: number, next: () => bigint): Generator<Int> {
+  for (let done = 0, left = n; done < limit && left > 1n; done += 64) {
+    const terms = Array.from({ length: Math.min(64, limit - done) }, next);
+    let shared = gcdBig(
+      terms.reduce((product, term) => (product * term) % left, 1n),
+      left,
+    );
+    for (const term of terms) {
+      if (shared === 1n) break;
+      const part = gcdBig(term, shared);
+      if (part === 1n) continue;
+      yield normalize(part);
+      [shared, left] = [shared / part, left / part];
+    }
+  }
 }

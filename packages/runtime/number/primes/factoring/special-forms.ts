@@ -1,14 +1,13 @@
 // Algebraic factors of numbers of special form. Each search gives candidates that may share a factor with `n`.
-import { absBig, bitLength, gcdBig, type Int, normalize } from "../../../numeric/integer.js";
+import { absBig, bitLength, type Int, normalize } from "../../../numeric/integer.js";
 import { mulmod, powmodBig } from "../../../numeric/modular.js";
 import { ilog, rootBig } from "../../../numeric/roots.js";
 import { minus, splitTwos } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
 import { unitLucasPair } from "../primality/bpsw.js";
-import { primeAt } from "../sieve/table.js";
 import { fermatFactor, hartFactor, littleTheoremFactor, squareFormFactor, totientSearchFactor } from "./classical.js";
 import { asPerfectPower } from "./perfect-power.js";
-import { refine } from "./proper-factor.js";
+import { refine, sieveSequence } from "./proper-factor.js";
 import { pMinusOneFactor, pPlusOneFactor } from "./smooth-order.js";
 
 /** The factors of `a^e ± b^f` are among `a^i ± b^j`, for divisors `i` of `e` and `j` of `f`. */
@@ -48,35 +47,15 @@ export function* congruentPowersCandidates(n: bigint, limit: number): Generator<
 }
 
 /** Parts the primes of `n` by the order of `base`, for orders up to `limit`: these are the cyclotomic factors. */
-export function cyclotomicCandidates(n: bigint, base: bigint, limit: number): Int[] {
+export function cyclotomicCandidates(n: bigint, base: bigint, limit: number): Iterable<Int> {
   let power = 1n;
   return sieveSequence(n, limit, () => (power = (power * base) % n) - 1n);
 }
 
 /** Parts the primes of `n` by the first Fibonacci number that each divides. */
-export function fibonacciCandidates(n: bigint, limit: number): Int[] {
+export function fibonacciCandidates(n: bigint, limit: number): Iterable<Int> {
   let [a, b] = [0n, 1n];
   return sieveSequence(n, limit, () => ([a, b] = [b, (a + b) % n])[0]);
-}
-
-/** What `n` shares with each term that no earlier term has taken. One gcd of a product clears most runs of terms. */
-function sieveSequence(n: bigint, limit: number, next: () => bigint): Int[] {
-  const found: Int[] = [];
-  for (let done = 0, left = n; done < limit && left > 1n; done += 64) {
-    const terms = Array.from({ length: Math.min(64, limit - done) }, next);
-    let shared = gcdBig(
-      terms.reduce((product, term) => (product * term) % left, 1n),
-      left,
-    );
-    for (const term of terms) {
-      if (shared === 1n) break;
-      const part = gcdBig(term, shared);
-      if (part === 1n) continue;
-      found.push(normalize(part));
-      [shared, left] = [shared / part, left / part];
-    }
-  }
-  return found;
 }
 
 /** The two factors of `x⁴ + 4y⁴`, when one of the terms is much the greater. */
@@ -90,11 +69,14 @@ export function sophieGermainCandidates(n: bigint): Int[] {
     .flatMap(([a, b]) => [(a - b) ** 2n + b * b, (a + b) ** 2n + b * b]);
 }
 
+/** Bases start here, since some pseudoprimes are built to pass every small one. */
+const SCATTERED = 2654435761;
+
 /** Square roots of 1 met in the Miller–Rabin test, which split Carmichael numbers and Fermat pseudoprimes. */
 export function* millerCandidates(n: bigint, tries: number): Generator<Int> {
   const [odd, twos] = splitTwos(n - 1n);
   for (let i = 0; i < tries; i++) {
-    let power = modularPower(primeAt(i), odd, n);
+    let power = modularPower(SCATTERED + i, odd, n);
     for (let k = 0; k <= twos && power !== 1; k++, power = mulmod(power, power, n)) yield minus(power, 1);
   }
 }
@@ -103,9 +85,9 @@ export function* millerCandidates(n: bigint, tries: number): Generator<Int> {
 export function* lucasCandidates(n: bigint, offset: bigint, tries: number): Generator<Int> {
   if (n + offset < 1n) return;
   const [odd, twos] = splitTwos(n + offset);
-  for (let p = 3; p < tries + 3; p++) {
+  for (let p = BigInt(SCATTERED); p < SCATTERED + tries; p++) {
     let v = unitLucasPair(n, p, odd)[0];
-    for (let k = 0; k <= twos && v !== 2n; k++, v = (v * v - 2n) % n) yield v - 2n;
+    for (let k = 0; k <= twos && v !== 2n; k++, v = (v * v - 2n) % n) yield* [v - 2n, v - p];
   }
 }
 
@@ -134,7 +116,7 @@ export function splitSpecialForm(n: bigint, effort: number): Int[] {
     ),
     () => algebraicCandidates(n, effort),
     () => one(squareFormFactor(n, 500 * effort) ?? totientSearchFactor(n, 2000 * effort)),
-    () => one(littleTheoremFactor(n, 2n, 50 * effort) ?? littleTheoremFactor(n, 3n, 50 * effort)),
+    () => one(littleTheoremFactor(n, 2n, 2000 * effort) ?? littleTheoremFactor(n, 3n, 200 * effort)),
     () => one(pMinusOneFactor(n, 20000 * effort, 500000 * effort) ?? pPlusOneFactor(n, 5000 * effort, 100000 * effort)),
   ];
   for (const search of searches) {

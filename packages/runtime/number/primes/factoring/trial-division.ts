@@ -36,7 +36,7 @@ export function firstDividingPrime(n: Int, from: number, to: number): number {
   if (from >= to) return to;
   const primes = primeTable(primeAt(to - 1));
   // A long number is first reduced by a product of many primes.
-  const batch = typeof n === "number" ? to : Math.max(2, bitsOf(n) >> 8);
+  const batch = typeof n === "number" ? to : Math.min(256, 2 + (bitsOf(n) >> 8));
   for (; from < to; from += batch) {
     const end = Math.min(to, from + batch);
     const reduced = typeof n === "number" ? n : rest(n, productOfAll([...primes.subarray(from, end)]));
@@ -45,16 +45,32 @@ export function firstDividingPrime(n: Int, from: number, to: number): number {
   return to;
 }
 
+/** Records the exponents of some primes in `n`, and gives the rest. Those that divide are taken out together. */
+function divideOut(n: Int, primes: number[], found: Factorization): Int {
+  const dividing = (candidates: number[]): number[] => {
+    const reduced = rest(n, productOfAll(candidates));
+    return candidates.filter((p) => divides(p, reduced));
+  };
+  const exponents = new Map<number, number>();
+  for (let left = dividing(primes); left.length > 0; left = dividing(left)) {
+    const [cofactor, exponent] = removeFactor(n, productOfAll(left));
+    for (const p of left) exponents.set(p, (exponents.get(p) ?? 0) + exponent);
+    n = cofactor;
+  }
+  found.push(...exponents);
+  return n;
+}
+
 /** Divides out of `n >= 1` the primes up to `bound`, past those `tried`. Gives them with their exponents, and what is left. */
 export function trialDivide(n: Int, bound: number, tried = 1): [found: Factorization, cofactor: Int] {
   const found: Factorization = [];
   // The reach grows in steps, so that a number which is soon used up needs no long table.
   for (let i = primeIndex(tried), reach = tried; reach < bound && reach * reach < n;) {
     reach = Math.min(bound, Math.max(4096, 16 * reach), Number(isqrt(n)) + 1);
-    for (const end = primeIndex(reach); n !== 1 && (i = firstDividingPrime(n, i, end)) < end; i++) {
-      const [cofactor, exponent] = removeFactor(n, primeAt(i));
-      found.push([primeAt(i), exponent]);
-      n = cofactor;
+    for (const end = primeIndex(reach); n !== 1 && (i = firstDividingPrime(n, i, end)) < end;) {
+      const count = n < Number.MAX_VALUE ? 1 : Math.min(end - i, 128);
+      n = divideOut(n, count === 1 ? [primeAt(i)] : [...primeTable(reach).subarray(i, i + count)], found);
+      i += count;
     }
   }
   return n > 1 && n <= bound ? [[...found, [n, 1]], 1] : [found, n];

@@ -3,7 +3,7 @@
 import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
 import { invmod, powmod, residue, trailingZeros } from "../../../numeric/modular.js";
-import { ipow, iroot, isqrt, log2Of } from "../../../numeric/roots.js";
+import { ipow, isqrt, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { orderOf } from "../arithmetic/arguments.js";
 import {
@@ -11,12 +11,12 @@ import {
   divides,
   gcdOf,
   greatest,
-  lcmOf,
   least,
   minus,
   over,
   overRoundedUp,
   plus,
+  rest,
   sorted,
   times,
 } from "../arithmetic/integers.js";
@@ -25,6 +25,7 @@ import { isStrongProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 import { eachMember, listMembers, type Sequence } from "../sequences/sequence.js";
 import { hasShape, omegaShape, squarefreeShape } from "../sequences/shapes.js";
+import { isRoughFrom } from "../sequences/smooth.js";
 import { eachPrime } from "../sieve/segments.js";
 import { primeAt } from "../sieve/table.js";
 import { isCarmichaelNumber, isLucasCarmichaelNumber, orderModuloPrime, passesFermat } from "./fermat-tests.js";
@@ -43,34 +44,58 @@ interface Family {
   isStrong?: boolean;
 }
 
-function generateFamily(family: Family, k: number, from: Int, to: Int, budget: number): Int[] | undefined {
+/** With this few numbers left in the progression, testing them is cheaper than choosing more primes. */
+const FEW_CANDIDATES = 4;
+
+function generateFamily(
+  family: Family,
+  has: (n: Int) => boolean,
+  k: number,
+  from: Int,
+  to: Int,
+  budget: number,
+): Int[] | undefined {
   const members: Int[] = [];
   const periods: (Int | undefined)[] = [];
-  const finish = (m: Int, modulus: Int, above: number): void => {
+  const width = Number(minus(to, from));
+  const logs = [0];
+  /** The binary logarithm of the product of the first primes. */
+  const logPrimorial = (count: number): number => {
+    while (logs.length <= count) logs.push(logs.at(-1)! + Math.log2(primeAt(logs.length - 1)));
+    return logs[count];
+  };
+  const finish = (m: Int, modulus: Int, above: number, left: number): void => {
     const low = greatest(above + 1, overRoundedUp(from, m));
-    const high = family.isKorselt ? least(m, over(to, m)) : over(to, m);
+    const high = family.isKorselt && left === 1 ? least(m, over(to, m)) : over(to, m);
     if (low > high) return;
     const start = plus(low, residue(minus(times(family.target, invmod(m, modulus)!), low), modulus));
     for (let last = start; last <= high && budget-- > 0; last = plus(last, modulus)) {
-      if (!family.completes(m, last)) continue;
-      if (family.hasRepeats ? (asPrimePower(last)?.[0] ?? 0) > above : isPrime(last)) members.push(times(m, last));
+      const fits =
+        left > 1
+          ? isRoughFrom(last, above + 1) && has(times(m, last))
+          : family.completes(m, last) && (family.hasRepeats ? (asPrimePower(last)?.[0] ?? 0) > above : isPrime(last));
+      if (fits) members.push(times(m, last));
     }
   };
   const extend = (m: Int, modulus: Int, index: number, left: number): void => {
-    if (left === 1) return finish(m, modulus, primeAt(index - 1));
-    const room = over(to, m);
-    const logRoom = log2Of(room) + 1e-9;
-    for (const top = iroot(room, left); primeAt(index) <= top && budget-- > 0; index++) {
+    const isNarrow = m > 1 && width < FEW_CANDIDATES * Number(m) * Number(modulus);
+    if (left === 1 || isNarrow) return finish(m, modulus, primeAt(index - 1), left);
+    for (const room = log2Of(to) - log2Of(m) + 1e-6; budget-- > 0; index++) {
       const p = primeAt(index);
-      let others = 0;
-      for (let i = 1; i < left; i++) others += Math.log2(primeAt(index + i));
-      if (Math.log2(p) + others > logRoom) return;
+      const spare = room - logPrimorial(index + left) + logPrimorial(index);
+      if (spare < 0) return;
       if (divides(p, modulus)) continue;
-      for (let e = 1; e === 1 || (family.hasRepeats && e * Math.log2(p) + others <= logRoom); e++) {
+      for (let e = 1; e === 1 || (family.hasRepeats && (e - 1) * Math.log2(p) <= spare); e++) {
         const period = e === 1 ? (periods[index] ??= family.period(p, 1)) : family.period(p, e);
         if (period === undefined) break;
         if (family.isStrong && m > 1 && trailingZeros(period) !== trailingZeros(modulus)) break;
-        if (gcdOf(m, period) === 1) extend(times(m, ipow(p, e)), lcmOf(modulus, period), index + 1, left - 1);
+        if (gcdOf(period, rest(m, period)) !== 1) break;
+        extend(
+          times(m, ipow(p, e)),
+          times(modulus, over(period, gcdOf(period, rest(modulus, period)))),
+          index + 1,
+          left - 1,
+        );
       }
     }
   };
@@ -91,11 +116,13 @@ function primePowerMembers(has: (n: Int) => boolean, from: Int, to: Int): Int[] 
 function sequenceOfFamily(order: Num, family: Family, test: (n: Int) => boolean): Sequence | undefined {
   const k = orderOf(order);
   if (k === undefined || k < (family.isKorselt ? 3 : family.hasRepeats ? 1 : 2)) return undefined;
+  const shape = (family.hasRepeats ? omegaShape : squarefreeShape)(k);
+  const has = (n: Int): boolean => n > 1 && test(n) && !isPrime(n) && hasShape(shape, n);
   return {
-    has: (n) => n > 1 && test(n) && !isPrime(n) && hasShape((family.hasRepeats ? omegaShape : squarefreeShape)(k), n),
+    has,
     generate: (from, to, budget) =>
       k > 1
-        ? generateFamily(family, k, from, to, budget)
+        ? generateFamily(family, has, k, from, to, budget)
         : isqrt(to) > budget
           ? undefined
           : primePowerMembers(test, from, to),

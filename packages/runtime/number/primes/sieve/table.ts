@@ -23,7 +23,8 @@ export function tabulate(limit: number): void {
   if (limit < tabulatedBound()) return;
   const wanted = Math.min(MOST_TABULATED, Math.max(withinReach(limit, MOST_TABULATED), 2 * tabulatedBound()));
   const size = Math.floor(wanted / 120) + 1;
-  const primes = primesUpTo(isqrtSmall(120 * size));
+  const root = isqrtSmall(120 * size);
+  const primes = primeTable(root).filter((p) => p <= root);
   const known = words.length;
   if (size <= known) return;
   const sieve = new WheelSieve(120 * known, primes);
@@ -48,7 +49,7 @@ export function tabulatedCount(n: number): number {
 
 /** The number of primes up to `n`, which is also the index of the first prime above it. */
 export function primeIndex(n: number): number {
-  if (n <= 36) return list.subarray(0, 11).findLastIndex((p) => p <= n) + 1;
+  if (n < 2) return 0;
   tabulate(n);
   return tabulatedCount(n);
 }
