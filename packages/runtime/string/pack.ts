@@ -78,7 +78,7 @@ class Packer {
     const isText = "aAZ".includes(field.code);
     const available = isText
       ? lengthOf(toStr(this.values[this.next])) + Number(field.code === "Z")
-      : Math.ceil((this.values.length - this.next) / Math.max(1, field.fields.length));
+      : Math.ceil(Math.max(0, this.values.length - this.next) / Math.max(1, field.fields.length));
     const count = typeof field.count !== "number" ? available : isText ? field.count : Math.min(field.count, available);
     this.data += "aAZ".includes(length.code) ? packText(length, `${count}`) : packNumber(length, count);
     this.field({ ...field, count }, origin);

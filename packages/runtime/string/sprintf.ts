@@ -140,6 +140,8 @@ function parseTemplate(template: string): (string | Placeholder)[] {
 
 const parsedTemplate = /* @__PURE__ */ remembering(parseTemplate);
 
+const WIDEST_FIELD = 100_000_000;
+
 function fill(placeholder: Placeholder, take: (source: Source) => Value): string {
   const { source, isVector, joinerSource, widthSource, precisionSource } = placeholder;
   const amount = (from: Source): number => Math.trunc(looseDouble(take(from))) || 0;
@@ -153,6 +155,8 @@ function fill(placeholder: Placeholder, take: (source: Source) => Value): string
     const precision = amount(precisionSource);
     directive = { ...directive, precision: precision < 0 ? undefined : precision };
   }
+  if (Math.max(directive.width, directive.precision ?? 0) > WIDEST_FIELD)
+    fail(`a width or a precision in a format cannot be above ${WIDEST_FIELD}`);
   if (!isVector) return formatValue(take(source), directive);
   return codePointsOf(toStr(take(source)))
     .map((code) => formatValue(code, directive))
