@@ -48,14 +48,15 @@ export function native(prototype: string): NativeFunction {
   return bound.get(prototype) as NativeFunction;
 }
 
-/** Calls a C function that reports failure with -1, and throws as Node's own calls do. */
+/** The result of a C function that reports failure with -1; a failure is thrown as Node's own calls throw theirs. */
+export function checked(result: number): number {
+  if (result === -1) throw systemError((helper as Helper).errno());
+  return result;
+}
+
 export function systemCall(prototype: string, ...args: Argument[]): number {
   const call = native(prototype);
-  return retrying(() => {
-    const result = call(...args);
-    if (result === -1) throw systemError((helper as Helper).errno());
-    return result;
-  }, false);
+  return retrying(() => checked(call(...args)), false);
 }
 
 export function controlDescriptor(descriptor: number, command: number, argument: number): number {

@@ -148,6 +148,7 @@ export function isPalindrome(text: string): boolean {
  * @method String center
  */
 export function center(text: string, width: number = 0, filler: string = " "): string {
+  if (width === Infinity) fail("cannot pad a string to an infinite width");
   const spare = Math.max(0, width - lengthOf(text));
   const pad = character(filler);
   return pad.repeat(Math.floor(spare / 2)) + text + pad.repeat(Math.ceil(spare / 2));

@@ -147,7 +147,7 @@ const SEGMENTED_AT_ONCE = 256;
  * @method String graphemes graphs
  */
 export function graphemes(text: string): string[] {
-  if (!/[\r\u0300-\uffff]/.test(text)) return text.split("");
+  if (!/[\u0300-\uffff\r]/.test(text)) return text.split("");
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
   for (let at = 0, size = SEGMENTED_AT_ONCE; at < text.length;) {

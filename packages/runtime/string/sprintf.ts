@@ -46,6 +46,7 @@ export function looseInteger(value: Value): Int | undefined {
 
 function pad(prefix: string, body: string, { flags, width }: Directive, zerosAllowed = true): string {
   const spare = width > 0 ? width - prefix.length - lengthOf(body) : 0;
+  if (spare === Infinity) fail("cannot pad a string to an infinite width");
   if (spare <= 0) return prefix + body;
   if (flags.includes("-")) return prefix + body + " ".repeat(spare);
   return zerosAllowed && flags.includes("0") ? prefix + "0".repeat(spare) + body : " ".repeat(spare) + prefix + body;

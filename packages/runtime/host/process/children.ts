@@ -2,7 +2,7 @@
 // for them in vain, so a program that mentions forking is started again with `--single-threaded`.
 import { fail } from "../../base/errors.js";
 import { reseedAll } from "../../number/random.js";
-import { native, systemCall } from "../native.js";
+import { checked, native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { SINGLE_THREADED } from "../stack.js";
 import { attempt, status } from "../status.js";
@@ -27,6 +27,18 @@ function inheritedRanges(): [start: number, length: number][] {
   }
   const end = Math.max(...Array.from(maps.matchAll(/^[\da-f]+-([\da-f]{1,12}) /gm), ([, high]) => parseInt(high, 16)));
   return [...ranges, [start, Math.max(0, Math.min(end, TOP_OF_USER_SPACE) - start)]];
+}
+
+/**
+ * `bounds` holds each range's start and length. Nothing may be allocated between the advice and the fork, or V8 might
+ * map a page that the child would lack: hence the bare loop, and arguments that are on the heap already.
+ */
+function forkWithHeap(fork: () => number, bounds: readonly bigint[]): number {
+  const advise = native("int madvise(uintptr_t, size_t, int)");
+  // The first round leaves the engine nothing to set up in the second.
+  for (let round = 0; round < 2; round++)
+    for (let i = bounds.length - 2; i >= 0; i -= 2) advise(bounds[i], bounds[i + 1], MADV_DOFORK);
+  return fork();
 }
 
 /** Ends a child without Node's own shutdown, which would join threads that only the parent has. */
@@ -64,16 +76,14 @@ export function waitFor(pid: number): number {
  * @static
  */
 export function forkProcess(): number | undefined {
-  native("int fork()");
+  const fork = native("int fork()");
   if (!requireProcess().execArgv.includes(SINGLE_THREADED))
     fail(
       "this process cannot fork",
       "start Node with --single-threaded, as `sfc run` and a built program do for themselves",
     );
-  const advise = native("int madvise(uintptr_t, size_t, int)");
   flushEverything();
-  for (const [start, length] of inheritedRanges()) advise(start, length, MADV_DOFORK);
-  const pid = attempt(() => systemCall("int fork()"));
+  const pid = attempt(() => checked(forkWithHeap(fork, inheritedRanges().flat().map(BigInt))));
   if (pid === 0) becomeChild();
   return pid;
 }
