@@ -42,13 +42,16 @@ function hugeBitLength(n: bigint): number {
   return dropped + bitLength(n);
 }
 
+/** The remainders come from division, since `%` is slow on integers beyond 31 bits. */
 export function gcdSmall(a: number, b: number): number {
+  a = Math.abs(a);
+  b = Math.abs(b);
   while (b !== 0) {
-    const rest = a % b;
+    const rest = a - Math.floor(a / b) * b;
     a = b;
     b = rest;
   }
-  return Math.abs(a);
+  return a;
 }
 
 /** `[a', b', p, q, r, s]` with `a' = p·a + q·b ≥ b' = r·a + s·b ≥ 0`. The matrix is unimodular. */

@@ -103,8 +103,9 @@ export function powmod(base: Int, exponent: Int, m: Int): Int {
 export function invmodSmall(a: number, m: number): number | undefined {
   let [x, y, u, v] = [m, a, 0, 1];
   while (y !== 0) {
-    const rest = x % y;
-    const next = u - ((x - rest) / y) * v;
+    const quotient = Math.floor(x / y);
+    const rest = x - quotient * y;
+    const next = u - quotient * v;
     x = y;
     y = rest;
     u = v;

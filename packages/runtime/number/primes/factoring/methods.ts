@@ -68,10 +68,13 @@ function splitRepeatedly(n: Int, method: (n: bigint) => Int[]): Int[] {
   return parts.length === 1 ? parts : sorted(parts.flatMap((part) => splitRepeatedly(part, method)));
 }
 
-/** Splits by the first candidate that shares a proper factor, and then likewise each part. */
+/**
+ * Splits by the first candidate that shares a proper factor, and then likewise each part. The last two primes of a
+ * pseudoprime are often in a simple ratio, which Hart's method finds.
+ */
 function splitByFirst(x: Num, candidates: (n: bigint) => Iterable<Int>): Int[] {
   const method = (n: bigint): Int[] =>
-    splitOdd(n, () => firstFound(candidates(n), (candidate) => properFactor(candidate, n)));
+    splitOdd(n, () => firstFound(candidates(n), (candidate) => properFactor(candidate, n)) ?? hartFactor(n, 20000));
   return listFor(x, (n) => splitRepeatedly(n, method));
 }
 

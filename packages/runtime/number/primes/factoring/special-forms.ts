@@ -1,7 +1,7 @@
 // Algebraic factors of numbers of special form. Each search gives candidates that may share a factor with `n`.
 import { absBig, bitLength, type Int, normalize } from "../../../numeric/integer.js";
 import { mulmod, powmodBig } from "../../../numeric/modular.js";
-import { ilog, rootBig } from "../../../numeric/roots.js";
+import { ilog, log2Of, rootBig } from "../../../numeric/roots.js";
 import { minus, splitTwos } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
 import { unitLucasPair } from "../primality/bpsw.js";
@@ -39,7 +39,8 @@ export function* congruentPowersCandidates(n: bigint, limit: number): Generator<
         if (a < 2n || seen.has(`${a} ${e}`)) continue;
         seen.add(`${a} ${e}`);
         const power = powmodBig(a, BigInt(e), n);
-        yield* binomialFactors(n, a, e, power);
+        // An unreduced power only tries the factors of a^i ± 1, which is dear for a long number.
+        if (n < 1n << 1100n || e * log2Of(a) > log2Of(n) - 1e-9) yield* binomialFactors(n, a, e, power);
         yield* binomialFactors(n, a, e, n - power);
       }
     }
@@ -105,7 +106,7 @@ export function splitSpecialForm(n: bigint, effort: number): Int[] {
   const bits = bitLength(n);
   const one = (factor: Int | undefined): Int[] => (factor === undefined ? [] : [factor]);
   const searches: (() => Iterable<Int>)[] = [
-    () => one(fermatFactor(n, 500 * effort) ?? hartFactor(n, 500 * effort)),
+    () => one(fermatFactor(n, 500 * effort) ?? hartFactor(n, 3000 * effort)),
 
     () => millerCandidates(n, 4 * effort),
     () => lucasCandidates(n, 1n, 4 * effort),

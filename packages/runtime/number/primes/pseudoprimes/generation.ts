@@ -2,7 +2,7 @@
 // fixes n modulo some period, so once the others are chosen, the last lies in one arithmetic progression.
 import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
-import { invmod, powmod, residue, trailingZeros } from "../../../numeric/modular.js";
+import { invmod, powmod, trailingZeros } from "../../../numeric/modular.js";
 import { ipow, isqrt, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { orderOf } from "../arithmetic/arguments.js";
@@ -40,8 +40,8 @@ interface Family {
   /** The last prime is at most the product of the others. */
   isKorselt?: boolean;
   hasRepeats?: boolean;
-  /** All the periods must be divisible by 2 equally often. */
-  isStrong?: boolean;
+  /** For strong pseudoprimes: 2 must divide the order of this base equally often modulo every prime. */
+  strongBase?: Int;
 }
 
 /** With this few numbers left in the progression, testing them is cheaper than choosing more primes. */
@@ -57,6 +57,11 @@ function generateFamily(
 ): Int[] | undefined {
   const members: Int[] = [];
   const periods: (Int | undefined)[] = [];
+  const knownTwos: number[] = [];
+  const twosAt = (index: number): number =>
+    family.strongBase === undefined
+      ? 0
+      : (knownTwos[index] ??= trailingZeros(orderModuloPrime(family.strongBase, primeAt(index))));
   const width = Number(minus(to, from));
   const logs = [0];
   /** The binary logarithm of the product of the first primes. */
@@ -68,7 +73,9 @@ function generateFamily(
     const low = greatest(above + 1, overRoundedUp(from, m));
     const high = family.isKorselt && left === 1 ? least(m, over(to, m)) : over(to, m);
     if (low > high) return;
-    const start = plus(low, residue(minus(times(family.target, invmod(m, modulus)!), low), modulus));
+    const inverse = invmod(rest(m, modulus), modulus)!;
+    const wanted = family.target > 0 ? inverse : minus(modulus, inverse);
+    const start = plus(low, rest(minus(plus(wanted, modulus), rest(low, modulus)), modulus));
     for (let last = start; last <= high && budget-- > 0; last = plus(last, modulus)) {
       const fits =
         left > 1
@@ -77,24 +84,25 @@ function generateFamily(
       if (fits) members.push(times(m, last));
     }
   };
-  const extend = (m: Int, modulus: Int, index: number, left: number): void => {
+  const extend = (m: Int, modulus: Int, index: number, left: number, twos?: number): void => {
     const isNarrow = m > 1 && width < FEW_CANDIDATES * Number(m) * Number(modulus);
     if (left === 1 || isNarrow) return finish(m, modulus, primeAt(index - 1), left);
     for (const room = log2Of(to) - log2Of(m) + 1e-6; budget-- > 0; index++) {
       const p = primeAt(index);
       const spare = room - logPrimorial(index + left) + logPrimorial(index);
       if (spare < 0) return;
-      if (divides(p, modulus)) continue;
+      if ((twos !== undefined && twosAt(index) !== twos) || divides(p, modulus)) continue;
       for (let e = 1; e === 1 || (family.hasRepeats && (e - 1) * Math.log2(p) <= spare); e++) {
         const period = e === 1 ? (periods[index] ??= family.period(p, 1)) : family.period(p, e);
         if (period === undefined) break;
-        if (family.isStrong && m > 1 && trailingZeros(period) !== trailingZeros(modulus)) break;
+
         if (gcdOf(period, rest(m, period)) !== 1) break;
         extend(
           times(m, ipow(p, e)),
           times(modulus, over(period, gcdOf(period, rest(modulus, period)))),
           index + 1,
           left - 1,
+          twosAt(index),
         );
       }
     }
@@ -150,13 +158,22 @@ function strongCarmichaelNumbers(k: Num, base: Int): Sequence | undefined {
   const isStrong = (n: Int): boolean => isStrongProbablePrime(n, base);
   return base < 2
     ? undefined
-    : sequenceOfFamily(k, korseltFamily(1, isStrong), (n) => isStrong(n) && isCarmichaelNumber(n));
+    : sequenceOfFamily(
+        k,
+        { ...korseltFamily(1, isStrong), strongBase: base },
+        (n) => isStrong(n) && isCarmichaelNumber(n),
+      );
 }
 
-function fermatPseudoprimes(k: Num, base: Int, traits: Pick<Family, "hasRepeats" | "isStrong">): Sequence | undefined {
+function fermatPseudoprimes(
+  k: Num,
+  base: Int,
+  traits: { hasRepeats?: boolean; isStrong?: boolean },
+): Sequence | undefined {
   const test = (n: Int): boolean => (traits.isStrong ? isStrongProbablePrime : passesFermat)(n, base);
   const family: Family = {
-    ...traits,
+    hasRepeats: traits.hasRepeats,
+    strongBase: traits.isStrong ? base : undefined,
     target: 1,
     period: (p, e) => (powmod(base, p - 1, ipow(p, e)) === 1 ? orderModuloPrime(base, p) : undefined),
     // Modulo a prime power whose order is prime to it, the exponent m·last - 1 can be cut to m - 1.

@@ -2,10 +2,20 @@
 import { toInt } from "../../../core/coercions.js";
 import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
-import { ipow, iroot } from "../../../numeric/roots.js";
+import { ipow, iroot, isqrt } from "../../../numeric/roots.js";
 import { exactIntegerOf, type Num, truncatedOf } from "../../../numeric/tower.js";
 import { orderOf, satisfies, withOrder } from "../arithmetic/arguments.js";
-import { bitsOf, magnitude, minus, plus, rootRoundedUp, sorted, splitTwos, times } from "../arithmetic/integers.js";
+import {
+  bitsOf,
+  magnitude,
+  minus,
+  over,
+  plus,
+  rootRoundedUp,
+  sorted,
+  splitTwos,
+  times,
+} from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { moebiusUpTo } from "../counting/mertens.js";
 import { sumOverRoots } from "../counting/prime-count.js";
@@ -44,6 +54,7 @@ function perfectPowers(order: Num | undefined): SummedSequence | undefined {
   if (order === undefined) {
     return {
       has: (n) => isPower(n),
+      spacing: isqrt,
       generate: (from, to) => powersBetween(primesUpTo(bitsOf(to) + 1), from, to),
       count: (n) => overPerfectPowers(n, (root) => root),
       sum: (n) => overPerfectPowers(n, sumOfPowers),
@@ -56,6 +67,7 @@ function perfectPowers(order: Num | undefined): SummedSequence | undefined {
       ? trivialSequence(true)
       : {
           has: (n) => exactRoot(n, k) !== undefined,
+          spacing: (n) => over(n, iroot(n, k)),
           generate: (from, to) => powersBetween([k], from, to),
           count: (n) => iroot(n, k),
           sum: (n) => sumOfPowers(iroot(n, k), k),

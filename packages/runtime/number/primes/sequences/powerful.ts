@@ -86,6 +86,11 @@ export function powerfulNumbers(order: Num): SummedSequence | undefined {
       ? { has: () => true, count: (n) => n, sum: (n) => sumOfPowers(n, 1), effort: 0, zeroth: 0 }
       : {
           has: (n) => hasOnlyHighPowers(n, k),
+          spacing: (n) =>
+            over(
+              n,
+              sumOverCores(n, k, (_core, root) => root),
+            ),
           generate: (from, to, budget) => generatePowerful(k, from, to, budget),
           count: (n) => sumOverCores(n, k, (_core, root) => root),
           sum: (n) => sumOverCores(n, k, (core, root) => times(core, sumOfPowers(root, k))),

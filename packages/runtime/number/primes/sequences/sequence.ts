@@ -15,6 +15,8 @@ export interface Sequence {
   has(n: Int): boolean;
   /** The members of a range in order, or nothing if that would take more than about `budget` small steps. */
   generate?(from: Int, to: Int, budget: number): Int[] | undefined;
+  /** For a sparse sequence: about how far apart the members near `n >= 1` are. */
+  spacing?(n: Int): Int;
   /** No member is greater than this. */
   last?: Int;
 }
@@ -61,7 +63,11 @@ export function stepFrom(sequence: Sequence, start: Int, steps: number): Int | u
   const { last = Infinity } = sequence;
   let left = Math.abs(steps);
   let near = direction > 0 ? plus(start, 1) : least(minus(start, 1), last);
-  for (let span: Int = 4 * left; near >= 1 && near <= last; span = times(span, 2)) {
+  for (
+    let span = times(left, greatest(4, sequence.spacing?.(greatest(1, start)) ?? 0));
+    near >= 1 && near <= last;
+    span = times(span, 2)
+  ) {
     const far = greatest(1, least(last, plus(near, times(direction, span))));
     const members = span > 16 ? tryGenerating(sequence, least(near, far), greatest(near, far)) : undefined;
     if (members) {
