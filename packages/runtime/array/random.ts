@@ -3,7 +3,7 @@ import type { Block, Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { equals } from "../core/compare.js";
 import { checkedLength } from "../core/iteration.js";
-import { randomDouble, randomIndex } from "../number/random.js";
+import { randomDouble, randomIndex } from "../numeric/random.js";
 import { doubleOf } from "../numeric/tower.js";
 import { keyFor } from "./iteration.js";
 import { swap } from "./mutation.js";
@@ -20,7 +20,10 @@ function anyElement(array: Value[]): Value {
  */
 export function sample(array: Value[], count?: number): Value {
   if (count === undefined) return anyElement(array);
-  return alike(array, Array.from({ length: array.length && checkedLength(count) }, () => anyElement(array)));
+  return alike(
+    array,
+    Array.from({ length: array.length && checkedLength(count) }, () => anyElement(array)),
+  );
 }
 
 /** The first `count` steps of the Fisher–Yates shuffle. */
@@ -69,8 +72,13 @@ export function bestShuffle(array: Value[]): Value[] {
  */
 export function weightedShuffle(array: Value[], block?: Block): Value[] {
   // Each element waits an exponentially distributed time whose rate is its weight (Efraimidis and Spirakis).
-  const waits = array.map((element) => -Math.log(1 - randomDouble()) / Math.max(doubleOf(toNum(keyFor(block, element))), 0));
-  return alike(array, sortedPositions(waits).map((i) => array[i]));
+  const waits = array.map(
+    (element) => -Math.log(1 - randomDouble()) / Math.max(doubleOf(toNum(keyFor(block, element))), 0),
+  );
+  return alike(
+    array,
+    sortedPositions(waits).map((i) => array[i]),
+  );
 }
 
 /**

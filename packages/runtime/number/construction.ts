@@ -1,30 +1,12 @@
 // Making Numbers, and turning one kind into another.
-import { fail } from "../base/errors.js";
 import type { Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { toStr } from "../core/text.js";
-import { add, divide, multiply } from "../numeric/arithmetic.js";
+import { add, multiply } from "../numeric/arithmetic.js";
 import { Complex } from "../numeric/complex.js";
-import { FLOAT_ZERO, NAN, roundRatio, roundTo } from "../numeric/float.js";
-import { parseInteger } from "../numeric/radix.js";
+import { FLOAT_ZERO, roundTo } from "../numeric/float.js";
+import { parseInBase } from "../numeric/parse-in-base.js";
 import { floatOf, type Num } from "../numeric/tower.js";
-import { orNaN } from "./arguments.js";
-
-export function checkBase(base: number): void {
-  if (base < 2 || base > 62) fail(`the base must be from 2 to 62, but is ${base}`);
-}
-
-function parseInBase(text: string, base: number): Num {
-  const parts = text.split("/");
-  if (parts.length === 2) {
-    const [top, bottom] = parts.map((part) => parseInteger(part, base));
-    return bottom ? divide(orNaN(top), orNaN(bottom)) : NAN;
-  }
-  const point = text.indexOf(".");
-  const digits = parseInteger(text.replace(".", ""), base);
-  if (point < 0 || digits === undefined) return orNaN(digits);
-  return roundRatio(digits, BigInt(base) ** BigInt(text.length - point - 1));
-}
 
 /**
  * The Number that a value stands for. Given a `base` from 2 to 62, its text is read in that base.
@@ -32,12 +14,7 @@ function parseInBase(text: string, base: number): Num {
  * @static
  */
 export function newNumber(value: Value, base?: number): Num {
-  if (base === undefined) return toNum(value ?? 0);
-  checkBase(base);
-  const text = toStr(value ?? 0).trim();
-  const parts = /^\((\S+) (\S+)\)$/.exec(text);
-  if (parts) return newComplex(parseInBase(parts[1], base), parseInBase(parts[2], base));
-  return parseInBase(text.replace(/\s/g, ""), base);
+  return base === undefined ? toNum(value ?? 0) : parseInBase(toStr(value ?? 0), base);
 }
 
 /**

@@ -6,12 +6,13 @@ import { leadingDigits } from "../numeric/decimal.js";
 import { Float } from "../numeric/float.js";
 import { decimalText } from "../numeric/decimal-tree.js";
 import { checkBits } from "../numeric/limits.js";
+import { checkBase } from "../numeric/parse-in-base.js";
 import { precision } from "../numeric/precision.js";
 import { formatInteger } from "../numeric/radix.js";
 import { Rational } from "../numeric/rational.js";
 import { exactOf, type Num, truncatedOf } from "../numeric/tower.js";
 import { atPrecision } from "../numeric/transcendental/working.js";
-import { checkBase, toFloat } from "./construction.js";
+import { toFloat } from "./construction.js";
 
 /**
  * The number in decimal, as `say` prints it.

@@ -1,99 +1,21 @@
-// Random numbers, from xoshiro128** generators that start unseeded. They are not for cryptography.
+// Random numbers and bytes, and seeding them.
 import { add, multiply, subtract } from "../numeric/arithmetic.js";
 import { roundFloat } from "../numeric/float.js";
-import { bitLength, type Int, normalize } from "../numeric/integer.js";
-import { checkBits, checkLength } from "../numeric/limits.js";
+import { type Int, normalize } from "../numeric/integer.js";
+import { checkLength } from "../numeric/limits.js";
 import { precision } from "../numeric/precision.js";
+import { floatGenerator, integerGenerator, randomBelow, randomIndex } from "../numeric/random.js";
 import type { Num } from "../numeric/tower.js";
 import { onIntegers } from "./arguments.js";
 
-class Generator {
-  private readonly state = Int32Array.from({ length: 4 }, () => Math.random() * 2 ** 32);
-
-  /** Spreads the seed's digits over the state with the finalizer of MurmurHash3. */
-  seed(seed: bigint): void {
-    const digits = seed.toString(16);
-    this.state.forEach((_, word) => {
-      let hash = Math.imul(word + 1, 0x9e3779b9);
-      for (let i = 0; i < digits.length; i++) {
-        hash = Math.imul(hash ^ (hash >>> 16) ^ digits.charCodeAt(i), 0x85ebca6b);
-        hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-      }
-      this.state[word] = hash ^ (hash >>> 16);
-    });
-  }
-
-  word(): number {
-    const { state } = this;
-    const scaled = Math.imul(state[1], 5);
-    const shifted = state[1] << 9;
-    state[2] ^= state[0];
-    state[3] ^= state[1];
-    state[1] ^= state[2];
-    state[0] ^= state[3];
-    state[2] ^= shifted;
-    state[3] = (state[3] << 11) | (state[3] >>> 21);
-    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
-  }
-
-  /** 53 random bits. */
-  wide(): number {
-    return (this.word() >>> 11) * 2 ** 32 + this.word();
-  }
-
-  bits(count: number): bigint {
-    if (count <= 53) return BigInt(Math.floor(this.wide() / 2 ** (53 - count)));
-    const low = 53 * Math.ceil(count / 106);
-    return (this.bits(count - low) << BigInt(low)) | this.bits(low);
-  }
-}
-
-// `seed` governs the floats and `iseed` everything else, so that using one does not disturb the other.
-let floats: Generator | undefined;
-let integers: Generator | undefined;
-
-/** For a forked child, which would otherwise repeat its parent's numbers. */
-export function reseedAll(seed: bigint): void {
-  (floats ??= new Generator()).seed(seed);
-  (integers ??= new Generator()).seed(~seed);
-}
-
-/** A double with `0 ≤ x < 1`. */
-export function randomDouble(): number {
-  return (integers ??= new Generator()).wide() / 2 ** 53;
-}
-
-/** An integer with `0 ≤ n < limit`, for a safe integer `limit ≥ 1`. */
-export function randomIndex(limit: number): number {
-  integers ??= new Generator();
-  const share = Math.floor(2 ** 53 / limit);
-  for (;;) {
-    const index = Math.floor(integers.wide() / share);
-    if (index < limit) return index;
-  }
-}
-
-/** An integer with `0 ≤ n < 2^count`. */
-export function randomBits(count: number): bigint {
-  checkBits(count);
-  return (integers ??= new Generator()).bits(count);
-}
-
-/** An integer with `0 ≤ n < limit`, for `limit ≥ 1`. */
-export function randomBelow(limit: bigint): bigint {
-  const count = bitLength(limit - 1n);
-  for (;;) {
-    const n = randomBits(count);
-    if (n < limit) return n;
-  }
-}
+export { randomBelow, randomIndex };
 
 /**
  * A random float from 0 up to the number; or, given `to`, from the number up to that.
  * @method Number rand
  */
 export function randomFloat(x: Num, to?: Num): Num {
-  const fraction = roundFloat((floats ??= new Generator()).bits(precision.bits), -precision.bits);
+  const fraction = roundFloat(floatGenerator().bits(precision.bits), -precision.bits);
   return to === undefined ? multiply(fraction, x) : add(multiply(fraction, subtract(to, x)), x);
 }
 
@@ -121,7 +43,7 @@ export function randomNatural(n: Int, to?: Int): Num {
  * @method Number seed
  */
 export function seedFloats(seed: bigint): Int {
-  (floats ??= new Generator()).seed(seed);
+  floatGenerator().seed(seed);
   return normalize(seed);
 }
 
@@ -130,7 +52,7 @@ export function seedFloats(seed: bigint): Int {
  * @method Number useed iseed
  */
 export function seedIntegers(seed: bigint): boolean {
-  (integers ??= new Generator()).seed(~seed);
+  integerGenerator().seed(~seed);
   return true;
 }
 

@@ -3,21 +3,33 @@ import type { Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
 import { add, compareNumbers, multiply } from "../numeric/arithmetic.js";
+import { isInt } from "../numeric/integer.js";
 import { Algebraic } from "../numeric/numeric.js";
 import type { Num } from "../numeric/tower.js";
 
-function balanced(terms: readonly Num[], from: number, to: number, combine: (a: Num, b: Num) => Num): Num {
-  if (to - from === 1) return terms[from];
-  const middle = (from + to + 1) >>> 1;
-  return combine(balanced(terms, from, middle, combine), balanced(terms, middle, to, combine));
+/** Combines the first two of a queue until one is left. Floats round as in the reference in this order. */
+function balanced(terms: readonly Num[], identity: Num, combine: (a: Num, b: Num) => Num): Num {
+  const queue = [...terms];
+  for (let i = 0; i + 1 < queue.length; i += 2) {
+    queue.push(combine(queue[i], queue[i + 1]));
+    queue[i] = queue[i + 1] = identity;
+  }
+  return queue.pop() ?? identity;
 }
 
 export function sumOfNumbers(terms: readonly Num[]): Num {
-  return terms.length === 0 ? 0 : balanced(terms, 0, terms.length, add);
+  return add(
+    terms.filter(isInt).reduce<Num>(add, 0),
+    balanced(
+      terms.filter((term) => !isInt(term)),
+      0,
+      add,
+    ),
+  );
 }
 
 export function productOfNumbers(factors: readonly Num[]): Num {
-  return factors.length === 0 ? 1 : balanced(factors, 0, factors.length, multiply);
+  return balanced(factors, 1, multiply);
 }
 
 function total(values: Value[], ofNumbers: (numbers: Num[]) => Num, combine: (a: Value, b: Value) => Value): Value {

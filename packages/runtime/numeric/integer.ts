@@ -95,7 +95,7 @@ export function reduceEuclid(a: bigint, b: bigint, target: number, columns: 0 | 
     if (removable > HALF_GCD_THRESHOLD) {
       const shift = BigInt(size - 2 * removable - 16);
       [, , e, f, g, h] = reduceEuclid(a >> shift, b >> shift, removable + 16, 2);
-    } else if (size > 53) [e, f, g, h] = leadingSteps(a, b, size, size - target);
+    } else [e, f, g, h] = leadingSteps(a, b, size, size - target);
     let [x, y] = g === 0n ? [a, b] : [e * a + f * b, g * a + h * b];
     if (x < 0n) [x, e, f] = [-x, -e, -f];
     if (y < 0n) [y, g, h] = [-y, -g, -h];

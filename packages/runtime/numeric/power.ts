@@ -3,6 +3,7 @@ import { absReal, divide, signOf } from "./arithmetic.js";
 import { Complex, divideComplex, multiplyComplex } from "./complex.js";
 import {
   absFloat,
+  addFloats,
   divideFloats,
   type Float,
   FLOAT_ONE,
@@ -105,5 +106,9 @@ export function squareRoot(x: Num): Float | Complex {
 }
 
 export function absolute(x: Num): Real {
-  return x instanceof Complex ? correctlyRounded(() => modulus(x)) : absReal(x);
+  if (!(x instanceof Complex)) return absReal(x);
+  const { re, im } = x;
+  // Unless a part is extreme, the sum of the squares is cheap to form exactly.
+  if (Math.abs(re.top) + Math.abs(im.top) > 1000 || re.isNaN || im.isNaN) return correctlyRounded(() => modulus(x));
+  return sqrtFloat(addFloats(exactProduct(re, re), exactProduct(im, im), 2 * (re.size + im.size) + 2048));
 }

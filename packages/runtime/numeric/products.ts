@@ -74,6 +74,7 @@ export function binomialBig(n: bigint, k: bigint): bigint {
   if (k > n) return 0n;
   if (2n * k > n) k = n - k;
   const [size, count] = [Number(n), Number(k)];
+  if (size <= 200) return factorialBig(size) / (factorialBig(count) * factorialBig(size - count));
   checkBits(count * (log2Of(n) - Math.log2(count)));
   if (count < 200 || size > 100 * count) return progressionProduct(n, -1n, count) / factorialBig(count);
   return primePowerProduct(

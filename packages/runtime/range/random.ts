@@ -4,7 +4,7 @@ import { shuffle } from "../array/random.js";
 import { toBig } from "../core/coercions.js";
 import { checkedLength } from "../core/iteration.js";
 import { Range } from "../core/range.js";
-import { randomBelow } from "../number/random.js";
+import { randomBelow } from "../numeric/random.js";
 import { normalize } from "../numeric/integer.js";
 import { elementAt } from "./progression.js";
 

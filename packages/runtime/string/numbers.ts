@@ -1,7 +1,7 @@
 // The numbers that a string spells.
 import type { Block } from "../base/value.js";
-import { newNumber } from "../number/construction.js";
 import type { Int } from "../numeric/integer.js";
+import { parseInBase } from "../numeric/parse-in-base.js";
 import { parseNumber } from "../numeric/parse.js";
 import { type Num, truncatedOf } from "../numeric/tower.js";
 import { visitAll, words } from "./splitting.js";
@@ -11,7 +11,7 @@ import { visitAll, words } from "./splitting.js";
  * @method String to_num num to_n
  */
 export function toNumber(text: string, base?: number): Num {
-  return base === undefined ? parseNumber(text) : newNumber(text || "0", base);
+  return base === undefined ? parseNumber(text) : parseInBase(text || "0", base);
 }
 
 /**

@@ -19,12 +19,20 @@ export function definiteSolutions(d: bigint, n: bigint): Solution[] {
     if (m === 1n) found.push([g, 0n]);
     const limit = sqrtBig(m);
     for (let x of rootsModulo(-d, 2n, factors)) {
-      for (let previous = m; x > limit; ) [previous, x] = [x, previous % x];
+      if (2n * x > m) break;
+      for (let previous = m; x > limit;) [previous, x] = [x, previous % x];
       const y = (m - x * x) % d === 0n ? wholeSqrt((m - x * x) / d) : undefined;
       if (y !== undefined) found.push([g * x, g * y]);
     }
   }
-  return arranged(d === 1n ? found.flatMap(([x, y]) => [[x, y], [y, x]]) : found);
+  return arranged(
+    d === 1n
+      ? found.flatMap(([x, y]) => [
+          [x, y],
+          [y, x],
+        ])
+      : found,
+  );
 }
 
 /**
@@ -48,7 +56,12 @@ export function solveBinaryForm(first: Num, middle: Num, last: Num, target: Num)
     // Completing the square gives (2a·x + b·y)² + d·y² = 4a·n.
     const d = 4n * a * c - b * b;
     const diagonal = a === 0n ? [] : d < 1n ? pellSolutions(-d, 4n * a * n) : definiteSolutions(d, 4n * a * n);
-    const signed = diagonal.flatMap(([u, y]) => [[u, y], [u, -y], [-u, y], [-u, -y]]);
+    const signed = diagonal.flatMap(([u, y]) => [
+      [u, y],
+      [u, -y],
+      [-u, y],
+      [-u, -y],
+    ]);
     return arranged(signed.flatMap(([u, y]) => ((u - b * y) % (2n * a) === 0n ? [[(u - b * y) / (2n * a), y]] : [])));
   });
 }
@@ -122,7 +135,8 @@ export function hilbertSymbol(first: Num, second: Num, prime: Num): Num {
   return onIntegers([first, second, prime], (a, b, p) => {
     if (a === 0n || b === 0n || p < 1n) return 0;
     const [[u, alpha], [v, beta]] = [removeFactor(a, p), removeFactor(b, p)];
-    const isTwisted = p === 2n ? floorModulo(u, 4n) === 3n && floorModulo(v, 4n) === 3n : alpha & beta & 1 && p % 4n === 3n;
+    const isTwisted =
+      p === 2n ? floorModulo(u, 4n) === 3n && floorModulo(v, 4n) === 3n : alpha & beta & 1 && p % 4n === 3n;
     const symbol = (isTwisted ? -1 : 1) * (beta & 1 ? kronecker(u, p) : 1) * (alpha & 1 ? kronecker(v, p) : 1);
     return symbol < 0 ? -1 : 1;
   });

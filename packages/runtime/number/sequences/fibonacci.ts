@@ -25,8 +25,14 @@ function fibonacciPair(n: number): [bigint, bigint] {
   return n & 1 ? [above - below, above] : [below, above - below];
 }
 
+const TABULATED = 2000;
+const fibonacciNumbers = [0n, 1n];
+
 function fibonacciBig(n: number): bigint {
-  return fibonacciPair(n)[1];
+  if (n > TABULATED) return fibonacciPair(n)[1];
+  for (let k = fibonacciNumbers.length; k <= n; k++)
+    fibonacciNumbers.push(fibonacciNumbers[k - 1] + fibonacciNumbers[k - 2]);
+  return fibonacciNumbers[n];
 }
 
 function lucasBig(n: number): bigint {
