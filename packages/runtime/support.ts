@@ -12,7 +12,7 @@ export { Instance } from "./core/instance.js";
 export { sourceOf } from "./core/iteration.js";
 export { NamedParam } from "./core/named-param.js";
 export { NULL } from "./core/null.js";
-export { cell, Ref, toRef } from "./core/ref.js";
+export { cell, Ref } from "./core/ref.js";
 export { matchesWhen, smartmatch } from "./core/smartmatch.js";
 export { dump, textOf, toStr } from "./core/text.js";
 export { isA } from "./core/type-of.js";

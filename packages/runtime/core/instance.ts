@@ -77,7 +77,7 @@ export class Instance extends SidefObject {
   }
 
   override toNumeric(): Value {
-    return last(this.own("to_n")?.(this));
+    return last((this.own("to_n") ?? this.own("to_s"))?.(this));
   }
 
   override equals(other: Value): boolean {

@@ -16,6 +16,11 @@ export class Ref extends SidefObject {
     return RefType;
   }
 
+  /** Large, like the address that the reference gives. */
+  override toNumeric(): Value {
+    return 2 ** 40 + identityOf(this);
+  }
+
   dump(): string {
     return `REF(0x${identityOf(this).toString(16)})`;
   }

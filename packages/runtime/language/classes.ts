@@ -76,11 +76,25 @@ export function sendToParent(type: Type, name: string, receiver: Value, ...args:
   return method(receiver, ...args);
 }
 
-/** `receiver.name = value`. A built-in type allows it by having a method called `name=`. */
+/** A built-in type allows an assignment by having a method called `name=`. */
+function trySetting(receiver: Value, name: string, value: Value): boolean {
+  if (receiver instanceof Instance && Object.hasOwn(receiver, `$${name}`)) {
+    receiver[`$${name}`] = value;
+    return true;
+  }
+  const setter = findMethod(receiver, `${name}=`);
+  setter?.(receiver, value);
+  return setter !== undefined;
+}
+
+/** `receiver.name = value`. */
 export function setAttribute(receiver: Value, name: string, value: Value): Value {
-  if (receiver instanceof Instance && Object.hasOwn(receiver, `$${name}`)) return (receiver[`$${name}`] = value);
-  const setter = findMethod(receiver, `${name}=`) ?? fail(`cannot assign to \`${name}\` of ${describeType(receiver)}`);
-  setter(receiver, value);
+  return trySetting(receiver, name, value) ? value : fail(`cannot assign to \`${name}\` of ${describeType(receiver)}`);
+}
+
+/** The end of `receiver.name += ...`. If `name` is an ordinary method, only the result remains. */
+export function updateAttribute(receiver: Value, name: string, value: Value): Value {
+  trySetting(receiver, name, value);
   return value;
 }
 

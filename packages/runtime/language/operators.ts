@@ -4,7 +4,7 @@ import { findMethod, send } from "../core/dispatch.js";
 import { toStr } from "../core/text.js";
 import { equals } from "../core/compare.js";
 import { Instance } from "../core/instance.js";
-import { toRef } from "../core/ref.js";
+import { cell, type Ref, toRef } from "../core/ref.js";
 import { isNum } from "../numeric/tower.js";
 
 /** `@value`. */
@@ -30,7 +30,7 @@ export function resultOfEquals(a: Value, b: Value): Value {
   return method ? (last(method(a, b)) ?? false) : equals(a, b);
 }
 
-/** `*value`. As in the reference, a string or a number stands for itself. */
-export function dereference(value: Value): Value {
-  return typeof value === "string" || isNum(value) ? value : toRef(value).get();
+/** What `*value` reads and writes. As in the reference, a string or a number stands for itself. */
+export function referenceIn(value: Value): Ref {
+  return typeof value === "string" || isNum(value) ? cell(value) : toRef(value);
 }

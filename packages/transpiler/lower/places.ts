@@ -18,6 +18,8 @@ export interface Place {
   /** Gives the value too. Unless `takesAnyCode`, the value has to be simple. */
   set(value: js.Expression): js.Expression;
   readonly takesAnyCode?: boolean;
+  /** For what may be only a value. `x.foo += 1` and `[1].sort!` then give their result, and store nothing. */
+  update?(value: js.Expression): js.Expression;
 }
 
 export function store(cx: Lowering, place: Place, value: js.Expression): js.Expression {
@@ -57,7 +59,7 @@ export function lowerPlace(cx: Lowering, wrapped: Node): Place {
     case "ComputedCall":
       return computedAttributePlace(cx, node);
     case "Unary":
-      if (node.operator === "*") return referencedPlace(cx, cx.call("toRef", lower(cx, node.operand, "last")));
+      if (node.operator === "*") return referencedPlace(cx, cx.call("referenceIn", lower(cx, node.operand, "last")));
       return node.operator === "local" ? localPlace(cx, node.operand) : fixedPlace(cx, node);
     default:
       return fixedPlace(cx, node);
@@ -80,10 +82,7 @@ function fixedPlace(cx: Lowering, node: Node): Place {
   const { code, shape } = lowerOperand(cx, node, "last");
   const value = cx.simple(code);
   const isSkipped = node.kind === "Constant" && node.value === undefined;
-  return {
-    shape,
-    get: () => value,
-    set: (replacement) => (isSkipped ? replacement : cx.call("fail", js.literal(messages.notAssignable().message))),
+  return { shape, update: (replacement) => replacement, get: () => value, set: (replacement) => (isSkipped ? replacement : cx.call("fail", js.literal(messages.notAssignable().message))),
   };
 }
 
@@ -93,9 +92,7 @@ function predefinedPlace(cx: Lowering, node: Of<"Predefined">): Place {
   if (node.name === "DATA") return place;
   const [read, write] =
     node.name === "ARGV" ? (["allElements", "setAllElements"] as const) : (["allEntries", "setAllEntries"] as const);
-  return {
-    ...place,
-    set: (value) => js.sequence([cx.call(write, place.get(), cx.call("spread", cx.call(read, value))), place.get()]),
+  return { ...place, update: undefined, set: (value) => js.sequence([cx.call(write, place.get(), cx.call("spread", cx.call(read, value))), place.get()]),
   };
 }
 
@@ -126,8 +123,8 @@ function choicePlace(cx: Lowering, { test, whenTrue, whenFalse }: Of<"Ternary">)
 function attributePlace(cx: Lowering, receiver: Node, name: string): Place {
   const [object] = cx.simplify([lowerOperand(cx, receiver, "last")]);
   const property = js.member(object.code, `$${name}`);
-  const general = (value: js.Expression): js.Expression =>
-    cx.call("setAttribute", object.code, js.literal(name), value);
+  const setting = (general: "setAttribute" | "updateAttribute") => (value: js.Expression): js.Expression =>
+    js.choose(holdsValue, () => js.assign(property, value), () => cx.call(general, object.code, js.literal(name), value));
   cx.linker.useName(`${name}=`);
   // An attribute that holds something is certainly there, which is the common case and the cheap test.
   const isSet = js.literal(cx.facts.attributes.has(name));
@@ -135,12 +132,8 @@ function attributePlace(cx: Lowering, receiver: Node, name: string): Place {
   return {
     shape: ANY,
     get: () => cx.call("last", dispatch(cx, object, name, [])),
-    set: (value) =>
-      js.choose(
-        holdsValue,
-        () => js.assign(property, value),
-        () => general(value),
-      ),
+    set: setting("setAttribute"),
+    update: setting("updateAttribute"),
   };
 }
 

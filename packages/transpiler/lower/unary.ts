@@ -13,8 +13,6 @@ export function lowerUnary(cx: Lowering, node: Of<"Unary">): js.Expression {
       return js.not(js.isNil(lower(cx, operand, "last")));
     case "+":
       return lower(cx, operand, "last");
-    case "*":
-      return cx.call("dereference", lower(cx, operand, "last"));
     case "@":
       return cx.call("asArray", lower(cx, operand, "last"));
     case "@|":

@@ -5,7 +5,7 @@ import { ask } from "../../core/dispatch.js";
 import { toStr } from "../../core/text.js";
 import { die, warn } from "../failure.js";
 import { formatAll } from "../../string/sprintf.js";
-import { selectOutput, write, writeStandard } from "../output.js";
+import { selectOutput, write, writeError } from "../output.js";
 import { printSeparated } from "../special-variables.js";
 import type { FileHandle } from "../streams/handle.js";
 import { readCharacter } from "../streams/reading.js";
@@ -78,13 +78,18 @@ export function selectHandle(handle?: FileHandle): FileHandle {
   return previous;
 }
 
+/** A prompt is for the person at the terminal, so it stays out of standard output, which may be a file. */
+function showPrompt(prompt: string): void {
+  writeError(prompt);
+}
+
 /**
- * Prints a prompt, and gives the next line of standard input, or `nil` at its end.
+ * Prints a prompt to standard error, and gives the next line of standard input, or `nil` at its end.
  * @method Sys scanln readline readln
  * @static
  */
 export function askForLine(prompt: string): string | undefined {
-  writeStandard(prompt);
+  showPrompt(prompt);
   return standardInput().nextLine();
 }
 
@@ -97,7 +102,7 @@ export function askForLine(prompt: string): string | undefined {
 export function askForValue(prompt: Value, type: Value): Value {
   const wanted = type ?? prompt;
   const isPrompt = type !== undefined || !(prompt instanceof Type || prompt === "char" || prompt === "line");
-  if (isPrompt) writeStandard(toStr(prompt));
+  if (isPrompt) showPrompt(toStr(prompt));
   const input = wanted === "char" ? readCharacter(standardInput()) : standardInput().nextLine();
   return input !== undefined && wanted instanceof Type ? ask(wanted, "new", input) : input;
 }
