@@ -120,23 +120,26 @@ function commandBundles() {
     banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   };
   // The command takes the runtime as one object: thousands of ES exports would each cost a getter.
-  const names = [
-    ...graph.exportsOf("support.ts").map(([name]) => name),
-    ...methods.map(({ exportName }) => exportName),
-    "linkEverything",
-  ].join(", ");
-  const runtime = {
-    contents: `import { ${names} } from "./index.js";\nmodule.exports = { ${names} };`,
-    resolveDir: "packages/runtime",
-  };
-  return [
-    {
-      ...bundle,
-      stdin: runtime,
-      outfile: "dist/runtime.cjs",
-      plugins: [deferredLibraries],
-      logOverride: { "commonjs-variable-in-esm": "silent" },
+  const runtime = (file, names) => ({
+    ...bundle,
+    stdin: {
+      contents: `import { ${names} } from "./index.js";\nmodule.exports = { ${names} };`,
+      resolveDir: "packages/runtime",
     },
+    outfile: `dist/${file}.cjs`,
+    plugins: [deferredLibraries],
+    logOverride: { "commonjs-variable-in-esm": "silent" },
+  });
+  const exported = [
+    ...graph.exportsOf("support.ts").map(([name, declaration]) => [name, [declaration]]),
+    ...methods.map(({ exportName, uses }) => [exportName, uses]),
+  ];
+  return [
+    runtime("runtime", [...exported.map(([name]) => name), "linkEverything"]),
+    runtime(
+      "light-runtime",
+      exported.filter(([, roots]) => !graph.needsOf(roots).isHeavy).map(([name]) => name),
+    ),
     {
       ...bundle,
       entryPoints: ["packages/runtime/libraries/*.ts"],
@@ -156,7 +159,7 @@ function commandBundles() {
 
 await Promise.all([runtimeModules(), libraryEntries(), ...commandBundles()].map((options) => build(options)));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
-for (const file of ["dist/runtime.cjs", "dist/cli.cjs"]) {
+for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs"]) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
 }

@@ -13,7 +13,10 @@ fs.writeFileSync(
    say [total, 2].map {|n| n > 2 ? n : -n }`,
 );
 process.execArgv.push("--stack-size");
-loadBundle("cli").main(["run", file]).then(() => {
-fs.rmSync(file);
-for (const [name, script] of scripts) fs.writeFileSync(`dist/${name}.cjs.cache`, script.createCachedData());
-});
+loadBundle("cli")
+  .main(["run", file])
+  .then(() => {
+    fs.rmSync(file);
+    loadBundle("runtime");
+    for (const [name, script] of scripts) fs.writeFileSync(`dist/${name}.cjs.cache`, script.createCachedData());
+  });

@@ -14,10 +14,14 @@ import { reportAll } from "./report.js";
 const NEEDS_IMPORT = new Set(["ERR_REQUIRE_ESM", "ERR_REQUIRE_ASYNC_MODULE", "ERR_PACKAGE_PATH_NOT_EXPORTED"]);
 
 export class Host {
-  readonly runtime = loadBundle("runtime") as Runtime;
+  readonly runtime: Runtime;
   /** Each compiled piece, by the name that its frames have in stack traces. */
   private readonly scripts = new Map<string, CompileResult>();
   private readonly sidefModules = new Map<string, unknown>();
+
+  constructor(isLight = false) {
+    this.runtime = loadBundle(isLight ? "light-runtime" : "runtime") as Runtime;
+  }
 
   /** Loads the modules that the code requires, and gives a function that runs it. */
   async prepare(result: CompileResult, filename: string): Promise<(outer?: unknown) => unknown> {

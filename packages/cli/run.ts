@@ -20,7 +20,7 @@ export async function run(
   if ((result.stack === "large" || forks) && relaunchWithLargeStack(input, forks)) return;
   // A second run has had its warnings shown by the first.
   if (!isReplay() && !reportAll(result.diagnostics)) process.exit(1);
-  const host = new Host();
+  const host = new Host(result.isLight);
   Error.stackTraceLimit = 40;
   const replay = result.stack === "replay" ? host.runtime.prepareReplay(input) : undefined;
   process.argv = [process.argv[0], filename, ...args];

@@ -37,6 +37,8 @@ export interface CompileResult {
   readonly imports: string[];
   /** When the program needs a larger stack than Node starts with. After an error, `large` means that compiling it does. */
   readonly stack: StackPlan;
+  /** Whether it uses only the common part of the runtime, which the command loads faster. */
+  readonly isLight?: boolean;
   /** The place in the Sidef source of a line (from 1) and column (from 0) of `code`. */
   locate(line: number, column: number): Location | undefined;
 }
@@ -81,6 +83,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       dependencies: dependencies(),
       imports: [...cx.modules.keys()],
       stack: stackPlanOf(cx),
+      isLight: cx.linker.isLight,
       locate(line, column) {
         if (mappings.length === 0) print(program, mappings);
         const offset = mappings.findLast((mapping) => mapping[0] === line && mapping[1] <= column)?.[2] ?? -1;

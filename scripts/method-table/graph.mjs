@@ -18,6 +18,9 @@ const OUTSIDE = new Set([
 /** These only print, or read what a second run would find unchanged. */
 const REPEATABLE_FILES = /^host\/(?:node|output|waiting|environment|main|replay|stack|startup)\.ts$/;
 
+/** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
+const HEAVY_FILES = /^(?:algebra|interop|perl|time|number\/\w+|numeric\/transcendental|host\/\w+)\//;
+
 export class Graph {
   constructor(modules) {
     this.modules = modules;
@@ -59,13 +62,14 @@ export class Graph {
   /** The types that may appear, and the methods that may be called by name, once these are linked. */
   needsOf(roots) {
     const reached = new Set(roots);
-    const needs = { types: new Set(), names: new Set(), computed: false, hasEffects: false };
+    const needs = { types: new Set(), names: new Set(), computed: false, hasEffects: false, isHeavy: false };
     for (const declaration of reached) {
       if (declaration.file === TYPES_FILE && declaration.exported)
         needs.types.add(declaration.name.replace(/Type$/, ""));
       for (const name of declaration.sends) needs.names.add(name);
       needs.hasEffects ||=
         !REPEATABLE_FILES.test(declaration.file) && declaration.identifiers.some((name) => OUTSIDE.has(name));
+      needs.isHeavy ||= HEAVY_FILES.test(declaration.file);
       needs.computed ||= declaration.computed;
       for (const reference of declaration.references) reached.add(reference);
     }

@@ -54,12 +54,13 @@ function wrappersModule({ parents, methods }) {
 function tableModule({ graph, parents, methods }) {
   const needs = new Map();
   const needsIndex = (roots, reflects) => {
-    const { types, names, computed, hasEffects } = graph.needsOf(roots);
+    const { types, names, computed, hasEffects, isHeavy } = graph.needsOf(roots);
     const key = [
       types.join(" "),
       names.join(" "),
       reflects ? "reflects" : computed ? "computed" : "",
       hasEffects ? "effects" : "",
+      isHeavy ? "heavy" : "",
     ].join("\t");
     if (!needs.has(key)) needs.set(key, needs.size);
     return needs.get(key);

@@ -29,6 +29,12 @@ export class Linker {
   private wholeTypes: Link[] = [];
   private linksEverything = false;
   private hasEffects = false;
+  private isHeavy = false;
+
+  /** After `finish`: whether the common part of the runtime is enough. */
+  get isLight(): boolean {
+    return !this.isHeavy && !this.linksEverything;
+  }
 
   /** After `finish`: whether all that the program can do is compute and print. */
   get isRepeatable(): boolean {
@@ -75,7 +81,8 @@ export class Linker {
   private satisfy(index: number): void {
     if (this.satisfied.has(index)) return;
     this.satisfied.add(index);
-    const { types, names, flag, hasEffects } = needsAt(index);
+    const { types, names, flag, hasEffects, isHeavy } = needsAt(index);
+    this.isHeavy ||= isHeavy;
     this.hasEffects ||= hasEffects;
     for (const type of types) this.types.add(type);
     for (const name of names) this.names.add(name);

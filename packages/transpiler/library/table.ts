@@ -1,7 +1,7 @@
 // What the compiler knows of the runtime, read on demand from the generated table.
 //
 // METHODS has a line for each method name: the name, then for each type that has it a tab and
-// `EXPORT NEEDS RESULT`. NEEDS indexes rows of `types <tab> method names <tab> flag <tab> effects`, which say what
+// `EXPORT NEEDS RESULT`. NEEDS indexes rows of `types <tab> method names <tab> flag <tab> effects <tab> weight`, which say what
 // becomes reachable once that function is linked.
 import { METHODS, NEEDS, PARENTS, SUPPORT } from "../generated/table.js";
 
@@ -14,6 +14,8 @@ export interface Needs {
   readonly flag: "" | "computed" | "reflects";
   /** Whether it touches files, the clock, chance or anything else that a second run would not find the same. */
   readonly hasEffects: boolean;
+  /** Whether it is missing from the command's lighter bundle of the runtime. */
+  readonly isHeavy: boolean;
 }
 
 export interface BuiltInMethod {
@@ -71,8 +73,14 @@ export function allMethodNames(): string[] {
 }
 
 export function needsAt(index: number): Needs {
-  const [types, names, flag, effects] = NEEDS[index].split("\t");
-  return { types: words(types), names: words(names), flag: flag as Needs["flag"], hasEffects: effects !== "" };
+  const [types, names, flag, effects, weight] = NEEDS[index].split("\t");
+  return {
+    types: words(types),
+    names: words(names),
+    flag: flag as Needs["flag"],
+    hasEffects: effects !== "",
+    isHeavy: weight !== "",
+  };
 }
 
 export function supportNeeds(name: SupportName): number {
