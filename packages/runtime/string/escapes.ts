@@ -48,7 +48,8 @@ export function applyEscapes(text: string): string {
       fail("apply_escapes does not look up `\\N{NAME}`", "use `\\N{U+XXXX}`, or call `named_character` on the name");
     else {
       const piece = meaningOf(found);
-      if (mode === "Q") result += quoteMetacharacters(piece);
+      if (/^\\[lu]/.test(found[0])) result += piece;
+      else if (mode === "Q") result += quoteMetacharacters(piece);
       else result += mode === "L" ? piece.toLowerCase() : mode === "U" ? piece.toUpperCase() : piece;
     }
   }

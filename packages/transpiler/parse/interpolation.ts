@@ -49,7 +49,7 @@ function parseParts(p: Parser): Node[] {
       const change = mode === CASE_MODES.U ? "uc" : mode === CASE_MODES.L ? "lc" : undefined;
       parts.push(p.constant(literal, start), change ? p.call(character, change, [], start) : character);
       literal = "";
-    } else literal += mode(readEscape(p, start));
+    } else literal += (/[lu]/.test(p.peek()) ? CASE_MODES.E : mode)(readEscape(p, start));
   }
   return [...parts, p.constant(literal, p.offset)];
 }
