@@ -1,5 +1,6 @@
 // What the factoring methods share: each gives one proper factor or nothing, and several factors refine a product.
 import { gcdBig, type Int, normalize } from "../../../numeric/integer.js";
+import { mulmod } from "../../../numeric/modular.js";
 import { divides, gcdOf, over, sorted } from "../arithmetic/integers.js";
 
 /** The common divisor of `candidate` and `n`, unless it is 1 or `n`. */
@@ -19,7 +20,15 @@ export function firstFound<T>(choices: Iterable<T>, attempt: (choice: T) => Int 
 /** Splits `n` by what it has in common with each candidate, smallest first. The parts multiply to `n`. */
 export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
   const common = new Set<Int>();
-  for (const candidate of new Set(candidates)) common.add(properFactor(candidate, n) ?? 1);
+  for (const distinct = [...new Set(candidates)]; distinct.length > 0;) {
+    // What a few candidates together share with `n` is usually far shorter than `n`.
+    const batch = distinct.splice(-16);
+    const shared = gcdOf(
+      batch.reduce((product, candidate) => mulmod(product, candidate, n), 1),
+      n,
+    );
+    for (const candidate of batch) common.add(gcdOf(candidate, shared));
+  }
   const parts: Int[] = [];
   for (const divisor of sorted([...common])) {
     const part = properFactor(divisor, n);

@@ -33,14 +33,15 @@ export function* differenceOfPowersCandidates(n: bigint, limit: number): Generat
 /** For `a^e ≡ ±b^f (mod n)`, where `a^e` is near `n` and either `a` or `e` is at most `limit`. */
 export function* congruentPowersCandidates(n: bigint, limit: number): Generator<Int> {
   const seen = new Set<string>();
+  const isThorough = Math.min(limit, bitLength(n)) * bitLength(n) < 1e6;
   for (let k = Math.min(limit, bitLength(n)); k >= 2; k--) {
     for (const [root, e] of [[rootBig(n, k), k] as const, [BigInt(k), ilog(n, k)] as const]) {
       for (const a of [root - 1n, root, root + 1n]) {
         if (a < 2n || seen.has(`${a} ${e}`)) continue;
         seen.add(`${a} ${e}`);
         const power = powmodBig(a, BigInt(e), n);
-        // An unreduced power only tries the factors of a^i ± 1, which is dear for a long number.
-        if (n < 1n << 1100n || e * log2Of(a) > log2Of(n) - 1e-9) yield* binomialFactors(n, a, e, power);
+        // An unreduced power only tries the factors of a^i ± 1, which is dear in a long search.
+        if (isThorough || e * log2Of(a) > log2Of(n) - 1e-9) yield* binomialFactors(n, a, e, power);
         yield* binomialFactors(n, a, e, n - power);
       }
     }
