@@ -119,7 +119,7 @@ export class Polynomial extends RingElement {
     if (!(y instanceof Polynomial))
       return isZero(y) ? this.embed(INFINITY) : this.withTerms(mapTerms(this.terms, this.dividerBy(y)));
     const [quotient, rest] = this.divideWithRest(y);
-    return rest.terms.length === 0 ? quotient : new Fraction(this, y);
+    return rest.terms.length === 0 ? quotient : new Fraction(this.withTerms(this.terms), y);
   }
 
   modulo(y: Value): Polynomial {
@@ -226,7 +226,7 @@ export function extendedGcd(x: Polynomial, y: Polynomial): [Polynomial, Value, V
   let sign = 1;
   for (; current[0].terms.length > 0; sign = -sign) {
     const [quotient, rest] = previous[0].divideWithRest(current[0]);
-    const next = (i: number): Value => quotient.multiply(current[i]).multiply(-1).add(previous[i]);
+    const next = (i: number): Value => quotient.multiply(current[i]).multiply(-1).add(quotient.embed(previous[i]));
     [previous, current] = [current, [rest, next(1), next(2)]];
   }
   return [...previous, multiplyAny(current[2], sign), multiplyAny(current[1], -sign)];
