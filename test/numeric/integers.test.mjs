@@ -4,7 +4,14 @@ import { bitAnd, bitOr, bitXor, shiftLeft } from "../../packages/runtime/number/
 import { bezout, removeFactor } from "../../packages/runtime/number/integers/divisibility.ts";
 import { add, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
 import { decimalByTree } from "../../packages/runtime/numeric/decimal-tree.ts";
-import { bitLength, floorModulo, gcdBig, normalize, sqrtRemainder } from "../../packages/runtime/numeric/integer.ts";
+import {
+  bitLength,
+  floorModulo,
+  gcdBig,
+  normalize,
+  sqrtBig,
+  sqrtRemainder,
+} from "../../packages/runtime/numeric/integer.ts";
 import { invmod, kronecker, mulmod, powmod } from "../../packages/runtime/numeric/modular.ts";
 import { binomialBig, factorialBig, productOver } from "../../packages/runtime/numeric/products.ts";
 import { digitsOf, fromDigits } from "../../packages/runtime/numeric/radix.ts";
@@ -74,6 +81,7 @@ describe("for long operands", () => {
       expect([n, -n, power, power - 1n].map(bitLength)).toEqual([n, n, power, n].map((x) => x.toString(2).length));
       const [square, rest] = sqrtRemainder(n);
       expect(square * square + rest === n && rest >= 0n && rest <= 2n * square).toBe(true);
+      expect([n, n * n, n * n - 1n].map((x) => sqrtBig(x))).toEqual([square, n, n - 1n]);
       const root = BigInt(iroot(n, k));
       expect(root ** BigInt(k) <= n && (root + 1n) ** BigInt(k) > n).toBe(true);
     }));

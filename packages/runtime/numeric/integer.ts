@@ -162,5 +162,11 @@ export function sqrtRemainder(n: bigint, bits: number = bitLength(n)): [root: bi
 }
 
 export function sqrtBig(n: bigint, bits: number = bitLength(n)): bigint {
-  return sqrtRemainder(n, bits)[0];
+  if (bits < 4096) return sqrtRemainder(n, bits)[0];
+  // With spare bits in the last quotient its remainder, which costs two more products, is almost never needed.
+  const quarter = (bits >> 2) - 32;
+  const shift = BigInt(quarter);
+  const [highRoot, highRest] = sqrtRemainder(n >> (shift + shift), bits - 2 * quarter);
+  const low = ((highRest << (shift + 15n)) | BigInt.asUintN(quarter + 15, n >> (shift - 15n))) / highRoot;
+  return ((low + 2n) & 0xffffn) > 3n ? (highRoot << shift) + (low >> 16n) : sqrtRemainder(n, bits)[0];
 }

@@ -85,6 +85,15 @@ function binaryRoots(a: bigint, k: bigint, m: bigint): bigint[] {
   return roots;
 }
 
+/** One square root of an odd number modulo `2^exponent`, by Newton's method, which loses a bit at each step. */
+function binarySquareRoot(a: bigint, exponent: number): bigint[] {
+  if (exponent === 1) return [1n];
+  const m = 1n << BigInt(exponent);
+  return binarySquareRoot(a, (exponent + (exponent < 5 ? 1 : 3)) >> 1)
+    .map((root) => floorModulo(root + ((a - root * root) >> 1n) * (invmodBig(root, m) as bigint), m))
+    .filter((root) => (root * root - a) % m === 0n);
+}
+
 /** All the `k`th roots of `a`, for `k ≥ 1`; with a finite `wanted`, at least that many if there are any. */
 export function rootsModulo(a: bigint, k: bigint, factors: readonly PrimePower[], wanted = Infinity): bigint[] {
   return solveByPrimePowers(factors, (p, exponent, m) => {
@@ -92,6 +101,8 @@ export function rootsModulo(a: bigint, k: bigint, factors: readonly PrimePower[]
     if (unit === 0n) return wanted === 1 ? [0n] : progression(0n, p ** ((BigInt(exponent) + k - 1n) / k), m);
     if (BigInt(valuation) % k !== 0n) return [];
     const [scale, reduced] = [p ** (BigInt(valuation) / k), m / p ** BigInt(valuation)];
+    if (wanted === 1 && p === 2n && k === 2n)
+      return binarySquareRoot(a >> BigInt(valuation), exponent - valuation).map((root) => root * scale);
     const roots = p === 2n ? binaryRoots(unit, k, reduced) : unitRoots(unit, k, p, reduced, wanted);
     if (wanted === 1) return roots.slice(0, 1).map((root) => root * scale);
     checkLength(roots.length * Number(m / reduced / scale));
@@ -103,7 +114,7 @@ function anyRoots(a: bigint, k: bigint, modulus: bigint, wanted: number): bigint
   const m = absBig(modulus);
   if (m === 0n) return [];
   if (k === 0n) return (a - 1n) % m !== 0n ? [] : wanted === 1 ? [0n] : progression(0n, 1n, m);
-  const base = k < 0n ? invmodBig(a, m) : a;
+  const base = k < 0n ? invmodBig(a, m) : floorModulo(a, m);
   return base === undefined ? [] : rootsModulo(base, absBig(k), primePowersOf(m), wanted);
 }
 

@@ -132,7 +132,7 @@ export function besselY(x: Num, degree: Num = 0): Float {
 }
 
 function airyOf(x: Float): Float {
-  if (!x.isFinite) return FLOAT_ZERO;
+  if (!x.isFinite || (x.sign > 0 && x.top > 32)) return FLOAT_ZERO;
   const size = absFloat(x);
   const phase = withExtraBits(2 * x.top, () => over(times(shiftFloat(size, 1), sqrtFloat(size)), 3));
   if (isFar(shiftFloat(phase, 1))) {
