@@ -46,37 +46,32 @@ function runtimeModules() {
     outbase: "packages",
     format: "esm",
     bundle: true,
-    splitting: true,
-    chunkNames: "runtime/libraries/[hash]",
     platform: "neutral",
     mainFields: ["module", "main"],
     plugins: [ownModules],
   };
 }
 
+/** Each entry is whole but for the compiler and the runtime, which they all share. */
 function libraryEntries() {
+  const settings = { ...common, outdir: "dist", bundle: true, format: "esm", platform: "node", packages: "external" };
   const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks", "compile-worker"].map((name) => [
     name,
     `packages/esbuild-plugin/${name}.ts`,
   ]);
   const entryPoints = {
-    index: "packages/transpiler/index.ts",
     eval: "packages/eval/index.ts",
     launcher: "packages/launcher/index.ts",
     ...Object.fromEntries(plugins),
   };
-  const ownRuntime = leaving(/\/runtime\/index\.js$/, "./runtime/index.js");
-  return {
-    ...common,
-    entryPoints,
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    plugins: [ownRuntime],
-  };
+  const shared = [
+    leaving(/\/runtime\/index\.js$/, "./runtime/index.js"),
+    leaving(/\/transpiler\/index\.js$/, "./index.js"),
+  ];
+  return [
+    { ...settings, entryPoints: ["packages/transpiler/index.ts"] },
+    { ...settings, entryPoints, plugins: shared },
+  ];
 }
 
 /** Most programs embed no JavaScript, so the command loads acorn only for one that does. */
@@ -157,7 +152,7 @@ function commandBundles() {
   ];
 }
 
-await Promise.all([runtimeModules(), libraryEntries(), ...commandBundles()].map((options) => build(options)));
+await Promise.all([runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
 for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs"]) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -35,9 +35,10 @@ describe("esbuild", () => {
   });
 
   async function browserBundle(files) {
-    const { outputFiles } = await esbuild.build(
+    const { outputFiles, warnings } = await esbuild.build(
       esbuildOptions(folderWith(files), { platform: "browser", format: "iife", minify: true, write: false }),
     );
+    expect(warnings).toEqual([]);
     const logged = [];
     vm.runInNewContext(outputFiles[0].text, { console: { log: (value) => logged.push(value) } });
     return { size: outputFiles[0].contents.length, text: outputFiles[0].text, logged };

@@ -54,11 +54,10 @@ export function perlAnsiColor(): PerlObject {
     color,
     colored,
     colorvalid: (...values) => Number(attributesIn(values).every(parametersOf)),
-    // eslint-disable-next-line no-control-regex -- it is the escape character that this removes
     colorstrip: (...texts) =>
       texts
         .map(toStr)
         .join("")
-        .replace(/\x1b\[[\d;]*m/g, ""),
+        .replace(/\p{Cc}\[[\d;]*m/gu, ""),
   });
 }
