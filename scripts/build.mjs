@@ -29,7 +29,7 @@ const ownModules = {
     bundler.onResolve({ filter: /^\./ }, ({ path, importer, kind }) =>
       kind === "entry-point" || importer.includes("node_modules", process.cwd().length)
         ? undefined
-        : { path, external: true },
+        : { path, external: true, sideEffects: false },
     ),
 };
 

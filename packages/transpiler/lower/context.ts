@@ -11,6 +11,7 @@ import type { Node } from "../syntax/tree.js";
 import type { Control } from "./control.js";
 import { Names } from "./names.js";
 import type { Frame } from "./scopes.js";
+import type { Selector } from "./dispatch.js";
 
 /** How much of an expression's result its position uses. `truth` is a JavaScript boolean. */
 export type Want = "nothing" | "first" | "last" | "all" | "truth";
@@ -46,10 +47,10 @@ export class Lowering {
   duplicating = 0;
   /** Constants, for the top of the module. */
   readonly preamble: js.Statement[] = [];
-  /** The functions that choose a method, for the bottom, where they are out of a reader's way. */
-  readonly postamble: js.Statement[] = [];
   readonly warnings: [Message, number][] = [];
-  readonly selectors = new Map<string, string>();
+  readonly selectors = new Map<string, Selector>();
+  /** Whether the preamble has the function that opens `DATA`. */
+  opensData = false;
   /** The JavaScript modules that the program imports, by their specifiers. */
   readonly modules = new Map<string, js.Identifier>();
   readonly frames = new Map<Scope, Frame>();

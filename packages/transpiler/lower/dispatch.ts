@@ -43,20 +43,28 @@ export function dispatchAll(cx: Lowering, name: string, values: js.Expression): 
  */
 function selector(cx: Lowering, name: string, argumentCount: number): js.Identifier {
   const key = `${name} ${argumentCount}`;
-  let selectorName = cx.selectors.get(key);
-  if (!selectorName) {
-    selectorName = cx.names.unique(
-      /^\w+$/.test(name) ? name : (builtInMethods(name)[0]?.exportName.split("$")[1] ?? "operator"),
-      "call",
-    );
-    cx.selectors.set(key, selectorName);
-    cx.linker.useName(name);
-    const { at } = cx;
-    cx.at = NOWHERE;
-    cx.postamble.push(selectorDeclaration(cx, js.id(selectorName), name, argumentCount));
+  const known = cx.selectors.get(key);
+  const base = /^\w+$/.test(name) ? name : (builtInMethods(name)[0]?.exportName.split("$")[1] ?? "operator");
+  const identifier = known?.identifier ?? cx.names.unique(base, "call");
+  // A minifier inlines a function that has one caller, so such a selector takes its caller's place in the source.
+  cx.selectors.set(key, { identifier, name, argumentCount, at: known ? NOWHERE : cx.at });
+  cx.linker.useName(name);
+  return cx.here(identifier);
+}
+
+export interface Selector {
+  readonly identifier: string;
+  readonly name: string;
+  readonly argumentCount: number;
+  readonly at: number;
+}
+
+/** They go at the bottom of the module, out of a reader's way. */
+export function selectorDeclarations(cx: Lowering): js.Statement[] {
+  return Array.from(cx.selectors.values(), ({ identifier, name, argumentCount, at }) => {
     cx.at = at;
-  }
-  return cx.here(selectorName);
+    return selectorDeclaration(cx, js.id(identifier), name, argumentCount);
+  });
 }
 
 /** The place of code that many calls share. An error inside it is reported at its caller. */

@@ -53,8 +53,8 @@ function lowerDecimal(cx: Lowering, { text, form }: Of<"Decimal">): js.Expressio
 function dataHandle(cx: Lowering): js.Expression {
   const { program } = cx.facts;
   const [handle, open] = ["handle", "open"].map((role) => cx.names.derived(program, "data", role));
-  if (!cx.selectors.has(open.name)) {
-    cx.selectors.set(open.name, open.name);
+  if (!cx.opensData) {
+    cx.opensData = true;
     const opened = dispatch(cx, { code: js.literal(program.data), shape: STRING }, "open_r", []);
     cx.preamble.push(js.declare("let", [handle]), js.func(open, [], [js.returns(js.assign(handle, opened, "??="))]));
   }

@@ -6,7 +6,7 @@ import type { Environment } from "../syntax/environment.js";
 import type { Variable } from "../syntax/scope.js";
 import type { Program } from "../syntax/tree.js";
 import { localName, type Lowering } from "./context.js";
-import { dispatchOnType, NOWHERE } from "./dispatch.js";
+import { dispatchOnType, NOWHERE, selectorDeclarations } from "./dispatch.js";
 import { referenceToVariable } from "./eval.js";
 import { builtInType } from "./literals.js";
 import { discard, returning } from "./position.js";
@@ -82,11 +82,13 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
     ),
   );
   if (needsCompiler) cx.linker.useEverything();
+  const selectors = selectorDeclarations(cx);
+  cx.at = NOWHERE;
   const links = linkStatements(cx, exported.length > 0 && !options.entry);
   const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
   if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
   const slots = exported.map(({ slot }) => js.declare("let", [slot]));
-  const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body, ...cx.postamble];
+  const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body, ...selectors];
   return {
     type: "Program",
     sourceType: "module",
