@@ -79,10 +79,11 @@ export function toBlock(value: Value): Block {
   return typeof value === "function" ? value : runnerOf(value);
 }
 
+/** `call` is for the program's own classes. It is looked up directly, so that every built-in constructor is not linked. */
 function runnerOf(value: Value): Block {
   const run =
     findMethod(value, "run") ??
-    (value instanceof SidefObject ? findMethod(value, "call") : undefined) ??
+    (value instanceof SidefObject ? value.type.lookup("call") : undefined) ??
     wrongType("Block", value);
   return (...args) => run(value, ...args);
 }

@@ -1,10 +1,10 @@
 // Values crossing between JavaScript and Sidef. Arrays and hashes are copied; everything else keeps its
 // identity, so that a value that crosses and comes back is the one that left.
 import { HashType, JavaScriptType } from "../base/built-in-types.js";
-import { SidefError } from "../base/errors.js";
+import { fail, SidefError } from "../base/errors.js";
 import { Type } from "../base/type.js";
 import { type Block, last, List, SidefObject, type Value, type Values } from "../base/value.js";
-import { findMethod, send } from "../core/dispatch.js";
+import { findMethod } from "../core/dispatch.js";
 import { Hash } from "../core/hash.js";
 import { Instance } from "../core/instance.js";
 import { iteratorOf } from "../core/iteration.js";
@@ -202,7 +202,10 @@ function asError(thrown: unknown): unknown {
 
 /** A class, which JavaScript may call with or without `new`, and test for with `instanceof`. */
 function constructorFor(type: Type): object {
-  const create = entryPoint((...args) => send(type, "new", ...args));
+  // Looked up directly, so that the constructor of every built-in type is not linked.
+  const create = entryPoint((...args) =>
+    (type.lookup("new") ?? fail(`${type.name} cannot be constructed here`))(type, ...args),
+  );
   function construct(...args: unknown[]): unknown {
     return create(...args);
   }

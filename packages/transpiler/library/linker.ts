@@ -13,7 +13,7 @@ import {
 const NATIVE_TYPES = ["Object", "Number", "String", "Array", "Bool", "Block"];
 
 /** Types that every module that exports something is ready to be given. */
-const COMMON_TYPES = ["Hash", "Range", "RangeNumber", "Null", "NamedParam", "JavaScript"];
+const COMMON_TYPES = ["Hash", "Pair", "Range", "RangeNumber", "Null", "NamedParam", "JavaScript"];
 
 type Link = [method: BuiltInMethod, name: string];
 
