@@ -13,7 +13,9 @@ interface Exports {
   setModulus(limbs: number, limbBits: number): void;
   writeRegister(register: number): void;
   readRegister(register: number): void;
-  run(instructions: number): void;
+  runLong(instructions: number): void;
+  /** For moduli of three to eight limbs. */
+  [unrolled: `run${number}`]: ((instructions: number) => void) | undefined;
 }
 
 declare const WebAssembly: {

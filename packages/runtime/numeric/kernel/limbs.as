@@ -142,12 +142,32 @@ function multiplyLong(target: usize, a: usize, b: usize, size: i32, bits: i32): 
   }
 }
 
-export function run(count: i32): void {
-  if (limbCount == 3) execute(count, 3, 29, true);
-  else if (limbCount == 4) execute(count, 4, 29, true);
-  else if (limbCount == 5) execute(count, 5, 29, true);
-  else if (limbCount == 6) execute(count, 6, 29, true);
-  else if (limbCount == 7) execute(count, 7, 29, true);
-  else if (limbCount == 8) execute(count, 8, 29, true);
-  else execute(count, limbCount, limbBits, false);
+// Each size is a function of its own, so that the engine optimizes only those that a program uses.
+
+export function run3(count: i32): void {
+  execute(count, 3, 29, true);
+}
+
+export function run4(count: i32): void {
+  execute(count, 4, 29, true);
+}
+
+export function run5(count: i32): void {
+  execute(count, 5, 29, true);
+}
+
+export function run6(count: i32): void {
+  execute(count, 6, 29, true);
+}
+
+export function run7(count: i32): void {
+  execute(count, 7, 29, true);
+}
+
+export function run8(count: i32): void {
+  execute(count, 8, 29, true);
+}
+
+export function runLong(count: i32): void {
+  execute(count, limbCount, limbBits, false);
 }

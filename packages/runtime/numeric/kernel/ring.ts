@@ -32,6 +32,7 @@ export function fitsKernel(modulus: bigint): boolean {
 class MontgomeryRing implements Ring {
   private readonly queue: Int32Array;
   private readonly words: number;
+  private readonly run: (instructions: number) => void;
   private queued = 0;
 
   constructor(
@@ -42,6 +43,7 @@ class MontgomeryRing implements Ring {
     const limbBits = bits + 4 <= 31 * 29 ? 29 : 28;
     const limbs = Math.max(3, Math.ceil((bits + 4) / limbBits));
     this.queue = machine.queue;
+    this.run = machine[`run${limbs}`] ?? machine.runLong;
     this.words = Math.ceil((limbs * limbBits) / 64);
     writeWords(machine, n, this.words);
     machine.setModulus(limbs, limbBits);
@@ -84,7 +86,7 @@ class MontgomeryRing implements Ring {
   }
 
   private flush(): void {
-    if (this.queued > 0) this.machine.run(this.queued);
+    if (this.queued > 0) this.run(this.queued);
     this.queued = 0;
   }
 
