@@ -19,9 +19,13 @@ function uudecode(text: string): string {
   return fromCodes(bytes);
 }
 
+/** A group's count may come from the data, so the data must not be able to make it spin. */
+const MAX_IDLE_REPEATS = 1_000_000;
+
 class Unpacker {
   readonly values: string[] = [];
   private position = 0;
+  private idleRepeats = 0;
   private readonly end: number;
 
   constructor(private readonly data: string) {
@@ -59,7 +63,10 @@ class Unpacker {
         const before = this.position;
         if (code === "(") this.group(field.fields);
         else if (this.position + size <= this.end) this.values.push(this.number(field));
-        if (this.position <= before && (count === "*" || code !== "(")) break;
+        if (this.position > before) continue;
+        if (count === "*" || code !== "(") break;
+        if (++this.idleRepeats > MAX_IDLE_REPEATS)
+          fail("a group of the template repeats too often without reading any data");
       }
   }
 
