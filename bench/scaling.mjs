@@ -18,7 +18,12 @@ withScratchFolder((scratch) => {
     const file = path.join(scratch, "work.sf");
     // The least of several rounds leaves out the engine's warming up.
     fs.writeFileSync(file, `for n in ([1e5, 1e6]) { say 5.of { ${preparation}; { ${work} }.time }.min }`);
-    const [small, large] = sfc("run", file).trim().split("\n").map((seconds) => 1000 * seconds);
-    console.log(`${name.padEnd(22)} ${small.toFixed(1)} ms for 100,000; ${large.toFixed(1)} ms for a million: ${(large / small).toFixed(1)}×`);
+    const [small, large] = sfc("run", file)
+      .trim()
+      .split("\n")
+      .map((seconds) => 1000 * seconds);
+    console.log(
+      `${name.padEnd(22)} ${small.toFixed(1)} ms for 100,000; ${large.toFixed(1)} ms for a million: ${(large / small).toFixed(1)}×`,
+    );
   }
 });

@@ -15,12 +15,17 @@ export async function buildKernel() {
       .sort()
       .map((file) => [file.replace(/\.as$/, ".ts"), fs.readFileSync(`${SOURCE}/${file}`, "utf8")]),
   );
-  const stamp = `// Generated from ${SOURCE}: ${createHash("sha1").update(JSON.stringify([sources, OPTIONS])).digest("hex")}\n`;
+  const stamp = `// Generated from ${SOURCE}: ${createHash("sha1")
+    .update(JSON.stringify([sources, OPTIONS]))
+    .digest("hex")}\n`;
   if (fs.existsSync(OUTPUT) && fs.readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;
 
   const { default: asc } = await import("assemblyscript/asc");
   let binary;
-  const flags = Object.entries(OPTIONS).flatMap(([name, value]) => [`--${name}`, ...(value === true ? [] : [`${value}`])]);
+  const flags = Object.entries(OPTIONS).flatMap(([name, value]) => [
+    `--${name}`,
+    ...(value === true ? [] : [`${value}`]),
+  ]);
   const { error, stderr } = await asc.main(["index.ts", "--outFile", "kernel.wasm", ...flags], {
     readFile: (file) => sources[file] ?? null,
     writeFile: (_file, contents) => (binary = contents),

@@ -40,7 +40,11 @@ describe("esbuild", () => {
     );
     expect(warnings).toEqual([]);
     const logged = [];
-    vm.runInNewContext(outputFiles[0].text, { TextEncoder, TextDecoder, console: { log: (value) => logged.push(value) } });
+    vm.runInNewContext(outputFiles[0].text, {
+      TextEncoder,
+      TextDecoder,
+      console: { log: (value) => logged.push(value) },
+    });
     return { size: outputFiles[0].contents.length, text: outputFiles[0].text, logged };
   }
 

@@ -5,7 +5,13 @@ import { solveCongruences } from "../packages/runtime/algebra/congruences.ts";
 import { convolve } from "../packages/runtime/algebra/polynomial/kronecker.ts";
 import { PrimeField } from "../packages/runtime/algebra/polynomial/prime-field.ts";
 import { addTerms, divideTerms, multiplyTerms, termsOfList } from "../packages/runtime/algebra/polynomial/terms.ts";
-import { combinationsOf, deliver, derangementsOf, multisetsOf, setPartitionsOf } from "../packages/runtime/array/arrangements.ts";
+import {
+  combinationsOf,
+  deliver,
+  derangementsOf,
+  multisetsOf,
+  setPartitionsOf,
+} from "../packages/runtime/array/arrangements.ts";
 import { putFirst, takeFirst } from "../packages/runtime/array/queue.ts";
 import { Product, Sum } from "../packages/runtime/core/totals.ts";
 import { divide } from "../packages/runtime/numeric/arithmetic.ts";
@@ -77,13 +83,19 @@ test("a long array that is used as a queue behaves like any other", () => {
   const operations = [
     [takeFirst, (a) => a.shift()],
     [putFirst, (a, n) => void a.unshift(n)],
-    ...[(a, n) => a.push(n), (a) => a.pop(), (a, n) => a[n], (a, n) => (a[n] = -n), (a, n) => a.indexOf(n)].map((f) => [f, f]),
+    ...[(a, n) => a.push(n), (a) => a.pop(), (a, n) => a[n], (a, n) => (a[n] = -n), (a, n) => a.indexOf(n)].map((f) => [
+      f,
+      f,
+    ]),
   ];
-  holds(fc.array(fc.tuple(fc.constantFrom(...operations), fc.nat(5000), fc.nat(50)), { size: "medium", maxLength: 20 }), (steps) => {
-    const [array, model] = [[...Array(9000).keys()], [...Array(9000).keys()]];
-    for (const [[operate, imitate], n, times] of steps) {
-      for (let i = 0; i < times; i++) expect(operate(array, n + i)).toBe(imitate(model, n + i));
-    }
-    expect([...array].join()).toBe(model.join());
-  });
+  holds(
+    fc.array(fc.tuple(fc.constantFrom(...operations), fc.nat(5000), fc.nat(50)), { size: "medium", maxLength: 20 }),
+    (steps) => {
+      const [array, model] = [[...Array(9000).keys()], [...Array(9000).keys()]];
+      for (const [[operate, imitate], n, times] of steps) {
+        for (let i = 0; i < times; i++) expect(operate(array, n + i)).toBe(imitate(model, n + i));
+      }
+      expect([...array].join()).toBe(model.join());
+    },
+  );
 });

@@ -7,20 +7,36 @@ import { expect, test } from "vitest";
 import { outputOf } from "./support/in-process.mjs";
 import { root } from "./support/sfc.mjs";
 
-const settings = (runs) => ({ seed: Number(process.env.SEED ?? 1), numRuns: runs * Number(process.env.MORE_RUNS ?? 1) });
+const settings = (runs) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: runs * Number(process.env.MORE_RUNS ?? 1),
+});
 const pick = (words) => fc.constantFrom(...words.split(" "));
 /** A template whose holes are filled from arbitraries. */
 const text = (parts, ...holes) => fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
 
-const integer = fc.oneof(fc.integer({ min: -9, max: 40 }), fc.tuple(fc.constantFrom(2n ** 30n, 2n ** 31n, -(2n ** 31n), 2n ** 32n, 2n ** 53n, -(2n ** 53n), 2n ** 64n, 94906266n), fc.bigInt(-2n, 2n)).map(([edge, offset]) => edge + offset)).map((n) => `(${n})`);
+const integer = fc
+  .oneof(
+    fc.integer({ min: -9, max: 40 }),
+    fc
+      .tuple(
+        fc.constantFrom(2n ** 30n, 2n ** 31n, -(2n ** 31n), 2n ** 32n, 2n ** 53n, -(2n ** 53n), 2n ** 64n, 94906266n),
+        fc.bigInt(-2n, 2n),
+      )
+      .map(([edge, offset]) => edge + offset),
+  )
+  .map((n) => `(${n})`);
 const variable = pick("a b c");
 const small = pick("0 1 2 3 5 31 32");
 
 const { statements } = fc.letrec((tie) => {
   const [number, list, truth, body] = ["number", "list", "truth", "statements"].map(tie);
-  const nested = (depthIdentifier, maxDepth, ...choices) => fc.oneof({ depthIdentifier, maxDepth, depthSize: "medium" }, ...choices);
+  const nested = (depthIdentifier, maxDepth, ...choices) =>
+    fc.oneof({ depthIdentifier, maxDepth, depthSize: "medium" }, ...choices);
   return {
-    number: nested("expression", 4,
+    number: nested(
+      "expression",
+      4,
       fc.oneof(integer, variable, variable, pick("0.5 (7/2)")),
       text`(${number} ${pick("+ - * + - * // % & | ^ `min` `max`")} ${number})`,
       text`(${number} / ${pick("1 2 3 (-2)")})`,
@@ -36,8 +52,14 @@ const { statements } = fc.letrec((tie) => {
       text`pair(${number}).inc`,
       text`do { var (p, q) = pair(${number}); p - q }`,
     ),
-    truth: fc.oneof(text`(${number} ${pick("< > <= >= == != %%")} ${number})`, text`(${number}).${pick("is_even is_odd is_zero")}`, text`(!(${number}) ${pick("&& ||")} ${number})`),
-    list: nested("expression", 4,
+    truth: fc.oneof(
+      text`(${number} ${pick("< > <= >= == != %%")} ${number})`,
+      text`(${number}).${pick("is_even is_odd is_zero")}`,
+      text`(!(${number}) ${pick("&& ||")} ${number})`,
+    ),
+    list: nested(
+      "expression",
+      4,
       pick("xs [] [1,2,3]"),
       text`[${number}, pair(${number})]`,
       text`${list}.map {|a| ${number} }`,
@@ -45,7 +67,9 @@ const { statements } = fc.letrec((tie) => {
       text`(${pick("0 2 (9007199254740990) 0.5")} ${pick(".. ..^")} ${pick("4 0 2.5")}).map {|c| ${number} }`,
       text`${pick("0 3")}.of {|a| next if (${truth}); ${number} }`,
     ),
-    statement: nested("statement", 2,
+    statement: nested(
+      "statement",
+      2,
       text`say [${number}, ${truth}, ${list}]`,
       text`${variable} = ${number}`,
       text`${variable} ${pick("+= -= ||= &&=")} ${number}`,
@@ -84,14 +108,25 @@ test("a program prints the same with and without optimisation", () => {
 });
 
 const folder = path.join(root, "fixtures/language");
-const samples = fs.readdirSync(folder).filter((file) => file.endsWith(".sf")).map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
-const fragment = fc.oneof(fc.constantFrom(...'()[]{}|\\"\'#$%&*,.:;<=>?@!/\n '), pick("var func class method has next break return goto @:x local static ... -> => #{ <<E %js{ nil self _ eval"), fc.string({ unit: "binary", maxLength: 2 }));
+const samples = fs
+  .readdirSync(folder)
+  .filter((file) => file.endsWith(".sf"))
+  .map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+const fragment = fc.oneof(
+  fc.constantFrom(..."()[]{}|\\\"'#$%&*,.:;<=>?@!/\n "),
+  pick("var func class method has next break return goto @:x local static ... -> => #{ <<E %js{ nil self _ eval"),
+  fc.string({ unit: "binary", maxLength: 2 }),
+);
 const edit = fc.record({ at: fc.nat(), removed: fc.nat(12), inserted: fragment });
 
 test("a mutated source gives valid JavaScript or a located error", () => {
   fc.assert(
     fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }), (sample, edits) => {
-      const source = edits.reduce((text, { at, removed, inserted }) => text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed), sample);
+      const source = edits.reduce(
+        (text, { at, removed, inserted }) =>
+          text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed),
+        sample,
+      );
       const { code, diagnostics } = compile(source);
       if (code !== "") parse(code, { ecmaVersion: "latest", sourceType: "module" });
       else expect(source.split(/\r\n?|\n/)[diagnostics[0].line - 1]).toContain(diagnostics[0].lineText);
@@ -101,7 +136,9 @@ test("a mutated source gives valid JavaScript or a located error", () => {
 });
 
 test("any text stays text in the generated code", () => {
-  const nasty = fc.array(fc.oneof(pick("</script> <!-- ` ${ \\ \" */ \u2028 \0"), fc.string({ unit: "binary", maxLength: 3 }))).map((parts) => parts.join("").replaceAll("\r", ""));
+  const nasty = fc
+    .array(fc.oneof(pick('</script> <!-- ` ${ \\ " */ \u2028 \0'), fc.string({ unit: "binary", maxLength: 3 })))
+    .map((parts) => parts.join("").replaceAll("\r", ""));
   fc.assert(
     fc.property(nasty, (content) => {
       const literal = content.replace(/[\\"#]/g, "\\$&");

@@ -5,7 +5,8 @@ import { root, sfc } from "./support/sfc.mjs";
 
 const example = (file, args = [], options = {}) => sfc(["run", path.join(root, "examples", file), ...args], options);
 
-test("fib.sf", async () => expect((await example("fib.sf")).stdout).toContain("fib(100) = 354224848179261915075 = 3 * 5 * 5 * 11"));
+test("fib.sf", async () =>
+  expect((await example("fib.sf")).stdout).toContain("fib(100) = 354224848179261915075 = 3 * 5 * 5 * 11"));
 
 describe.concurrent("the argument parser", () => {
   test.for([
@@ -16,32 +17,55 @@ describe.concurrent("the argument parser", () => {
     ["wave -h", "Usage: greet wave [--hands N]\n"],
     ["--version", "1.0\n"],
   ])("takes `%s`", async ([words, stdout], { expect }) => {
-    expect(await example("args/greet.sf", words.split(" ").filter(Boolean))).toMatchObject({ stdout, stderr: "", status: 0 });
+    expect(await example("args/greet.sf", words.split(" ").filter(Boolean))).toMatchObject({
+      stdout,
+      stderr: "",
+      status: 0,
+    });
   });
 
-  test.for([["--nope", "--nope is not an option"], ["-c", "-c needs a value"], ["--count=many", "--count needs a number"], ["--loud=1", "--loud takes no value"]])("refuses `%s`", async ([word, message], { expect }) => {
-    expect(await example("args/greet.sf", [word])).toMatchObject({ stdout: "", stderr: `error: ${message}\n`, status: 2 });
+  test.for([
+    ["--nope", "--nope is not an option"],
+    ["-c", "-c needs a value"],
+    ["--count=many", "--count needs a number"],
+    ["--loud=1", "--loud takes no value"],
+  ])("refuses `%s`", async ([word, message], { expect }) => {
+    expect(await example("args/greet.sf", [word])).toMatchObject({
+      stdout: "",
+      stderr: `error: ${message}\n`,
+      status: 2,
+    });
   });
 });
 
 describe("the CGI module, behind a web server", () => {
   const server = http.createServer(async (request, response) => {
     const input = Buffer.concat(await request.toArray());
-    const env = { QUERY_STRING: request.url.split("?")[1] ?? "", CONTENT_TYPE: request.headers["content-type"], CONTENT_LENGTH: `${input.length}` };
+    const env = {
+      QUERY_STRING: request.url.split("?")[1] ?? "",
+      CONTENT_TYPE: request.headers["content-type"],
+      CONTENT_LENGTH: `${input.length}`,
+    };
     const { stdout, stderr } = await example("cgi/order.sf", [], { env, input });
     if (stderr) return response.writeHead(500).end(stderr);
     const [head, body] = stdout.split("\r\n\r\n");
-    const { Status = "200", ...headers } = Object.fromEntries(head.split("\r\n").map((line) => /^([^:]+): (.*)/.exec(line).slice(1)));
+    const { Status = "200", ...headers } = Object.fromEntries(
+      head.split("\r\n").map((line) => /^([^:]+): (.*)/.exec(line).slice(1)),
+    );
     return response.writeHead(parseInt(Status), headers).end(body);
   });
   beforeAll(() => new Promise((resolve) => server.listen(0, "127.0.0.1", resolve)));
   afterAll(() => void server.close());
 
-  const ask = (query, options) => fetch(`http://127.0.0.1:${server.address().port}/order?${query}`, { redirect: "manual", ...options });
+  const ask = (query, options) =>
+    fetch(`http://127.0.0.1:${server.address().port}/order?${query}`, { redirect: "manual", ...options });
   const json = (body) => ask("", { method: "POST", headers: { "content-type": "application/json" }, body });
 
   test("reads a query with a repeated key, and a form", async () => {
-    const response = await ask("item=green+tea&item=cr%C3%AApe", { method: "POST", body: new URLSearchParams({ item: "a&b=c" }) });
+    const response = await ask("item=green+tea&item=cr%C3%AApe", {
+      method: "POST",
+      body: new URLSearchParams({ item: "a&b=c" }),
+    });
     expect([await response.text(), response.headers.get("x-items")]).toEqual(["3 items: green tea, crêpe, a&b=c", "3"]);
   });
 
@@ -57,6 +81,10 @@ describe("the CGI module, behind a web server", () => {
 
   test("refuses a line break in a header", async () => {
     const response = await ask("moved=302&to=/%0D%0ASet-Cookie:+a=b");
-    expect([response.status, response.headers.get("set-cookie"), response.headers.get("location")]).toEqual([400, null, null]);
+    expect([response.status, response.headers.get("set-cookie"), response.headers.get("location")]).toEqual([
+      400,
+      null,
+      null,
+    ]);
   });
 });

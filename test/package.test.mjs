@@ -18,9 +18,16 @@ async function succeed(command, args, cwd) {
 
 /** Copies what git would, and commits it. Packing in place would rebuild `dist/` under the other tests. */
 async function copyOfCheckout() {
-  const files = (await succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], root)).split("\0").filter((file) => file && fs.existsSync(path.join(root, file)));
+  const files = (await succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], root))
+    .split("\0")
+    .filter((file) => file && fs.existsSync(path.join(root, file)));
   const copy = folderWith(Object.fromEntries(files.map((file) => [file, fs.readFileSync(path.join(root, file))])));
-  for (const args of [["init", "-q"], ["add", "-A"], ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy"]]) await succeed("git", args, copy);
+  for (const args of [
+    ["init", "-q"],
+    ["add", "-A"],
+    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy"],
+  ])
+    await succeed("git", args, copy);
   return copy;
 }
 
@@ -31,22 +38,39 @@ describe.runIf(process.env.CI)("the package", () => {
     const copy = await copyOfCheckout();
     fs.symlinkSync(path.join(root, "node_modules"), path.join(copy, "node_modules"));
     await succeed("npm", ["pack"], copy);
-    sources.tarball = path.join(copy, fs.readdirSync(copy).find((file) => file.endsWith(".tgz")));
+    sources.tarball = path.join(
+      copy,
+      fs.readdirSync(copy).find((file) => file.endsWith(".tgz")),
+    );
     sources.git = `git+${pathToFileURL(copy)}`;
   }, SLOW);
 
-  test("satisfies publint", async () => expect(await succeed(tool("publint"), ["run", sources.tarball, "--strict"], root)).toContain("All good"));
-  test("satisfies attw", async () => expect(await succeed(tool("attw"), [sources.tarball, "--profile", "esm-only"], root)).toContain("sidef-js/esbuild"));
+  test("satisfies publint", async () =>
+    expect(await succeed(tool("publint"), ["run", sources.tarball, "--strict"], root)).toContain("All good"));
+  test("satisfies attw", async () =>
+    expect(await succeed(tool("attw"), [sources.tarball, "--profile", "esm-only"], root)).toContain(
+      "sidef-js/esbuild",
+    ));
 
-  test.for([["npm", "tarball"], ["pnpm", "tarball"], ["npm", "git"], ["pnpm", "git"]])("works when %s installs it from a %s", { timeout: SLOW }, async ([manager, source]) => {
+  test.for([
+    ["npm", "tarball"],
+    ["pnpm", "tarball"],
+    ["npm", "git"],
+    ["pnpm", "git"],
+  ])("works when %s installs it from a %s", { timeout: SLOW }, async ([manager, source]) => {
     const cwd = folderWith({
       ...FIB_PROJECT,
       // pnpm runs the build of a git dependency only if it is allowed to.
       "package.json": JSON.stringify({ private: true, pnpm: { onlyBuiltDependencies: ["sidef-js"] } }),
       "hello.sf": 'say "abc".md5.first(6)',
-      "build.mjs": 'import { build } from "esbuild"; import sidef from "sidef-js/esbuild"; await build({ entryPoints: ["main.mjs"], outfile: "out.mjs", bundle: true, format: "esm", plugins: [sidef()] });',
+      "build.mjs":
+        'import { build } from "esbuild"; import sidef from "sidef-js/esbuild"; await build({ entryPoints: ["main.mjs"], outfile: "out.mjs", bundle: true, format: "esm", plugins: [sidef()] });',
     });
-    await succeed(manager === "npm" ? "npm" : tool("pnpm"), ["add", "--prefer-offline", sources[source], "esbuild@0.28"], cwd);
+    await succeed(
+      manager === "npm" ? "npm" : tool("pnpm"),
+      ["add", "--prefer-offline", sources[source], "esbuild@0.28"],
+      cwd,
+    );
     expect(await succeed("npx", ["--no", "sfc", "run", "hello.sf"], cwd)).toBe("900150\n");
     const built = path.join(folderWith(), "hello.mjs");
     await succeed("npx", ["--no", "--", "sfc", "build", "hello.sf", "-o", built], cwd);

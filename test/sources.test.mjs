@@ -25,12 +25,15 @@ describe.concurrent("a file saved differently", () => {
   });
 
   test("names a legacy code page as the cause", async () => {
-    expect((await runSidef(Buffer.from(CLEAN, "latin1"))).stderr).toMatch(/not valid UTF-8[^]*main\.sf:1:13[^]*code page/);
+    expect((await runSidef(Buffer.from(CLEAN, "latin1"))).stderr).toMatch(
+      /not valid UTF-8[^]*main\.sf:1:13[^]*code page/,
+    );
   });
 });
 
 describe.concurrent("limits", () => {
-  const inSmallHeap = (source) => node(["--max-old-space-size=512", sfcPath, "run", "main.sf"], { cwd: folderWith({ "main.sf": source }) });
+  const inSmallHeap = (source) =>
+    node(["--max-old-space-size=512", sfcPath, "run", "main.sf"], { cwd: folderWith({ "main.sf": source }) });
 
   test.for([
     ["a 100,000-element literal", `say [${"1, ".repeat(100_000)}].len`, 100_000],
@@ -45,7 +48,10 @@ describe.concurrent("limits", () => {
   });
 
   test("allow a long chain in a build too", async () => {
-    expect((await bundleAndRun({ "long.sf": `var x = 1\nsay(x${" + x".repeat(9999)})`, "main.mjs": 'import "./long.sf";' })).stdout).toBe("10000\n");
+    expect(
+      (await bundleAndRun({ "long.sf": `var x = 1\nsay(x${" + x".repeat(9999)})`, "main.mjs": 'import "./long.sf";' }))
+        .stdout,
+    ).toBe("10000\n");
   });
 
   test.for([
@@ -58,6 +64,9 @@ describe.concurrent("limits", () => {
     ["runaway recursion", "func f(n) { 1 + f(n + 1) }; f(0)", "recursion is too deep"],
   ])("refuse %s, and say where", async ([, source, cause], { expect }) => {
     const { status, stderr } = await inSmallHeap(source);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^error: .*${cause}.*\n --> main\\.sf:1:\\d+\n.{1,110}\n`))]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(new RegExp(`^error: .*${cause}.*\n --> main\\.sf:1:\\d+\n.{1,110}\n`)),
+    ]);
   });
 });

@@ -17,9 +17,14 @@ async function findingsIn(file: string, source?: string): Promise<Finding[]> {
 }
 
 /** Reports on every file, whatever is wrong with the ones before it. `source` stands in for reading them. */
-export async function check(names: readonly string[], { json, source }: { json?: boolean; source?: string } = {}): Promise<void> {
+export async function check(
+  names: readonly string[],
+  { json, source }: { json?: boolean; source?: string } = {},
+): Promise<void> {
   const findings: Finding[] = [];
-  for (const file of names.flatMap((name) => (isFolder(name) ? sourcesIn(name).map((inner) => path.join(name, inner)) : name))) {
+  for (const file of names.flatMap((name) =>
+    isFolder(name) ? sourcesIn(name).map((inner) => path.join(name, inner)) : name,
+  )) {
     findings.push(...(await findingsIn(file, source)));
   }
   if (json) process.stdout.write(`${JSON.stringify(findings, undefined, 2)}\n`);

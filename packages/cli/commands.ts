@@ -23,13 +23,16 @@ async function start(words: string[], flags: Flags): Promise<void> {
   if (flags.C && code === undefined && file === undefined) throw new UsageError("-C needs a file, or code after -e");
   if (flags.C) return check([code === undefined ? file : "-e"], { source: code });
   if (code !== undefined) return run("-e", code, { args: words, numberSettings });
-  return flags.i || file === undefined ? repl(file, { args, numberSettings }) : run(file, readInput(file), { args, numberSettings });
+  return flags.i || file === undefined
+    ? repl(file, { args, numberSettings })
+    : run(file, readInput(file), { args, numberSettings });
 }
 
 export async function runCommand(argv: readonly string[]): Promise<void> {
   const commander = require("commander") as typeof import("commander");
   const { version } = JSON.parse(fs.readFileSync(distFile("../package.json"), "utf8")) as { version: string };
-  const choice = (flags: string, description: string, choices: string[]): InstanceType<typeof commander.Option> => new commander.Option(flags, description).choices(choices);
+  const choice = (flags: string, description: string, choices: string[]): InstanceType<typeof commander.Option> =>
+    new commander.Option(flags, description).choices(choices);
   const withNumberFlags = (command: Command): Command =>
     command
       .option("-P <digits>", "the precision of floats, in decimal digits")
@@ -47,7 +50,9 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .option("-C", "check the program without running it")
     .option("-i", "start the REPL, after running the file if one is given");
   withNumberFlags(program).action(start);
-  withNumberFlags(program.command("run <file> [args...]").description("run a program").passThroughOptions()).action((file: string, args: string[], flags: Flags) => start([file, ...args], { ...program.opts(), ...flags }));
+  withNumberFlags(program.command("run <file> [args...]").description("run a program").passThroughOptions()).action(
+    (file: string, args: string[], flags: Flags) => start([file, ...args], { ...program.opts(), ...flags }),
+  );
   program
     .command("build <sources...>")
     .description("write files, or the files in a folder, as JavaScript")
@@ -61,6 +66,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .option("--declaration", "write TypeScript declarations beside it")
     .option("--watch", "build again whenever a source changes")
     .action(build);
-  program.command("check <sources...>").description("report mistakes without running anything").option("--json", "print them as JSON").action(check);
+  program
+    .command("check <sources...>")
+    .description("report mistakes without running anything")
+    .option("--json", "print them as JSON")
+    .action(check);
   await program.parseAsync(argv, { from: "user" });
 }

@@ -3,7 +3,11 @@ import path from "node:path";
 import { SIDEF_FILE } from "../esbuild-plugin/files.js";
 import { UsageError } from "./report.js";
 
-const REASONS: Readonly<Record<string, string>> = { ENOENT: "there is no such file", EISDIR: "it is a folder", EACCES: "permission is denied" };
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
 
 /** The contents of a file, or of standard input for `-`. */
 export function readInput(file: string): Uint8Array {
@@ -21,6 +25,16 @@ export function isFolder(name: string): boolean {
 
 /** The Sidef files at any depth in a folder, relative to it. */
 export function sourcesIn(folder: string): string[] {
-  const entries = fs.readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
-  return entries.flatMap((entry) => (entry.isDirectory() ? sourcesIn(path.join(folder, entry.name)).map((file) => path.join(entry.name, file)) : SIDEF_FILE.test(entry.name) ? entry.name : [])).sort();
+  const entries = fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
+  return entries
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? sourcesIn(path.join(folder, entry.name)).map((file) => path.join(entry.name, file))
+        : SIDEF_FILE.test(entry.name)
+          ? entry.name
+          : [],
+    )
+    .sort();
 }

@@ -13,7 +13,14 @@ export async function main(argv: readonly string[]): Promise<void> {
     else if (command === "check" && isPlain && rest.length === 0) await check([file]);
     else await runCommand(argv);
   } catch (error) {
-    report(error instanceof UsageError ? error : { message: `sfc itself failed: ${String(error)}`, hint: "this is a fault in sidef-js, not in your program; please report it" });
+    report(
+      error instanceof UsageError
+        ? error
+        : {
+            message: `sfc itself failed: ${String(error)}`,
+            hint: "this is a fault in sidef-js, not in your program; please report it",
+          },
+    );
     process.exitCode = 2;
   }
 }

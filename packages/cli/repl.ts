@@ -24,7 +24,12 @@ class Session {
   }
 
   /** Gives false, having done nothing, if more lines could complete the source and `mayContinue` allows it. */
-  async enter(source: string | Uint8Array, filename: string, mayContinue: boolean, numberSettings?: RunOptions["numberSettings"]): Promise<boolean> {
+  async enter(
+    source: string | Uint8Array,
+    filename: string,
+    mayContinue: boolean,
+    numberSettings?: RunOptions["numberSettings"],
+  ): Promise<boolean> {
     const { host, environment, references } = this;
     const result = compileFile(filename, source, { format: "function", sourceMap: false, environment, numberSettings });
     if (mayContinue && result.diagnostics.some(({ isIncomplete }) => isIncomplete)) return false;
@@ -32,7 +37,8 @@ class Session {
     try {
       const run = await host.prepare(result, filename);
       const values = host.runtime.spread(interruptibly(() => run(references)) as Values);
-      if (filename === "repl" && values.length > 0) host.runtime.write(`=> ${values.map(host.runtime.dump).join(", ")}\n`);
+      if (filename === "repl" && values.length > 0)
+        host.runtime.write(`=> ${values.map(host.runtime.dump).join(", ")}\n`);
     } catch (thrown) {
       host.reportFailure(thrown);
     }
@@ -66,7 +72,9 @@ function historyFile(): string {
 }
 
 function readHistory(): string[] {
-  return fs.existsSync(historyFile()) ? fs.readFileSync(historyFile(), "utf8").split("\n").filter(Boolean).reverse() : [];
+  return fs.existsSync(historyFile())
+    ? fs.readFileSync(historyFile(), "utf8").split("\n").filter(Boolean).reverse()
+    : [];
 }
 
 function saveHistory(history: readonly string[]): void {
@@ -87,8 +95,12 @@ export async function repl(file: string | undefined, { args, numberSettings }: R
   await session.enter(file ? readInput(file) : "", file ?? "settings", false, numberSettings);
   const terminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
   const lines = process.getBuiltinModule("readline").createInterface({
-    input: process.stdin, output: terminal ? process.stdout : undefined, terminal,
-    completer: (line: string) => session.complete(line), history: terminal ? readHistory() : [], historySize: HISTORY_SIZE,
+    input: process.stdin,
+    output: terminal ? process.stdout : undefined,
+    terminal,
+    completer: (line: string) => session.complete(line),
+    history: terminal ? readHistory() : [],
+    historySize: HISTORY_SIZE,
   });
   let pending = "";
   let isClosed = false;

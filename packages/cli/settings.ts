@@ -2,7 +2,14 @@
 import { UsageError } from "./report.js";
 
 /** Faithful rounding allows either neighbour, so the nearest serves. */
-export const ROUNDING_MODES: Readonly<Record<string, number>> = { near: 0, zero: 1, "+inf": 2, "-inf": 3, inf: 4, faith: 0 };
+export const ROUNDING_MODES: Readonly<Record<string, number>> = {
+  near: 0,
+  zero: 1,
+  "+inf": 2,
+  "-inf": 3,
+  inf: 4,
+  faith: 0,
+};
 
 export interface NumberFlags {
   /** Decimal digits. */

@@ -2,7 +2,15 @@ import path from "node:path";
 import type { OnLoadResult, PartialMessage, Plugin } from "esbuild";
 import type { Diagnostic } from "../transpiler/index.js";
 import { SIDEF_FILE } from "./files.js";
-import { type CompiledModule, loadModule, ofSeverity, OWN_MODULE, type PluginOptions, resolveOwnModule, withInlineMap } from "./modules.js";
+import {
+  type CompiledModule,
+  loadModule,
+  ofSeverity,
+  OWN_MODULE,
+  type PluginOptions,
+  resolveOwnModule,
+  withInlineMap,
+} from "./modules.js";
 
 export type { PluginOptions };
 
@@ -14,7 +22,8 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
 }
 
 export function toLoadResult({ code, map, diagnostics, dependencies }: CompiledModule, file: string): OnLoadResult {
-  const relative = (source: string): string => path.relative(path.dirname(file), source).split(path.sep).map(encodeURIComponent).join("/");
+  const relative = (source: string): string =>
+    path.relative(path.dirname(file), source).split(path.sep).map(encodeURIComponent).join("/");
   return {
     contents: map ? withInlineMap(code, { ...map, sources: map.sources.map(relative) }) : code,
     loader: "js",
@@ -33,9 +42,14 @@ export default function sidef(options: PluginOptions = {}): Plugin {
     setup(build) {
       const { bundle, external } = build.initialOptions;
       if (bundle && !external?.some((name) => name.startsWith("sidef-js"))) {
-        build.onResolve({ filter: OWN_MODULE }, ({ path: specifier }) => ({ path: resolveOwnModule(specifier), sideEffects: false }));
+        build.onResolve({ filter: OWN_MODULE }, ({ path: specifier }) => ({
+          path: resolveOwnModule(specifier),
+          sideEffects: false,
+        }));
       }
-      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) => toLoadResult(await loadModule(file, options), file));
+      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) =>
+        toLoadResult(await loadModule(file, options), file),
+      );
     },
   };
 }

@@ -19,12 +19,19 @@ export interface Frame {
 
 export function framesOf(thrown: unknown): Frame[] {
   const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
-  return Array.from(stack.matchAll(/^ +at (?:[^(\n]*\()?(.+):(\d+):(\d+)\)?$/gm), ([, script, line, column]) => ({ script, line: Number(line), column: Number(column) }));
+  return Array.from(stack.matchAll(/^ +at (?:[^(\n]*\()?(.+):(\d+):(\d+)\)?$/gm), ([, script, line, column]) => ({
+    script,
+    line: Number(line),
+    column: Number(column),
+  }));
 }
 
 /** `places` are the Sidef calls that were running, innermost first. */
 export function formatFailure(failure: Message, places: readonly Location[]): string {
   const names = places.map(({ file, line, column }) => `${file}:${line}:${column}`);
   const callers = [...new Set(names)].slice(1, MOST_CALLERS + 1);
-  return formatDiagnostic({ ...failure, ...places[0] }, wantsColour()) + callers.map((caller) => `  called from ${caller}\n`).join("");
+  return (
+    formatDiagnostic({ ...failure, ...places[0] }, wantsColour()) +
+    callers.map((caller) => `  called from ${caller}\n`).join("")
+  );
 }

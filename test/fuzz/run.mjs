@@ -11,7 +11,13 @@ const LONGEST_INPUT = 400;
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 function loadInstrumented() {
-  const [{ text }] = buildSync({ entryPoints: [here("target.mjs")], bundle: true, platform: "node", packages: "external", write: false }).outputFiles;
+  const [{ text }] = buildSync({
+    entryPoints: [here("target.mjs")],
+    bundle: true,
+    platform: "node",
+    packages: "external",
+    write: false,
+  }).outputFiles;
   const module = { exports: {} };
   const code = createInstrumenter({ esModules: false, compact: true }).instrumentSync(text, "target.js");
   new Function("module", "require", code)(module, createRequire(import.meta.url));
@@ -42,13 +48,23 @@ const piece = (text, longest) => text.substr(below(text.length), 1 + below(longe
 
 function mutate(text, corpus) {
   const at = below(text.length + 1);
-  const insertion = pick([() => "", () => String.fromCharCode(32 + below(95)), () => piece(pick(corpus), 4), () => piece(pick(corpus), 30), () => pick([..."\n\0é😀«»√²"])])();
+  const insertion = pick([
+    () => "",
+    () => String.fromCharCode(32 + below(95)),
+    () => piece(pick(corpus), 4),
+    () => piece(pick(corpus), 30),
+    () => pick([..."\n\0é😀«»√²"]),
+  ])();
   return (text.slice(0, at) + insertion + text.slice(at + below(pick([1, 2, 10])))).slice(0, LONGEST_INPUT);
 }
 
 const fixtures = fs.readdirSync(here("../../fixtures/language")).filter((file) => file.endsWith(".sf"));
-const paragraphs = fixtures.flatMap((file) => fs.readFileSync(here(`../../fixtures/language/${file}`), "utf8").match(/(?:.*\n){1,4}/g));
-const corpora = Object.fromEntries(Object.entries(SUBJECTS).map(([name, { seeds }]) => [name, [...(seeds ?? paragraphs)]]));
+const paragraphs = fixtures.flatMap((file) =>
+  fs.readFileSync(here(`../../fixtures/language/${file}`), "utf8").match(/(?:.*\n){1,4}/g),
+);
+const corpora = Object.fromEntries(
+  Object.entries(SUBJECTS).map(([name, { seeds }]) => [name, [...(seeds ?? paragraphs)]]),
+);
 const findings = new Set();
 let runs = 0;
 
@@ -58,7 +74,8 @@ for (const end = Date.now() + 60_000 * Number(process.argv[2] ?? 20); Date.now()
   for (let edits = below(3); edits >= 0; edits--) input = mutate(input, corpus);
   const start = performance.now();
   const error = attempt(name, input);
-  const problem = error?.message.replace(/\d+/g, "N") ?? (performance.now() - start > SLOW_MILLISECONDS ? "too slow" : undefined);
+  const problem =
+    error?.message.replace(/\d+/g, "N") ?? (performance.now() - start > SLOW_MILLISECONDS ? "too slow" : undefined);
   if (reachedSomethingNew() && !problem) corpus.push(input);
   if (problem && !findings.has(name + problem)) console.log(`${name}: ${problem} for ${JSON.stringify(input)}`);
   if (problem) findings.add(name + problem);

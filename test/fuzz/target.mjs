@@ -39,12 +39,25 @@ const template = (text) => withSmallCounts(text.slice(0, 24));
 export const SUBJECTS = {
   compiler: { run: compiles },
   regex: {
-    run: (text) => matchRegex(newRegex(withSmallCounts(text.slice(1, 60)), ["", "x", "i", "ms"][text.charCodeAt(0) % 4]), "ab(é1 \n"),
-    seeds: [String.raw`a^(?<y>\d+)\K(?1)[[:alpha:]]*+\R(?i:x|\X)$`, String.raw`b(?|(a)|b)(?(1)c|\g{-1})(?<=\p{L}{1,2})(?>\h)\x{41}(*SKIP)\k<y>`],
+    run: (text) =>
+      matchRegex(
+        newRegex(withSmallCounts(text.slice(1, 60)), ["", "x", "i", "ms"][text.charCodeAt(0) % 4]),
+        "ab(é1 \n",
+      ),
+    seeds: [
+      String.raw`a^(?<y>\d+)\K(?1)[[:alpha:]]*+\R(?i:x|\X)$`,
+      String.raw`b(?|(a)|b)(?(1)c|\g{-1})(?<=\p{L}{1,2})(?>\h)\x{41}(*SKIP)\k<y>`,
+    ],
   },
-  sprintf: { run: (text) => formatAll(withSmallCounts(text.slice(0, 60)), VALUES), seeds: ["%5.2f %-3s %*d %#x %2$e %vd %.*g %c %a"] },
+  sprintf: {
+    run: (text) => formatAll(withSmallCounts(text.slice(0, 60)), VALUES),
+    seeds: ["%5.2f %-3s %*d %#x %2$e %vd %.*g %c %a"],
+  },
   pack: { run: (text) => packAll(template(text), VALUES), seeds: ["A3 (nC)2 w U* x@4 N/a", "q> d h2 b[3] Z* u X!2"] },
-  unpack: { run: (text) => unpack(template(text), text.slice(24)), seeds: ["A3 (nC)2 w U x@4 C/a    abcdefgh\x03ijklmnop"] },
+  unpack: {
+    run: (text) => unpack(template(text), text.slice(24)),
+    seeds: ["A3 (nC)2 w U x@4 C/a    abcdefgh\x03ijklmnop"],
+  },
 };
 
 /** Gives what went wrong, if anything did. */

@@ -12,7 +12,12 @@ import { type BuildOptions, EXTENSIONS, refuseToOverwrite, type Target, targetsO
 export async function build(names: readonly string[], options: BuildOptions): Promise<void> {
   const esbuild = require("esbuild") as typeof ESBuild;
   const targets = targetsOf(names, options);
-  for (const { output } of targets) if (output) refuseToOverwrite(output, targets.map(({ source }) => source));
+  for (const { output } of targets)
+    if (output)
+      refuseToOverwrite(
+        output,
+        targets.map(({ source }) => source),
+      );
   for (const target of targets) {
     const context = await esbuild.context(new Job(target, options).configuration());
     if (options.watch) await context.watch();
@@ -49,12 +54,22 @@ class Job {
     const banner = [
       ...(isCommonJs ? ['"use strict"; var $moduleUrl = require("node:url").pathToFileURL(__filename).href;'] : []),
       // A CommonJS package inside an ES module still asks for Node's modules with `require`.
-      ...(bundle && format === "esm" && platform === "node" ? ['var require = process.getBuiltinModule("module").createRequire(import.meta.url);'] : []),
+      ...(bundle && format === "esm" && platform === "node"
+        ? ['var require = process.getBuiltinModule("module").createRequire(import.meta.url);']
+        : []),
       ...(this.launches ? [PLACEHOLDER] : []),
     ];
     return {
-      entryPoints: [this.entry], outfile: this.outfile, write: false, metafile: true, logLevel: "silent",
-      bundle, format, platform, minify, sourcemap: sourcemap || this.launches ? "external" : false,
+      entryPoints: [this.entry],
+      outfile: this.outfile,
+      write: false,
+      metafile: true,
+      logLevel: "silent",
+      bundle,
+      format,
+      platform,
+      minify,
+      sourcemap: sourcemap || this.launches ? "external" : false,
       define: isCommonJs ? { "import.meta.url": "$moduleUrl" } : {},
       banner: { js: banner.join("\n") },
       plugins: [{ name: "sfc", setup: (bundler) => this.setUp(bundler) }, sidef()],
@@ -64,9 +79,14 @@ class Job {
   private setUp(bundler: ESBuild.PluginBuild): void {
     bundler.onResolve({ filter: /^sidef-js\/launcher$/ }, () => ({ path: distFile("launcher.js") }));
     bundler.onResolve({ filter: /^/ }, ({ kind }) => (kind === "entry-point" ? { path: this.entry } : undefined));
-    bundler.onLoad({ filter: /^/, namespace: "file" }, ({ path: file }) => (file === this.entry ? this.compile() : undefined));
+    bundler.onLoad({ filter: /^/, namespace: "file" }, ({ path: file }) =>
+      file === this.entry ? this.compile() : undefined,
+    );
     bundler.onEnd((result) => {
-      const problems = [...result.errors.map((error) => toDiagnostic(error, "error")), ...result.warnings.filter(({ detail }) => detail).map((warning) => toDiagnostic(warning, "warning"))];
+      const problems = [
+        ...result.errors.map((error) => toDiagnostic(error, "error")),
+        ...result.warnings.filter(({ detail }) => detail).map((warning) => toDiagnostic(warning, "warning")),
+      ];
       try {
         if (result.errors.length === 0) this.write(result);
       } catch (error) {
@@ -85,7 +105,13 @@ class Job {
     const source = watch ? fs.readFileSync(this.entry) : this.firstRead;
     const entry = platform === "node" && format !== "iife" ? "detect" : true;
     const file = this.target.source === "-" ? "stdin.sf" : this.target.source;
-    this.compiled = await compileModule(file, source, { entry, exports: format !== "iife", declaration, launcher: this.launches, mayAwait: format === "esm" });
+    this.compiled = await compileModule(file, source, {
+      entry,
+      exports: format !== "iife",
+      declaration,
+      launcher: this.launches,
+      mayAwait: format === "esm",
+    });
     return toLoadResult(this.compiled, file);
   }
 
@@ -94,19 +120,28 @@ class Job {
     const map = outputFiles.find((file) => file.path.endsWith(".map"))?.text ?? "";
     let code = (outputFiles.find((file) => file.path === this.outfile) as ESBuild.OutputFile).text;
     if (this.launches) code = fillPlaces(code, map, path.dirname(this.outfile), this.entry);
-    const mapUrl = output ? `${encodeURIComponent(path.basename(output))}.map` : `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+    const mapUrl = output
+      ? `${encodeURIComponent(path.basename(output))}.map`
+      : `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
     if (this.options.sourcemap) code += `//# sourceMappingURL=${mapUrl}\n`;
     if (!output) return void process.stdout.write(code);
     const files = new Map([[output, code]]);
     if (this.options.sourcemap) files.set(`${output}.map`, map);
-    if (this.compiled?.declarations) files.set(output.replace(/(?:\.([mc]?)js)?$/, (_, kind = "") => `.d.${kind}ts`), this.compiled.declarations);
+    if (this.compiled?.declarations)
+      files.set(
+        output.replace(/(?:\.([mc]?)js)?$/, (_, kind = "") => `.d.${kind}ts`),
+        this.compiled.declarations,
+      );
     const sources = [...Object.keys(metafile?.inputs ?? {}), ...(this.compiled?.dependencies ?? [])];
     for (const file of files.keys()) refuseToOverwrite(file, sources);
     for (const [file, text] of files) writeWhole(file, text);
   }
 }
 
-function toDiagnostic({ text, location, detail }: ESBuild.Message, severity: Diagnostic["severity"]): Pick<Diagnostic, "severity" | "message"> & Partial<Diagnostic> {
+function toDiagnostic(
+  { text, location, detail }: ESBuild.Message,
+  severity: Diagnostic["severity"],
+): Pick<Diagnostic, "severity" | "message"> & Partial<Diagnostic> {
   if ((detail as Diagnostic | undefined)?.severity) return detail as Diagnostic;
   return { severity, message: location ? `${text}, in ${location.file}` : text };
 }

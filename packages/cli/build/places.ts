@@ -10,7 +10,8 @@ const LONGEST_EXCERPT = 400;
 
 /** `mapText` is the bundle's source map, whose paths are relative to `folder`. */
 export function fillPlaces(code: string, mapText: string, folder: string, entry: string): string {
-  const { TraceMap, decodedMappings } = require("@jridgewell/trace-mapping") as typeof import("@jridgewell/trace-mapping");
+  const { TraceMap, decodedMappings } =
+    require("@jridgewell/trace-mapping") as typeof import("@jridgewell/trace-mapping");
   const map = new TraceMap(mapText);
   const files = map.sources.map((source) => path.relative(".", path.resolve(folder, decodeURIComponent(source ?? ""))));
   const isSidef = files.map((file) => SIDEF_FILE.test(file) || file === path.relative(".", entry));
@@ -20,11 +21,15 @@ export function fillPlaces(code: string, mapText: string, folder: string, entry:
     const runs: number[] = [];
     for (const [column, file = -1, line = 0, sourceColumn = 0] of segments) {
       const run = isSidef[file] ? [file, line + 1, sourceColumn + 1] : [-1, 0, 0];
-      if (runs.length === 0 ? isSidef[file] : run.some((part, i) => part !== runs[runs.length - 3 + i])) runs.push(column, ...run);
+      if (runs.length === 0 ? isSidef[file] : run.some((part, i) => part !== runs[runs.length - 3 + i]))
+        runs.push(column, ...run);
       if (isSidef[file]) places.texts[`${file}:${line + 1}`] = sourceLines[file][line].slice(0, LONGEST_EXCERPT);
     }
     if (runs.length > 0) places.lines[index + 1] = runs;
   }
-  const text = JSON.stringify(JSON.stringify(places)).replace(/[<\u2028\u2029]/g, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const text = JSON.stringify(JSON.stringify(places)).replace(
+    /[<\u2028\u2029]/g,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   return code.replace(PLACEHOLDER, () => `var $sidefPlaces = ${text};`);
 }

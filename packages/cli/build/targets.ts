@@ -26,16 +26,27 @@ export interface Target {
 
 export const EXTENSIONS = { esm: ".mjs", cjs: ".cjs", iife: ".js" } as const;
 
-export function targetsOf(names: readonly string[], { output, outdir, format, watch, declaration }: BuildOptions): Target[] {
+export function targetsOf(
+  names: readonly string[],
+  { output, outdir, format, watch, declaration }: BuildOptions,
+): Target[] {
   if (output && outdir) throw new UsageError("give -o or --outdir, not both");
   if (watch && names.includes("-")) throw new UsageError("standard input cannot be watched");
   if (!outdir) {
     if (names.length > 1 || isFolder(names[0])) throw new UsageError("building several files needs --outdir");
-    if (!output && (watch || declaration)) throw new UsageError(`--${watch ? "watch" : "declaration"} needs -o or --outdir`);
+    if (!output && (watch || declaration))
+      throw new UsageError(`--${watch ? "watch" : "declaration"} needs -o or --outdir`);
     return [{ source: names[0], output }];
   }
-  const target = (source: string, relative: string): Target => ({ source, output: path.join(outdir, relative.replace(SIDEF_FILE, "") + EXTENSIONS[format]) });
-  const targets = names.flatMap((name) => (isFolder(name) ? sourcesIn(name).map((inner) => target(path.join(name, inner), inner)) : target(name, name === "-" ? "stdin" : path.basename(name))));
+  const target = (source: string, relative: string): Target => ({
+    source,
+    output: path.join(outdir, relative.replace(SIDEF_FILE, "") + EXTENSIONS[format]),
+  });
+  const targets = names.flatMap((name) =>
+    isFolder(name)
+      ? sourcesIn(name).map((inner) => target(path.join(name, inner), inner))
+      : target(name, name === "-" ? "stdin" : path.basename(name)),
+  );
   if (targets.length === 0) throw new UsageError(`there is no .sf or .sm file in ${names.join(", ")}`);
   const sources = new Map<string | undefined, string>();
   for (const { source, output: file } of targets) {

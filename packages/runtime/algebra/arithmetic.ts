@@ -181,7 +181,9 @@ export function power(x: RingElement, exponent: Num): Value {
 export function powerModulo(x: RingElement, exponent: Value, modulus: Value): Value {
   const n = toInt(exponent);
   if (n === 0) return x.embed(1);
-  const result = binaryPower(x.modulo(coefficient(modulus)), magnitude(n), (a, b) => remainderOf(multiplyAny(a, b), modulus));
+  const result = binaryPower(x.modulo(coefficient(modulus)), magnitude(n), (a, b) =>
+    remainderOf(multiplyAny(a, b), modulus),
+  );
   return n < 0 ? ask(result, "invmod", modulus) : result;
 }
 

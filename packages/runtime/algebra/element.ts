@@ -45,7 +45,11 @@ export abstract class RingElement extends Algebraic {
     if (operator === "*") return this.multiply(left);
     if (operator === "**") return ask(left, "**", toNum(this));
     const embedded = this.embed(left);
-    return operator === "-" ? embedded.subtract(this) : operator === "/" ? embedded.divide(this) : embedded.modulo(this);
+    return operator === "-"
+      ? embedded.subtract(this)
+      : operator === "/"
+        ? embedded.divide(this)
+        : embedded.modulo(this);
   }
 }
 

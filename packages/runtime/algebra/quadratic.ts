@@ -51,7 +51,10 @@ export class Quadratic extends Extension {
 
   protected product([a, b]: readonly Value[], [c, d]: readonly Value[]): Value[] {
     const bd = multiplyAny(b, d);
-    return [addAny(multiplyAny(a, c), multiplyAny(bd, this.p)), this.plusQ(addAny(multiplyAny(a, d), multiplyAny(b, c)), bd)];
+    return [
+      addAny(multiplyAny(a, c), multiplyAny(bd, this.p)),
+      this.plusQ(addAny(multiplyAny(a, d), multiplyAny(b, c)), bd),
+    ];
   }
 
   override conjugate(): Quadratic {
@@ -76,7 +79,11 @@ export class Quadratic extends Extension {
 }
 
 function quadraticOf(...[a, b, p, q]: Value[]): Quadratic {
-  return new Quadratic([optionalCoefficient(a, 0), optionalCoefficient(b, 0)], optionalCoefficient(p, 1), optionalCoefficient(q, 0));
+  return new Quadratic(
+    [optionalCoefficient(a, 0), optionalCoefficient(b, 0)],
+    optionalCoefficient(p, 1),
+    optionalCoefficient(q, 0),
+  );
 }
 
 /**
@@ -145,7 +152,9 @@ export function pretty(x: Quadratic): string {
   const [a, b] = x.coordinates;
   const show = (part: Value): string => toStr(ask(part, "stringify"));
   const isNegative = truthy(ask(b, "is_neg"));
-  return isZero(b) ? show(a) : `${show(a)} ${isNegative ? "-" : "+"} ${show(isNegative ? negateAny(b) : b)}*sqrt(${show(x.p)})`;
+  return isZero(b)
+    ? show(a)
+    : `${show(a)} ${isNegative ? "-" : "+"} ${show(isNegative ? negateAny(b) : b)}*sqrt(${show(x.p)})`;
 }
 
 /**
@@ -212,7 +221,10 @@ export function hasPrimeNorm(x: Quadratic): Value {
  * @method Quadratic gcd
  */
 export function gcd(x: Quadratic, y: Value): Value {
-  return euclid(x, x.isPeer(y) ? y : x.embed(coefficient(y))) ?? fail("Euclid's algorithm does not end for these numbers", "their ring may have no greatest common divisors");
+  return (
+    euclid(x, x.isPeer(y) ? y : x.embed(coefficient(y))) ??
+    fail("Euclid's algorithm does not end for these numbers", "their ring may have no greatest common divisors")
+  );
 }
 
 /**

@@ -27,7 +27,8 @@ export class Quaternion extends Extension {
   protected product(x: readonly Value[], y: readonly Value[]): Value[] {
     return y.map((_, unit) => {
       let total = multiplyAny(x[0], y[unit]);
-      for (let i = 1; i < 4; i++) total = (IS_NEGATIVE[i][i ^ unit] ? subtractAny : addAny)(total, multiplyAny(x[i], y[i ^ unit]));
+      for (let i = 1; i < 4; i++)
+        total = (IS_NEGATIVE[i][i ^ unit] ? subtractAny : addAny)(total, multiplyAny(x[i], y[i ^ unit]));
       return total;
     });
   }
@@ -42,7 +43,11 @@ export class Quaternion extends Extension {
  * @method Quaternion new call
  */
 export function newQuaternion(receiver: Value, ...args: Value[]): Value {
-  return constructOrEvaluate(receiver, args, () => new Quaternion([0, 1, 2, 3].map((i) => optionalCoefficient(args[i], 0))));
+  return constructOrEvaluate(
+    receiver,
+    args,
+    () => new Quaternion([0, 1, 2, 3].map((i) => optionalCoefficient(args[i], 0))),
+  );
 }
 
 /**

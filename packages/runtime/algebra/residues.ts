@@ -16,7 +16,9 @@ import { Mod, modOf, positiveResidue } from "./mod.js";
  * @method Mod new call
  */
 export function newMod(receiver: Value, ...args: Value[]): Value {
-  return constructOrEvaluate(receiver, args, (value, modulus) => modOf(coefficient(value), coefficient(modulus ?? fail("Mod needs a modulus", "write Mod(value, modulus)"))));
+  return constructOrEvaluate(receiver, args, (value, modulus) =>
+    modOf(coefficient(value), coefficient(modulus ?? fail("Mod needs a modulus", "write Mod(value, modulus)"))),
+  );
 }
 
 /**

@@ -77,7 +77,7 @@ export function productOf(sizes: readonly number[]): Arrangements {
   return (visit) => {
     if (sizes.includes(0)) return;
     const chosen = sizes.map(() => 0);
-    for (let i = 0; i >= 0; ) {
+    for (let i = 0; i >= 0;) {
       visit(chosen);
       for (i = sizes.length - 1; i >= 0 && ++chosen[i] === sizes[i]; i--) chosen[i] = 0;
     }

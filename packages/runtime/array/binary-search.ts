@@ -10,7 +10,7 @@ function comparison(target: Value): (element: Value) => number {
 function locate(array: Value[], target: Value): number {
   const compare = comparison(target);
   let low = 0;
-  for (let high = array.length - 1; low <= high; ) {
+  for (let high = array.length - 1; low <= high;) {
     const middle = (low + high) >>> 1;
     const side = compare(array[middle]);
     if (side === 0) return middle;
@@ -52,7 +52,13 @@ export function indexAtMost(array: Value[], target: Value): number {
  */
 export function firstIndexAtLeast(array: Value[], target: Value): number {
   const compare = comparison(target);
-  return Math.max(Math.min(indexAtLeast(array, (element) => compare(element) || 1), array.length - 1), 0);
+  return Math.max(
+    Math.min(
+      indexAtLeast(array, (element) => compare(element) || 1),
+      array.length - 1,
+    ),
+    0,
+  );
 }
 
 /**
@@ -61,7 +67,13 @@ export function firstIndexAtLeast(array: Value[], target: Value): number {
  */
 export function lastIndexAtMost(array: Value[], target: Value): number {
   const compare = comparison(target);
-  return Math.min(Math.max(indexAtMost(array, (element) => compare(element) || -1), 0), array.length - 1);
+  return Math.min(
+    Math.max(
+      indexAtMost(array, (element) => compare(element) || -1),
+      0,
+    ),
+    array.length - 1,
+  );
 }
 
 /**
@@ -109,6 +121,10 @@ export function searchLast(array: Value[], target: Value): Value {
  * @method Array binsert
  */
 export function insertSorted(array: Value[], value: Value): Value[] {
-  array.splice(indexAtLeast(array, (element) => order(element, value)), 0, value);
+  array.splice(
+    indexAtLeast(array, (element) => order(element, value)),
+    0,
+    value,
+  );
   return array;
 }

@@ -22,7 +22,12 @@ import { cutAfter } from "./grouping.js";
 import { swap } from "./mutation.js";
 import { order, sort } from "./ordering.js";
 
-function deliverFor<T>(array: Value[], arrangements: Arrangements<T>, convert: (part: T) => Value, block?: Block): Value[] {
+function deliverFor<T>(
+  array: Value[],
+  arrangements: Arrangements<T>,
+  convert: (part: T) => Value,
+  block?: Block,
+): Value[] {
   const all = deliver(arrangements, convert, block);
   return block ? array : all;
 }
@@ -38,7 +43,12 @@ export function sizeAndBlock(size: Value, block: Value): [number | undefined, Bl
   return [size === undefined ? undefined : toIndex(size), block === undefined ? undefined : toBlock(block)];
 }
 
-function choose(array: Value[], generator: (n: number, k: number) => Arrangements, size: Value, callback: Value): Value[] {
+function choose(
+  array: Value[],
+  generator: (n: number, k: number) => Arrangements,
+  size: Value,
+  callback: Value,
+): Value[] {
   const [k, block] = sizeAndBlock(size, callback);
   return arrange(array, generator(array.length, k ?? fail("the number of elements to choose is missing")), block);
 }
@@ -124,7 +134,12 @@ export function partitions(array: Value[], count: Value, callback: Value): Value
 export function orderedPartitions(array: Value[], count: Value, callback: Value): Value[] {
   const [k, block] = sizeAndBlock(count, callback);
   const cuts = subsetsOf(array.length - 1, k === undefined ? k : k - 1);
-  return deliverFor<Value>(array, (visit) => cuts((indices) => visit(cutAfter(array, indices))), (part) => part, block);
+  return deliverFor<Value>(
+    array,
+    (visit) => cuts((indices) => visit(cutAfter(array, indices))),
+    (part) => part,
+    block,
+  );
 }
 
 /**
@@ -134,7 +149,12 @@ export function orderedPartitions(array: Value[], count: Value, callback: Value)
 export function cartesian(array: Value[], block?: Block): Value[] {
   const rows = array.map((row) => toArray(row).slice());
   const choices = productOf(rows.length === 0 ? [0] : rows.map((row) => row.length));
-  return deliverFor<Value>(array, (visit) => choices((chosen) => visit(chosen.map((index, i) => rows[i][index]))), (element) => element, block);
+  return deliverFor<Value>(
+    array,
+    (visit) => choices((chosen) => visit(chosen.map((index, i) => rows[i][index]))),
+    (element) => element,
+    block,
+  );
 }
 
 /**

@@ -24,7 +24,9 @@ export function part(array: Value[], index: number): Values {
 
 export function cutAfter(array: Value[], indices: readonly number[]): Value[] {
   let start = 0;
-  const parts = indices.map((index) => array.slice(start, (start = Math.min(index < 0 ? index + array.length : index, array.length - 1) + 1)));
+  const parts = indices.map((index) =>
+    array.slice(start, (start = Math.min(index < 0 ? index + array.length : index, array.length - 1) + 1)),
+  );
   if (start < array.length) parts.push(array.slice(start));
   return parts;
 }

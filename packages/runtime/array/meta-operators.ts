@@ -43,7 +43,9 @@ export function reversedMapOperator(array: Value[], operator: string, left: Valu
 export function unrollOperator(array: Value[], operator: string, operand: Value): Value[] {
   const [apply, other] = [operatorNamed(operator), elementsOrSelf(operand)];
   if (other.length === 0 || array.length === 0) return map(array);
-  return tabulate(array, Math.max(array.length, other.length), (i) => apply(array[i % array.length], other[i % other.length]));
+  return tabulate(array, Math.max(array.length, other.length), (i) =>
+    apply(array[i % array.length], other[i % other.length]),
+  );
 }
 
 /** An operand that is not a collection stands for an array of itself. */

@@ -14,7 +14,8 @@ function firstOccurrences(keys: Value[]): boolean[] {
   }
   const isFirst = keys.map(() => true);
   const positions = sortedPositions(keys);
-  for (let i = 1; i < positions.length; i++) isFirst[positions[i]] = !equals(keys[positions[i - 1]], keys[positions[i]]);
+  for (let i = 1; i < positions.length; i++)
+    isFirst[positions[i]] = !equals(keys[positions[i - 1]], keys[positions[i]]);
   return isFirst;
 }
 
@@ -24,7 +25,10 @@ function firstOccurrences(keys: Value[]): boolean[] {
  */
 export function unique(array: Value[], block?: Block): Value[] {
   const isFirst = firstOccurrences(array.map((element) => keyFor(block, element)));
-  return alike(array, array.filter((element, i) => isFirst[i] && element !== undefined));
+  return alike(
+    array,
+    array.filter((element, i) => isFirst[i] && element !== undefined),
+  );
 }
 
 /**
@@ -33,7 +37,10 @@ export function unique(array: Value[], block?: Block): Value[] {
  */
 export function lastUnique(array: Value[], block?: Block): Value[] {
   const isLast = firstOccurrences(array.map((element) => keyFor(block, element)).reverse()).reverse();
-  return alike(array, array.filter((element, i) => isLast[i] && element !== undefined));
+  return alike(
+    array,
+    array.filter((element, i) => isLast[i] && element !== undefined),
+  );
 }
 
 interface Kept {
@@ -46,7 +53,7 @@ interface Kept {
 function merge(array: Value[], operand: Value, kept: Kept): Value[] {
   const [left, right] = [sort(array), sort(elementsOrSelf(operand))];
   const merged: Value[] = [];
-  for (let i = 0, j = 0; i < left.length || j < right.length; ) {
+  for (let i = 0, j = 0; i < left.length || j < right.length;) {
     const side = i === left.length ? 1 : j === right.length ? -1 : order(left[i], right[j]);
     if (side < 0 ? kept.left : side > 0 ? kept.right : kept.shared) merged.push(side > 0 ? right[j] : left[i]);
     if (side <= 0) i++;

@@ -34,8 +34,15 @@ function declare(declarations: Value[]): Map<string, Spelling> {
   for (let i = 0; i < declarations.length; i += 2) {
     const text = toStr(declarations[i]);
     const [, names, flag, mode, kind = "", collects] =
-      /^-{0,2}([^=:!+]+)(?:([!+])|([=:])([siof])(@)?)?$/.exec(text) ?? fail(`cannot understand the option \`${text}\``, "write it like `name|n=s`, `count=i` or `verbose!`");
-    const option = { mode: flag ?? mode ?? "", kind, collects: collects !== undefined, target: declarations[i + 1], given: [] };
+      /^-{0,2}([^=:!+]+)(?:([!+])|([=:])([siof])(@)?)?$/.exec(text) ??
+      fail(`cannot understand the option \`${text}\``, "write it like `name|n=s`, `count=i` or `verbose!`");
+    const option = {
+      mode: flag ?? mode ?? "",
+      kind,
+      collects: collects !== undefined,
+      target: declarations[i + 1],
+      given: [],
+    };
     for (const name of names.split("|")) {
       spellings.set(name, [option, false]);
       if (flag === "!") spellings.set(`no${name}`, [option, true]).set(`no-${name}`, [option, true]);
@@ -46,7 +53,9 @@ function declare(declarations: Value[]): Map<string, Spelling> {
 
 /** The option with that name or unambiguous prefix, or else a complaint. */
 function lookUp(spellings: Map<string, Spelling>, name: string): Spelling | string {
-  const candidates = spellings.has(name) ? [name] : [...spellings.keys()].filter((full) => full.startsWith(name)).sort();
+  const candidates = spellings.has(name)
+    ? [name]
+    : [...spellings.keys()].filter((full) => full.startsWith(name)).sort();
   const [found, ...others] = candidates.map((full) => spellings.get(full) as Spelling);
   if (!found) return `Unknown option: ${name}`;
   const isClear = others.every(([option, isNegated]) => option === found[0] && isNegated === found[1]);
@@ -54,14 +63,20 @@ function lookUp(spellings: Map<string, Spelling>, name: string): Spelling | stri
 }
 
 /** Records one appearance of an option, taking its value from `pending` if need be. Gives any complaint. */
-function record([option, isNegated]: Spelling, name: string, attached: string | undefined, pending: string[]): string | undefined {
+function record(
+  [option, isNegated]: Spelling,
+  name: string,
+  attached: string | undefined,
+  pending: string[],
+): string | undefined {
   const { mode, kind, given } = option;
   if (kind === "") {
     if (attached !== undefined) return `Option ${name} does not take an argument`;
     return void given.push(mode === "+" ? given.length + 1 : !isNegated);
   }
   const text = attached ?? pending.at(0);
-  const isValid = text !== undefined && (FORMS[kind]?.test(text) ?? (mode === "=" || attached !== undefined || !/^-./.test(text)));
+  const isValid =
+    text !== undefined && (FORMS[kind]?.test(text) ?? (mode === "=" || attached !== undefined || !/^-./.test(text)));
   if (isValid) {
     if (attached === undefined) pending.shift();
     given.push(kind === "s" ? text : toNum(text));
@@ -98,6 +113,7 @@ export function readOptions(args: string[], ...declarations: Value[]): Value[] {
     const complaint = typeof found === "string" ? found : record(found, name, attached, args);
     if (complaint) writeError(`${complaint}\n`);
   }
-  for (const option of new Set(Array.from(spellings.values(), ([declared]) => declared))) if (option.given.length > 0) store(option);
+  for (const option of new Set(Array.from(spellings.values(), ([declared]) => declared)))
+    if (option.given.length > 0) store(option);
   return operands.concat(args);
 }

@@ -61,7 +61,8 @@ function codeLengths(counts: Hash): Map<string, number> {
   leaves.sort((a, b) => a.weight - b.weight);
   const joined: Tree[] = [];
   let [leaf, branch] = [0, 0];
-  const lightest = (): Tree => ((leaves[leaf]?.weight ?? Infinity) <= (joined[branch]?.weight ?? Infinity) ? leaves[leaf++] : joined[branch++]);
+  const lightest = (): Tree =>
+    (leaves[leaf]?.weight ?? Infinity) <= (joined[branch]?.weight ?? Infinity) ? leaves[leaf++] : joined[branch++];
   while (joined.length < leaves.length - 1) {
     const [a, b] = [lightest(), lightest()];
     const tree = { weight: a.weight + b.weight, symbols: [...a.symbols, ...b.symbols] };

@@ -198,7 +198,8 @@ export function matchAny(array: Value[], regex: Value): boolean {
   for (const nested of arrays) {
     for (const element of nested) {
       if (Array.isArray(element)) arrays.add(element);
-      else if (truthy(findMethod(element, "match") ? ask(element, "match", regex) : ask(regex, "run", element))) return true;
+      else if (truthy(findMethod(element, "match") ? ask(element, "match", regex) : ask(regex, "run", element)))
+        return true;
     }
   }
   return false;

@@ -58,7 +58,8 @@ export class Product implements Total {
 
   include(factors: Values): void {
     // Adding zero turns a negative zero into zero.
-    if (typeof factors === "number" && Number.isSafeInteger(this.small * factors)) this.small = this.small * factors + 0;
+    if (typeof factors === "number" && Number.isSafeInteger(this.small * factors))
+      this.small = this.small * factors + 0;
     else this.spill(factors);
   }
 

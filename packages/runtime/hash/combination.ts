@@ -73,7 +73,11 @@ export function symmetricDifference(hash: Hash, other: Value): Hash {
  * @method Hash same_keys
  */
 export function sameKeys(hash: Hash, other: Value): boolean {
-  return other instanceof Hash && other.table.size === hash.table.size && [...hash.table.keys()].every((key) => other.table.has(key));
+  return (
+    other instanceof Hash &&
+    other.table.size === hash.table.size &&
+    [...hash.table.keys()].every((key) => other.table.has(key))
+  );
 }
 
 /**

@@ -14,7 +14,13 @@ export function foreignModule(module: unknown): Value {
 /** JavaScript may print, so Sidef's own output goes first. */
 function apply(target: Callable, self: unknown, args: readonly Value[]): Value {
   flush();
-  return toSidef(Reflect.apply(target, self, args.map((arg) => toJavaScript(arg))));
+  return toSidef(
+    Reflect.apply(
+      target,
+      self,
+      args.map((arg) => toJavaScript(arg)),
+    ),
+  );
 }
 
 /** `%js{...}`, which has become a function of the Sidef variables that it mentions. */
@@ -33,7 +39,9 @@ function holderOf(target: object, name: string): object | undefined {
  * @method JavaScript AUTOLOAD
  */
 export function forward(object: Foreign, _type: Value, name: string, ...args: Value[]): Value {
-  const holder = holderOf(object.target, name) ?? fail(`the JavaScript object has no property \`${name}\``, "read a property that may be missing as `object{:name}`");
+  const holder =
+    holderOf(object.target, name) ??
+    fail(`the JavaScript object has no property \`${name}\``, "read a property that may be missing as `object{:name}`");
   const property: unknown = Reflect.get(holder, name);
   if (isConstructor(property)) return args.length === 0 ? toSidef(property) : construct(property, args);
   if (typeof property === "function") return apply(property as Callable, holder, args);
@@ -42,7 +50,12 @@ export function forward(object: Foreign, _type: Value, name: string, ...args: Va
 
 function construct(target: unknown, args: readonly Value[]): Value {
   flush();
-  return toSidef(Reflect.construct(target as new () => unknown, args.map((arg) => toJavaScript(arg))));
+  return toSidef(
+    Reflect.construct(
+      target as new () => unknown,
+      args.map((arg) => toJavaScript(arg)),
+    ),
+  );
 }
 
 /**
@@ -50,7 +63,8 @@ function construct(target: unknown, args: readonly Value[]): Value {
  * @method JavaScript new call
  */
 export function invoke(object: Foreign, ...args: Value[]): Value {
-  const target: unknown = typeof object.target === "function" ? object.target : (object.target as { default?: unknown }).default;
+  const target: unknown =
+    typeof object.target === "function" ? object.target : (object.target as { default?: unknown }).default;
   if (typeof target !== "function") fail("the JavaScript object is not a function or a class");
   return isConstructor(target) ? construct(target, args) : apply(target as Callable, undefined, args);
 }

@@ -122,7 +122,9 @@ export function addOverload(target: SignedBlock | undefined, addition: SignedBlo
   if (!target?.signature || !addition.signature) return addition;
   const [added] = addition.signature.overloads;
   const { overloads } = target.signature;
-  const isTwin = ({ parameters }: Overload): boolean => describeParameters(parameters) === describeParameters(added.parameters) && ![...(parameters ?? []), ...(added.parameters ?? [])].some(({ accepts }) => accepts);
+  const isTwin = ({ parameters }: Overload): boolean =>
+    describeParameters(parameters) === describeParameters(added.parameters) &&
+    ![...(parameters ?? []), ...(added.parameters ?? [])].some(({ accepts }) => accepts);
   const twin = replacesTwin ? overloads.findIndex(isTwin) : -1;
   overloads[twin < 0 ? overloads.length : twin] = added;
   return target;

@@ -13,8 +13,10 @@ export function clone(value: Value): Value {
   if (Array.isArray(value)) return alike(value, value.slice());
   if (!(value instanceof Hash || value instanceof Instance || value instanceof Range)) return value;
   const copy: object = Object.create(Object.getPrototypeOf(value));
-  if (value instanceof Instance && Object.hasOwn(value, "userClass")) Object.defineProperty(copy, "userClass", { value: value.type });
-  for (const [name, member] of Object.entries(value)) Reflect.set(copy, name, member instanceof Map ? new Map(member) : member);
+  if (value instanceof Instance && Object.hasOwn(value, "userClass"))
+    Object.defineProperty(copy, "userClass", { value: value.type });
+  for (const [name, member] of Object.entries(value))
+    Reflect.set(copy, name, member instanceof Map ? new Map(member) : member);
   return copy as Value;
 }
 
@@ -37,7 +39,8 @@ export function deepClone(root: Value): Value {
   for (const copy of copies.values()) {
     if (Array.isArray(copy)) for (let i = 0; i < copy.length; i++) copy[i] = copyOf(copy[i]);
     else if (copy instanceof Hash) for (const [key, value] of copy.table) copy.table.set(key, copyOf(value));
-    else if (copy instanceof Instance) for (const name of copy.fieldNames()) copy.setField(name, copyOf(copy.field(name)));
+    else if (copy instanceof Instance)
+      for (const name of copy.fieldNames()) copy.setField(name, copyOf(copy.field(name)));
   }
   return result;
 }

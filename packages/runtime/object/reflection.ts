@@ -112,7 +112,8 @@ export function bless(receiver: Value, contents: Value): Value {
   if (contents !== undefined && typeOf(contents) === type) return contents;
   const prototype = type instanceof UserClass ? type.prototypes.at(-1) : undefined;
   if (prototype && contents instanceof Instance) return Object.setPrototypeOf(contents, prototype);
-  if (!prototype || !(contents instanceof Hash)) fail(`cannot make ${describeType(contents)} into an object of ${type.name}`);
+  if (!prototype || !(contents instanceof Hash))
+    fail(`cannot make ${describeType(contents)} into an object of ${type.name}`);
   const object: Instance = Object.create(prototype);
   for (const [key, value] of contents.table) object.setField(`${key}`, value);
   return object;

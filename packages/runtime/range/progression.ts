@@ -56,7 +56,9 @@ export function step(range: Range): Num {
  * @method Range by
  */
 export function by(range: Range, size?: Num): Value {
-  return size === undefined ? range.step : rebuilt(range, range.from, range.to, signOf(range.step) === -1 ? negate(size) : size);
+  return size === undefined
+    ? range.step
+    : rebuilt(range, range.from, range.to, signOf(range.step) === -1 ? negate(size) : size);
 }
 
 /**
@@ -158,7 +160,8 @@ export function count(range: Range, sought: Value): number {
 
 /** Applies arithmetic to both ends; a character takes part as its code point. */
 function withEnds(range: Range, operate: (end: Num, operand: Num) => Num, operand: Num): Value {
-  const moved = (end: Value): Value => (isNum(end) ? operate(end, operand) : ask(operate(toNum(ask(end, "ord")), operand), "chr"));
+  const moved = (end: Value): Value =>
+    isNum(end) ? operate(end, operand) : ask(operate(toNum(ask(end, "ord")), operand), "chr");
   return rebuilt(range, moved(range.from), moved(range.to), range.step);
 }
 

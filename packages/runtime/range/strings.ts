@@ -12,7 +12,11 @@ import type { Num } from "../numeric/tower.js";
 /** The first and last code point that one place of the odometer shows. */
 type Wheel = readonly [number, number];
 
-const WHEELS: readonly Wheel[] = [[48, 57], [65, 90], [97, 122]];
+const WHEELS: readonly Wheel[] = [
+  [48, 57],
+  [65, 90],
+  [97, 122],
+];
 
 function codePoints(text: string): number[] {
   return Array.from(text, (character) => character.codePointAt(0) as number);
@@ -24,7 +28,9 @@ function odometer(low: string, high: string): () => string | undefined {
   const shown = [...start];
   const wheels = start.map((code, i): Wheel => {
     const other = end[i] ?? code;
-    return WHEELS.find(([first, last]) => code >= first && code <= last) ?? [Math.min(code, other), Math.max(code, other)];
+    return (
+      WHEELS.find(([first, last]) => code >= first && code <= last) ?? [Math.min(code, other), Math.max(code, other)]
+    );
   });
   return () => {
     const text = String.fromCodePoint(...shown.toReversed());
@@ -64,12 +70,12 @@ export class RangeString extends Range<string> {
     if (isCharacter(this.from) && isCharacter(this.to)) {
       const [from, to] = codePoints(this.from + this.to);
       let code = from - step;
-      return () => ((code += step) - to) * step > 0 ? undefined : String.fromCodePoint(code);
+      return () => (((code += step) - to) * step > 0 ? undefined : String.fromCodePoint(code));
     }
     const next = step > 0 ? odometer(this.from, this.to) : backwards(odometer(this.to, this.from));
     return () => {
       const current = next();
-      for (let skipped = 1; skipped < Math.abs(step) && next() !== undefined; ) skipped++;
+      for (let skipped = 1; skipped < Math.abs(step) && next() !== undefined;) skipped++;
       return current;
     };
   }

@@ -59,7 +59,10 @@ export function pairs(bag: Bag): Value[] {
  * @method Bag most_common top
  */
 export function mostCommon(bag: Bag, n?: number): Value[] {
-  return bag.tally().sort((a, b) => b[1] - a[1]).slice(0, n);
+  return bag
+    .tally()
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, n);
 }
 
 /**
@@ -81,7 +84,8 @@ export function addCounts(bag: Bag, ...entries: Value[]): Bag {
 }
 
 function assign(bag: ValueSet, entries: readonly Value[]): void {
-  for (let i = 0; i < entries.length; i += 2) bag.setCount(memberKey(entries[i]), entries[i], toIndex(entries[i + 1] ?? 0));
+  for (let i = 0; i < entries.length; i += 2)
+    bag.setCount(memberKey(entries[i]), entries[i], toIndex(entries[i + 1] ?? 0));
 }
 
 /**
@@ -131,7 +135,9 @@ export function eachCount(bag: Bag, block: Block): Bag {
  * @method Bag map_kv
  */
 export function mapCounts(bag: Bag, block?: Block): ValueSet {
-  return derived(bag, (result, member, count) => assign(result, block ? spread(block(member, count)) : [member, count]));
+  return derived(bag, (result, member, count) =>
+    assign(result, block ? spread(block(member, count)) : [member, count]),
+  );
 }
 
 /**

@@ -59,7 +59,9 @@ export function toBag(value: Value): Bag {
 
 /** The operand as a collection of the same type as `model`. */
 export function conformed(model: ValueSet, operand: Value): ValueSet {
-  return operand instanceof ValueSet && operand.type === model.type ? operand : model.fresh().addAll(membersOf(operand));
+  return operand instanceof ValueSet && operand.type === model.type
+    ? operand
+    : model.fresh().addAll(membersOf(operand));
 }
 
 /**
@@ -129,7 +131,8 @@ let backlogs: WeakMap<ValueSet, Key[]> | undefined;
 function endKey(set: ValueSet, isFirst: boolean): Key | undefined {
   let backlog = (backlogs ??= new WeakMap()).get(set) ?? [];
   const at = isFirst ? 0 : -1;
-  while (backlog.length > 0 && !set.table.has(backlog.at(at) as Key)) void (isFirst ? takeFirst(backlog) : backlog.pop());
+  while (backlog.length > 0 && !set.table.has(backlog.at(at) as Key))
+    void (isFirst ? takeFirst(backlog) : backlog.pop());
   if (backlog.length === 0) backlogs.set(set, (backlog = [...set.table.keys()]));
   return backlog.at(at);
 }

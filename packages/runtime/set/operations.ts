@@ -18,7 +18,11 @@ function combined(set: ValueSet, operand: Value, combine: (here: number, there: 
  * @method Bag concat +
  */
 export function concat(set: ValueSet, other: Value): ValueSet {
-  return combined(set, other instanceof ValueSet && other.type === set.type ? other : [other], (here, there) => here + there);
+  return combined(
+    set,
+    other instanceof ValueSet && other.type === set.type ? other : [other],
+    (here, there) => here + there,
+  );
 }
 
 /**

@@ -97,9 +97,18 @@ export const messages = {
     message: "the program is nested too deeply here",
     hint: "move the inner parts into functions or variables",
   }),
-  fileTooLarge: (bytes: number): Message => ({ message: `this file is larger than the limit of ${bytes / 2 ** 20} MB`, hint: "read large data from a file while the program runs" }),
-  tooManyExpressions: (most: number): Message => ({ message: `the program passes the limit of ${most} expressions here`, hint: "read large data from a file while the program runs" }),
-  badEncoding: (): Message => ({ message: "this character is not valid UTF-8", hint: "the file seems to be in a legacy code page such as Windows-1252; save it as UTF-8" }),
+  fileTooLarge: (bytes: number): Message => ({
+    message: `this file is larger than the limit of ${bytes / 2 ** 20} MB`,
+    hint: "read large data from a file while the program runs",
+  }),
+  tooManyExpressions: (most: number): Message => ({
+    message: `the program passes the limit of ${most} expressions here`,
+    hint: "read large data from a file while the program runs",
+  }),
+  badEncoding: (): Message => ({
+    message: "this character is not valid UTF-8",
+    hint: "the file seems to be in a legacy code page such as Windows-1252; save it as UTF-8",
+  }),
   badJavaScript: (problem: string): Message => ({ message: `in this JavaScript: ${problem}` }),
   operatorAfterAssignment: (operator: string): Message => ({
     message: `the assignment ends before this \`${operator}\`, whose result is thrown away`,
@@ -113,7 +122,10 @@ export const messages = {
     message: `\`${name}\` is called after the variable has its value, and its result is thrown away`,
     hint: `put the right side in parentheses: \`var x = (... -> ${name})\``,
   }),
-  chainTooLong: (most: number): Message => ({ message: `this chain has more than ${most} operators and calls`, hint: "split it into several statements" }),
+  chainTooLong: (most: number): Message => ({
+    message: `this chain has more than ${most} operators and calls`,
+    hint: "split it into several statements",
+  }),
   notAssignable: (): Message => ({ message: "this cannot be assigned to" }),
   unsupported: (what: string): Message => ({ message: `${what} is not supported`, hint: "see docs/compatibility.md" }),
 };

@@ -62,7 +62,10 @@ export function assignPlace(cx: Lowering, node: Of<"Assign">): Place {
 function update(cx: Lowering, place: Place, current: js.Expression, { name, args }: Of<"Update">): js.Expression {
   const receiver = { code: args.length > 0 ? cx.simple(current) : current, shape: place.shape };
   const shape = cx.shapes.ofMethod(name, place.shape, args);
-  return store(cx, place.update ? { ...place, set: place.update } : place, callMethod(cx, { receiver, name, args: lowerOperatorArguments(cx, name, args), shape }, "last"),
+  return store(
+    cx,
+    place.update ? { ...place, set: place.update } : place,
+    callMethod(cx, { receiver, name, args: lowerOperatorArguments(cx, name, args), shape }, "last"),
   );
 }
 

@@ -58,11 +58,16 @@ export function constructorOf(cx: Lowering, node: Class): Callable {
 export function lowerClass(cx: Lowering, node: Class): js.Expression {
   const { type } = node;
   const unseen = node.parents.find(({ openings }) => openings.length === 0);
-  if (unseen) cx.fail(messages.unsupported(`inheriting inside \`eval\` from \`${unseen.name}\`, which is declared outside it,`));
+  if (unseen)
+    cx.fail(messages.unsupported(`inheriting inside \`eval\` from \`${unseen.name}\`, which is declared outside it,`));
   if (type.kind === "Variable") openClass(cx, node, type.variable);
   else if (node.parents.length > 0)
     cx.perform(
-      js.callMember(lower(cx, type, "last"), "inherit", js.array(node.parents.map((parent) => lowerVariable(cx, parent)))),
+      js.callMember(
+        lower(cx, type, "last"),
+        "inherit",
+        js.array(node.parents.map((parent) => lowerVariable(cx, parent))),
+      ),
     );
   lowerStatements(cx, node.statements, discard(cx));
   return lower(cx, type, "last");
@@ -99,7 +104,9 @@ function openClass(cx: Lowering, node: Class, variable: Variable): void {
   const self = js.id("$self");
   const readers = fields.map((name) => js.array([js.literal(name), js.arrow([self], js.member(self, `$${name}`))]));
   const parents = js.array(node.parents.map((parent) => lowerVariable(cx, parent)));
-  cx.perform(cx.call("openClass", lowerVariable(cx, variable), parents, shape, valueOf(cx, callable), js.array(readers)));
+  cx.perform(
+    cx.call("openClass", lowerVariable(cx, variable), parents, shape, valueOf(cx, callable), js.array(readers)),
+  );
 }
 
 /** The defaults of inherited attributes are lowered again here, so that one function builds the whole object. */
@@ -139,7 +146,9 @@ function constructorDeclaration(
         );
         cx.emit(
           js.returns(
-            cx.facts.methods.has("init") || cx.facts.circumstances.environment || cx.facts.isRedefined("init") ? cx.call("initialize", object) : object,
+            cx.facts.methods.has("init") || cx.facts.circumstances.environment || cx.facts.isRedefined("init")
+              ? cx.call("initialize", object)
+              : object,
           ),
         );
       },

@@ -18,5 +18,14 @@ export function lowerEval(cx: Lowering, { code, visible, namespace }: Of<"Eval">
   });
   const gathered = cx.controls.findLast((control) => control.kind === "gather")?.items;
   const text = lowerInterpolation(cx, [code]);
-  return cx.call("evaluate", text, js.object({ namespace: js.literal(namespace), variables: js.array(variables), gathered, catchesErrors: js.literal(true) }));
+  return cx.call(
+    "evaluate",
+    text,
+    js.object({
+      namespace: js.literal(namespace),
+      variables: js.array(variables),
+      gathered,
+      catchesErrors: js.literal(true),
+    }),
+  );
 }

@@ -23,9 +23,11 @@ export function lowerFunction(cx: Lowering, node: Of<"Function">, want: Want): j
   if (!isFixed) assignOverload(cx, node, isFirst);
   if (owner && isFirst && variable.name !== "") {
     const entries = isFixed && owner.kind === "Variable" ? entriesOf(cx, callableOf(cx, variable)) : {};
-        // A built-in method of the same name takes the calls that the new one refuses.
+    // A built-in method of the same name takes the calls that the new one refuses.
     if (owner.kind === "TypeName") cx.linker.useName(variable.name);
-    cx.perform(cx.call("defineMethod",
+    cx.perform(
+      cx.call(
+        "defineMethod",
         lower(cx, owner, "last"),
         js.literal(variable.name),
         lowerVariable(cx, variable),

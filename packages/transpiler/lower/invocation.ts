@@ -77,11 +77,16 @@ export function callKnown(cx: Lowering, callable: Callable, given: readonly Item
     candidates.some(({ parameters }) => parameters.some((parameter) => parameter.rest && hasTests(parameter)));
   const items = isDirect || needsBinder ? given : cx.simplify(given);
   // An error about a name that no parameter has should point at that name.
-  const isStray = ({ name }: Item): boolean => name !== undefined && !callable.overloads.some(({ parameters }) => parameters.some(({ variable }) => variable.name === name));
+  const isStray = ({ name }: Item): boolean =>
+    name !== undefined &&
+    !callable.overloads.some(({ parameters }) => parameters.some(({ variable }) => variable.name === name));
   const attempt = (index: number): js.Expression => {
     if (needsBinder || index === candidates.length) {
       const callee = js.located(valueOf(cx, callable), items.find(isStray)?.start ?? cx.at);
-      return js.call(callee, items.map((item) => reify(cx, item).code));
+      return js.call(
+        callee,
+        items.map((item) => reify(cx, item).code),
+      );
     }
     const { parameters, body, bound } = candidates[index];
     const tests = parameters.flatMap((parameter, i) => {

@@ -26,7 +26,8 @@ export class Names {
   open(variables: readonly Variable[]): void {
     for (const variable of variables) {
       const base = spell(variable.name);
-      const name = this.inUse.has(base) || RESERVED.has(base) || this.avoided.has(base) ? `${base}$${this.count(base) + 1}` : base;
+      const name =
+        this.inUse.has(base) || RESERVED.has(base) || this.avoided.has(base) ? `${base}$${this.count(base) + 1}` : base;
       this.inUse.add(name);
       this.ofVariable.set(variable, name);
     }

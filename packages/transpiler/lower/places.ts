@@ -82,7 +82,11 @@ function fixedPlace(cx: Lowering, node: Node): Place {
   const { code, shape } = lowerOperand(cx, node, "last");
   const value = cx.simple(code);
   const isSkipped = node.kind === "Constant" && node.value === undefined;
-  return { shape, update: (replacement) => replacement, get: () => value, set: (replacement) => (isSkipped ? replacement : cx.call("fail", js.literal(messages.notAssignable().message))),
+  return {
+    shape,
+    update: (replacement) => replacement,
+    get: () => value,
+    set: (replacement) => (isSkipped ? replacement : cx.call("fail", js.literal(messages.notAssignable().message))),
   };
 }
 
@@ -92,7 +96,10 @@ function predefinedPlace(cx: Lowering, node: Of<"Predefined">): Place {
   if (node.name === "DATA") return place;
   const [read, write] =
     node.name === "ARGV" ? (["allElements", "setAllElements"] as const) : (["allEntries", "setAllEntries"] as const);
-  return { ...place, update: undefined, set: (value) => js.sequence([cx.call(write, place.get(), cx.call("spread", cx.call(read, value))), place.get()]),
+  return {
+    ...place,
+    update: undefined,
+    set: (value) => js.sequence([cx.call(write, place.get(), cx.call("spread", cx.call(read, value))), place.get()]),
   };
 }
 
@@ -123,8 +130,14 @@ function choicePlace(cx: Lowering, { test, whenTrue, whenFalse }: Of<"Ternary">)
 function attributePlace(cx: Lowering, receiver: Node, name: string): Place {
   const [object] = cx.simplify([lowerOperand(cx, receiver, "last")]);
   const property = js.member(object.code, `$${name}`);
-  const setting = (general: "setAttribute" | "updateAttribute") => (value: js.Expression): js.Expression =>
-    js.choose(holdsValue, () => js.assign(property, value), () => cx.call(general, object.code, js.literal(name), value));
+  const setting =
+    (general: "setAttribute" | "updateAttribute") =>
+    (value: js.Expression): js.Expression =>
+      js.choose(
+        holdsValue,
+        () => js.assign(property, value),
+        () => cx.call(general, object.code, js.literal(name), value),
+      );
   cx.linker.useName(`${name}=`);
   // An attribute that holds something is certainly there, which is the common case and the cheap test.
   const isSet = js.literal(cx.facts.attributes.has(name));

@@ -38,7 +38,8 @@ function lowerContainer(cx: Lowering, node: Subscript): Container {
   }
   const container = lowerOperand(cx, target, "last");
   const named = unwrap(target);
-  if (named.kind !== "Variable" || named.variable.outerIndex !== undefined || !(container.shape & NIL)) return container;
+  if (named.kind !== "Variable" || named.variable.outerIndex !== undefined || !(container.shape & NIL))
+    return container;
   return {
     ...container,
     forStore: js.assign(cx.variable(named.variable), emptyContainer(cx, node), "??="),

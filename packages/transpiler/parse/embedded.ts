@@ -30,7 +30,9 @@ export function parseEmbeddedJavaScript(p: Parser, start: number): Node {
     const [length, identifiers] = scan(text);
     if (length === undefined) p.fail(messages.unclosed("{", "}"));
     origin += 1 - PROLOGUE.length;
-    const [wrapper] = parse(PROLOGUE + text.slice(1, length), OPTIONS).body as unknown as [{ body: { body: Statement[] } }];
+    const [wrapper] = parse(PROLOGUE + text.slice(1, length), OPTIONS).body as unknown as [
+      { body: { body: Statement[] } },
+    ];
     p.position += length;
     const variables = [...identifiers].flatMap((name) => {
       const variable = p.find(name);
@@ -39,6 +41,9 @@ export function parseEmbeddedJavaScript(p: Parser, start: number): Node {
     return p.node("JavaScript", start, { statements: wrapper.body.body.slice(1), identifiers, variables });
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return p.fail(messages.badJavaScript(error.message.replace(/ \(\d+:\d+\)$/, "")), origin + (error as SyntaxError & { pos: number }).pos);
+    return p.fail(
+      messages.badJavaScript(error.message.replace(/ \(\d+:\d+\)$/, "")),
+      origin + (error as SyntaxError & { pos: number }).pos,
+    );
   }
 }

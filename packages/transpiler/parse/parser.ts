@@ -65,7 +65,8 @@ export class Parser extends Scanner {
   surroundWith({ scope, namespace, inGather, variables }: Environment): void {
     this.scope = new Scope("closure", namespace, scope, true);
     this.context = { namespace, inGather };
-    for (const [key, variable] of scope.names) if (variable.kind === "global" && variables.includes(variable)) this.globals.set(key, variable);
+    for (const [key, variable] of scope.names)
+      if (variable.kind === "global" && variables.includes(variable)) this.globals.set(key, variable);
   }
 
   node<K extends Kind>(kind: K, start: number, fields: Omit<Of<K>, "kind" | keyof Span>): Of<K> {

@@ -17,7 +17,8 @@ export class Environment {
     readonly namespace = "main",
     readonly inGather = false,
   ) {
-    for (const [key, kind] of names) this.adopt(key, new Variable(key.slice(key.lastIndexOf(":") + 1), kind as VariableKind, this.scope));
+    for (const [key, kind] of names)
+      this.adopt(key, new Variable(key.slice(key.lastIndexOf(":") + 1), kind as VariableKind, this.scope));
   }
 
   adopt(key: string, variable: Variable): void {

@@ -58,7 +58,10 @@ export type Node =
   | Shape<"Group", { readonly items: Node[] }>
   | Shape<"Named", { readonly name: string; readonly value: Node }>
   | Shape<"Block", { readonly body: Body }>
-  | Shape<"JavaScript", { readonly statements: Statement[]; readonly identifiers: ReadonlySet<string>; readonly variables: Node[] }>
+  | Shape<
+      "JavaScript",
+      { readonly statements: Statement[]; readonly identifiers: ReadonlySet<string>; readonly variables: Node[] }
+    >
   // Names
   | Shape<"Variable", { readonly variable: Variable }>
   | Shape<"TypeName", { readonly name: string }>

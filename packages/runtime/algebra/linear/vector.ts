@@ -109,7 +109,9 @@ export function over(v: Value[], operand: Value): Value {
  */
 export function power(v: Value[], operand: Value): Value {
   const raise = (base: Value, exponent: Value): Value => ask(base, "**", exponent);
-  return Array.isArray(operand) ? matrixOf(v.map((base) => operand.map((exponent) => raise(base, exponent)))) : withScalar(v, raise, operand);
+  return Array.isArray(operand)
+    ? matrixOf(v.map((base) => operand.map((exponent) => raise(base, exponent))))
+    : withScalar(v, raise, operand);
 }
 
 /**

@@ -98,7 +98,10 @@ export function geometricMean(...values: Value[]): Value {
  * @static
  */
 export function harmonicMean(...values: Value[]): Value {
-  return divideAny(values.length, sum(values, (value) => divideAny(1, value)));
+  return divideAny(
+    values.length,
+    sum(values, (value) => divideAny(1, value)),
+  );
 }
 
 /**

@@ -45,7 +45,9 @@ export function remainders(n: Value, moduli: Value[]): Value[] {
  */
 export function batchGcd(...values: Value[]): Value[] {
   const levels = levelsAbove(values);
-  return descend(levels[levels.length - 1][0], levels, squareOf).map((rest, i) => ask(divideAny(rest, values[i]), "gcd", values[i]));
+  return descend(levels[levels.length - 1][0], levels, squareOf).map((rest, i) =>
+    ask(divideAny(rest, values[i]), "gcd", values[i]),
+  );
 }
 
 /**
@@ -58,7 +60,8 @@ export function batchInverse(values: Value[], modulus: Value): Value[] {
   const prefixes: Value[] = [1];
   for (const value of values) prefixes.push(times(prefixes.at(-1), value));
   let inverse = ask(prefixes.pop(), "invmod", modulus);
-  for (let i = values.length - 1; i >= 0; i--) [prefixes[i], inverse] = [times(inverse, prefixes[i]), times(inverse, values[i])];
+  for (let i = values.length - 1; i >= 0; i--)
+    [prefixes[i], inverse] = [times(inverse, prefixes[i]), times(inverse, values[i])];
   return prefixes;
 }
 

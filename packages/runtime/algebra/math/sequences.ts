@@ -20,7 +20,13 @@ import { termsOfList } from "../polynomial/terms.js";
  * Fiduccia's algorithm: the coefficients of `x^n`, modulo the characteristic polynomial, weigh the first
  * terms to give term `n`. `reduce` keeps coefficients small.
  */
-function recurrenceTerms(kernel: Value[], initial: Value[], from: Int, count: number, reduce: (c: Value) => Value): Value[] {
+function recurrenceTerms(
+  kernel: Value[],
+  initial: Value[],
+  from: Int,
+  count: number,
+  reduce: (c: Value) => Value,
+): Value[] {
   const x = new Polynomial([[1, 1]]);
   const characteristic = new Polynomial(termsOfList([...kernel.map((c) => multiplyAny(c, -1)).reverse(), 1]));
   const times = (a: Polynomial, b: Polynomial): Polynomial => a.multiply(b).modulo(characteristic).map(reduce);
@@ -94,7 +100,8 @@ export function smoothNumbers(...primes: Num[]): Enumerator {
     for (let n: Value = 1; n !== undefined; n = min(multiples)) {
       found.push(n);
       toBlock(callback)(n);
-      for (let i = 0; i < primes.length; i++) if (equals(multiples[i], n) && found.length > 1) multiples[i] = multiplyAny(found[++places[i]], primes[i]);
+      for (let i = 0; i < primes.length; i++)
+        if (equals(multiples[i], n) && found.length > 1) multiples[i] = multiplyAny(found[++places[i]], primes[i]);
     }
     return undefined;
   });

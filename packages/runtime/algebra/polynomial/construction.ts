@@ -26,7 +26,8 @@ function fromText(text: string): Value {
 }
 
 function polynomialOf(...args: Value[]): Value {
-  if (args.length !== 1) return fromPairs(args.flatMap((exponent, i) => (i % 2 === 0 ? [[exponent, args[i + 1]]] : [])));
+  if (args.length !== 1)
+    return fromPairs(args.flatMap((exponent, i) => (i % 2 === 0 ? [[exponent, args[i + 1]]] : [])));
   const [value] = args;
   if (typeof value === "string") return fromText(value);
   if (Array.isArray(value)) return fromPairs(value.map((c, i) => (Array.isArray(c) ? c : [value.length - 1 - i, c])));
@@ -37,7 +38,9 @@ function polynomialModOf(...args: Value[]): Value {
   const last = args.pop() ?? fail("PolynomialMod needs a modulus", "write PolynomialMod(coefficients, modulus)");
   const modulus = Array.isArray(last) ? polynomialOf(last) : coefficient(last);
   const polynomial = polynomialOf(...args);
-  return polynomial instanceof Polynomial ? new PolynomialMod(polynomial.terms, modulus) : ask(polynomial, "%", modulus);
+  return polynomial instanceof Polynomial
+    ? new PolynomialMod(polynomial.terms, modulus)
+    : ask(polynomial, "%", modulus);
 }
 
 /**
@@ -84,5 +87,12 @@ export function interpolate(values: Num[], offset: Num = 0): Polynomial {
   let row = values.map((value): Value => (typeof value === "object" ? ask(value, "rat") : value));
   for (; !row.every(isZero); row = differences(row)) leading.push(row[0]);
   const x = fromPairs([[1, 1]]);
-  return leading.reduceRight<Polynomial>((tail, difference, k) => tail.multiply(x.add(subtractAny(0 - k, offset))).map((c) => divideAny(c, k + 1)).add(difference), x.embed(0));
+  return leading.reduceRight<Polynomial>(
+    (tail, difference, k) =>
+      tail
+        .multiply(x.add(subtractAny(0 - k, offset)))
+        .map((c) => divideAny(c, k + 1))
+        .add(difference),
+    x.embed(0),
+  );
 }

@@ -177,7 +177,9 @@ export function modulusOf(x: PolynomialMod): Value {
  * @method PolynomialMod derivative
  */
 export function derivative(x: Polynomial): Polynomial {
-  return x.withTerms(sortedTerms(x.terms.map(([exponent, c]): Term => [subtract(exponent, 1) as Int, multiplyAny(c, exponent)])));
+  return x.withTerms(
+    sortedTerms(x.terms.map(([exponent, c]): Term => [subtract(exponent, 1) as Int, multiplyAny(c, exponent)])),
+  );
 }
 
 /**

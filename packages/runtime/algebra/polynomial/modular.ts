@@ -82,7 +82,15 @@ export function rootsModulo(x: Polynomial, given: bigint): Value[] {
   for (const [p, exponent] of ask(modulus, "factor_exp") as [Int, number][]) {
     const [local, power] = [rootsModuloPrimePower(f, BigInt(p), exponent), BigInt(p) ** BigInt(exponent)];
     checkLength(roots.length * local.length);
-    roots = roots.flatMap((known) => local.map((root) => solveCongruences([[known, covered], [root, power]])[0] as Int));
+    roots = roots.flatMap((known) =>
+      local.map(
+        (root) =>
+          solveCongruences([
+            [known, covered],
+            [root, power],
+          ])[0] as Int,
+      ),
+    );
     covered *= power;
   }
   return sort(roots);

@@ -51,12 +51,14 @@ export class PrimeField {
   }
 
   private power(base: Dense, exponent: bigint, modulus: Dense): Dense {
-    const multiply = (a: Dense, b: Dense): Dense => (a.length && b.length ? this.divide(convolve(a, b), modulus)[1] : []);
+    const multiply = (a: Dense, b: Dense): Dense =>
+      a.length && b.length ? this.divide(convolve(a, b), modulus)[1] : [];
     return binaryPower(this.divide(base, modulus)[1], exponent, multiply);
   }
 
   private arbitrary(length: number): Dense {
-    const next = (): bigint => (this.seed = (this.seed * 6364136223846793005n + 1442695040888963407n) % (2n ** 127n - 1n));
+    const next = (): bigint =>
+      (this.seed = (this.seed * 6364136223846793005n + 1442695040888963407n) % (2n ** 127n - 1n));
     return this.reduce(Array.from({ length }, next));
   }
 
@@ -66,10 +68,12 @@ export class PrimeField {
     for (;;) {
       let probe = this.arbitrary(f.length - 1);
       if (this.p === 2n) {
-        for (let i = 1, square = probe; i < degree; i++) probe = this.subtract(probe, (square = this.power(square, 2n, f)));
+        for (let i = 1, square = probe; i < degree; i++)
+          probe = this.subtract(probe, (square = this.power(square, 2n, f)));
       } else probe = this.subtract(this.power(probe, this.p ** BigInt(degree) / 2n, f), [1n]);
       const part = this.gcd(f, probe);
-      if (part.length > 1 && part.length < f.length) return [part, this.divide(f, part)[0]].flatMap((half) => this.splitEqualDegree(half, degree));
+      if (part.length > 1 && part.length < f.length)
+        return [part, this.divide(f, part)[0]].flatMap((half) => this.splitEqualDegree(half, degree));
     }
   }
 
@@ -83,7 +87,11 @@ export class PrimeField {
       frobenius = this.power(frobenius, this.p, rest);
       for (const factor of this.splitEqualDegree(this.gcd(rest, this.subtract(frobenius, X)), degree)) {
         let exponent = 0;
-        for (let [quotient, left] = this.divide(rest, factor); left.length === 0; [quotient, left] = this.divide(rest, factor)) {
+        for (
+          let [quotient, left] = this.divide(rest, factor);
+          left.length === 0;
+          [quotient, left] = this.divide(rest, factor)
+        ) {
           rest = quotient;
           exponent++;
         }

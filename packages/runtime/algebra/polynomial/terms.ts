@@ -72,7 +72,8 @@ export function multiplyTerms(x: Terms, y: Terms): Terms {
 
 /** The highest exponent in the table, which is below `above`. In a dense polynomial it is close by. */
 function highestExponent(table: Map<Int, Value>, above: Int): Int | undefined {
-  for (let gap = 1; gap <= table.size && typeof above === "number"; gap++) if (table.has(above - gap)) return above - gap;
+  for (let gap = 1; gap <= table.size && typeof above === "number"; gap++)
+    if (table.has(above - gap)) return above - gap;
   let highest: Int | undefined;
   for (const exponent of table.keys()) if (highest === undefined || exponent > highest) highest = exponent;
   return highest;

@@ -20,7 +20,7 @@ function solutionInClass(d: bigint, z: bigint, m: bigint): Solution | undefined 
   const root = sqrtBig(d);
   const terms: bigint[] = [];
   let [p, q] = [z, m];
-  for (let [markP, markQ] = [p, q]; ; ) {
+  for (let [markP, markQ] = [p, q]; ;) {
     const term = floorDivide(p + root + (q < 0n ? 1n : 0n), q);
     terms.push(term);
     p = term * q - p;
@@ -52,7 +52,7 @@ export function pellSolutions(d: bigint, n: bigint): Solution[] {
       if (solution && norm(solution) !== m) solution = flipsSign ? times(solution, unit) : undefined;
       if (!solution) continue;
       let least = solution.map(absBig);
-      for (let next; (next = times(least, [u, -v]).map(absBig))[1] < least[1]; ) least = next;
+      for (let next; (next = times(least, [u, -v]).map(absBig))[1] < least[1];) least = next;
       found.push([g * least[0], g * least[1]], [g * least[0], -g * least[1]]);
     }
   }

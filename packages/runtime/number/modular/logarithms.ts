@@ -40,7 +40,9 @@ function orderOf(a: bigint, m: bigint): PrimePower[] {
  * @method Number znorder multiplicative_order
  */
 export function multiplicativeOrder(x: Num, modulus: Num): Num {
-  return onIntegers([x, modulus], (a, m) => (m === 0n || gcdBig(a, m) !== 1n ? undefined : valueOf(orderOf(a, absBig(m)))));
+  return onIntegers([x, modulus], (a, m) =>
+    m === 0n || gcdBig(a, m) !== 1n ? undefined : valueOf(orderOf(a, absBig(m))),
+  );
 }
 
 /** A test for the generators modulo `m > 0`, or `undefined` if the group is not cyclic. */
@@ -110,7 +112,9 @@ function logByRho(a: Int, g: Int, order: bigint, m: Int): bigint | undefined {
   checkSteps(Math.sqrt(Number(order)));
   for (let seed = 3n; seed < 9n; seed++) {
     // Each multiplier is g^u · a^v. Counting how often each is used gives the exponents of a cycle.
-    const exponents = Array.from({ length: MULTIPLIERS }, (_, i) => [0, 1].map((j) => raise(seed, BigInt(200 + (2 * i + j) ** 3), order)));
+    const exponents = Array.from({ length: MULTIPLIERS }, (_, i) =>
+      [0, 1].map((j) => raise(seed, BigInt(200 + (2 * i + j) ** 3), order)),
+    );
     const multipliers = exponents.map(([u, v]) => mulmod(powmod(g, u, m), powmod(a, v, m), m));
     const uses = new Float64Array(MULTIPLIERS);
     let [x, anchor]: Int[] = [g, g];
@@ -140,7 +144,8 @@ export function logInGroup(a: bigint, g: bigint, factors: readonly PrimePower[],
     let [rest, sum] = [raise(a, order / size, m), 0n];
     for (let place = 1n; rest !== 1n; place *= p) {
       const target = normalize(raise(rest, size / place / p, m));
-      const digit = p < 2 ** 36 ? logBySteps(target, unit, Number(p), normalize(m)) : logByRho(target, unit, p, normalize(m));
+      const digit =
+        p < 2 ** 36 ? logBySteps(target, unit, Number(p), normalize(m)) : logByRho(target, unit, p, normalize(m));
       if (digit === undefined || place === size) return [];
       sum += digit * place;
       rest = (rest * raise(inverse, digit * place, m)) % m;

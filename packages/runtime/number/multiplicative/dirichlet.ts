@@ -13,7 +13,13 @@ import { divisors } from "./divisors.js";
 import { moebiusOf } from "./functions.js";
 
 /** Σ f(a)·g(b) over `ab <= n`, in √n steps, from the partial sums `F` and `G` of the two functions. */
-export function hyperbola(n: Int, f: (a: number) => Int, g: (b: number) => Int, F: (x: Int) => Int, G: (x: Int) => Int): Int {
+export function hyperbola(
+  n: Int,
+  f: (a: number) => Int,
+  g: (b: number) => Int,
+  F: (x: Int) => Int,
+  G: (x: Int) => Int,
+): Int {
   const root = withinReach(isqrt(n), 1e10);
   let total: Int = 0;
   for (let k = 1; k <= root; k++) {
@@ -54,16 +60,21 @@ export function moebiusInverse(n: Num, f: Block): Num {
  */
 export function dirichletInverse(n: Num, f: Block): Num {
   return summed((m) => {
-  const all = divisors(m);
-  const values = new Map(all.map((d) => [d, numeric(f)(d)]));
-  const inverse = new Map<Int, Num>();
-  for (const d of all) {
-    const earlier = [...inverse.keys()].filter((c) => divides(c, d));
-    const sum = convolution(d, (c) => inverse.get(c)!, (c) => values.get(c)!, earlier);
-    inverse.set(d, divide(subtract(d === 1 ? 1 : 0, sum), values.get(1)!));
-  }
-  return values.get(1) === 0 ? NAN : inverse.get(m)!;
-}, n);
+    const all = divisors(m);
+    const values = new Map(all.map((d) => [d, numeric(f)(d)]));
+    const inverse = new Map<Int, Num>();
+    for (const d of all) {
+      const earlier = [...inverse.keys()].filter((c) => divides(c, d));
+      const sum = convolution(
+        d,
+        (c) => inverse.get(c)!,
+        (c) => values.get(c)!,
+        earlier,
+      );
+      inverse.set(d, divide(subtract(d === 1 ? 1 : 0, sum), values.get(1)!));
+    }
+    return values.get(1) === 0 ? NAN : inverse.get(m)!;
+  }, n);
 }
 
 /**
@@ -72,7 +83,10 @@ export function dirichletInverse(n: Num, f: Block): Num {
  * @method Number dirichlet_hyperbola dirichlet_sum dsum
  */
 export function dirichletHyperbola(n: Num, f?: Block, g?: Block, F?: Block, G?: Block): Num {
-  const term = (block?: Block) => (k: Int): Int => toInt(numeric(block)(k));
-const partialSum = (block?: Block) => (block ? term(block) : (x: Int): Int => x);
-return summed((m) => hyperbola(m, term(f), term(g), partialSum(F), partialSum(G)), n);
+  const term =
+    (block?: Block) =>
+    (k: Int): Int =>
+      toInt(numeric(block)(k));
+  const partialSum = (block?: Block) => (block ? term(block) : (x: Int): Int => x);
+  return summed((m) => hyperbola(m, term(f), term(g), partialSum(F), partialSum(G)), n);
 }

@@ -5,7 +5,18 @@ import { checkLength } from "../../numeric/limits.js";
 import { ipow, iroot } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { listFor, naturalOf, satisfies } from "../primes/arithmetic/arguments.js";
-import { divides, greatest, isOdd, least, minus, over, plus, removeFactor, sorted, times } from "../primes/arithmetic/integers.js";
+import {
+  divides,
+  greatest,
+  isOdd,
+  least,
+  minus,
+  over,
+  plus,
+  removeFactor,
+  sorted,
+  times,
+} from "../primes/arithmetic/integers.js";
 import { asPrimePower } from "../primes/factoring/perfect-power.js";
 import { isPrime } from "../primes/primality/is-prime.js";
 import { divisors } from "./divisors.js";
@@ -31,9 +42,11 @@ const ALL: Summary<Deferred[]> = {
   one: [(factor, found) => checkLength(found.push(factor))],
   scaled(set, power) {
     const { length } = set;
-    return [(factor, found) => {
-      for (let i = 0; i < length; i++) set[i](times(factor, power), found);
-    }];
+    return [
+      (factor, found) => {
+        for (let i = 0; i < length; i++) set[i](times(factor, power), found);
+      },
+    ];
   },
   joined: (a, b) => (a === ALL.one ? [...a, ...b] : (a.push(...b), a)),
 };
@@ -52,7 +65,8 @@ function solve<T>(sources: Sources, n: Int, summary: Summary<T>): T | undefined 
         if (left >= value && divides(value, left)) additions.push([over(left, value), summary.scaled(set, power)]);
       });
     }
-    for (const [left, set] of additions) partial.set(left, partial.has(left) ? summary.joined(partial.get(left)!, set) : set);
+    for (const [left, set] of additions)
+      partial.set(left, partial.has(left) ? summary.joined(partial.get(left)!, set) : set);
   }
   return partial.get(1);
 }
@@ -62,7 +76,11 @@ function shiftedPrimes(offset: number): Sources {
   return (d, n) => {
     const p = plus(d, offset);
     if (!isPrime(p)) return [];
-    return Array.from({ length: removeFactor(over(n, d), p)[1] + 1 }, (_, i) => [p, ipow(p, i + 1), times(d, ipow(p, i))]);
+    return Array.from({ length: removeFactor(over(n, d), p)[1] + 1 }, (_, i) => [
+      p,
+      ipow(p, i + 1),
+      times(d, ipow(p, i)),
+    ]);
   };
 }
 

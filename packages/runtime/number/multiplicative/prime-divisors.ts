@@ -140,12 +140,15 @@ function divisorsByWeight(weightOf: (exponent: number) => number, x: Num, k: Num
     if (weight === 0) checkLength(found.push(divisor));
     else if (weight <= available[index]) {
       const [p, e] = pairs[index];
-      for (let i = 0; i <= e && weightOf(i) <= weight; i++) collect(weight - weightOf(i), index + 1, times(divisor, ipow(p, i)), found);
+      for (let i = 0; i <= e && weightOf(i) <= weight; i++)
+        collect(weight - weightOf(i), index + 1, times(divisor, ipow(p, i)), found);
     }
     return found;
   };
   const ofWeight = (weight: number): Int[] => sorted(collect(weight, 0, 1, []));
-  return k === undefined ? Array.from({ length: available[0] + 1 }, (_, weight) => ofWeight(weight)) : (withOrder(k, ofWeight) ?? []);
+  return k === undefined
+    ? Array.from({ length: available[0] + 1 }, (_, weight) => ofWeight(weight))
+    : (withOrder(k, ofWeight) ?? []);
 }
 
 /**

@@ -1,7 +1,16 @@
 // Unitary divisors and their relatives, and the divisors that are not of each kind.
 import type { Int } from "../../numeric/integer.js";
 import type { Num } from "../../numeric/tower.js";
-import { BIUNITARY, EXPONENTIAL, INFINITARY, listDivisors, listOtherDivisors, sumDivisors, sumOtherDivisors, UNITARY } from "./divisor-kinds.js";
+import {
+  BIUNITARY,
+  EXPONENTIAL,
+  INFINITARY,
+  listDivisors,
+  listOtherDivisors,
+  sumDivisors,
+  sumOtherDivisors,
+  UNITARY,
+} from "./divisor-kinds.js";
 
 /**
  * The unitary divisors of `n`, which are prime to their cofactors, in ascending order.

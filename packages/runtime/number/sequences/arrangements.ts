@@ -83,7 +83,8 @@ export function permutationAtRank(n: Num, rank: Num): number[] | undefined {
   if (size === undefined || position === undefined || position < 0) return undefined;
   // The rank's digits in the factorial number system say which of the remaining numbers comes next.
   const digits: number[] = [];
-  for (let rest = BigInt(position), radix = 1n; rest > 0n && radix <= size; rest /= radix++) digits.push(Number(rest % radix));
+  for (let rest = BigInt(position), radix = 1n; rest > 0n && radix <= size; rest /= radix++)
+    digits.push(Number(rest % radix));
   const order = indices(size);
   const remaining = order.splice(size - digits.length);
   for (const digit of digits.reverse()) order.push(remaining.splice(digit, 1)[0]);

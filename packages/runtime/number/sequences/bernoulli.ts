@@ -19,7 +19,6 @@ import { checkSteps, indexOf, onIndex, onIntegers } from "../arguments.js";
 import { eulerGamma } from "../elementary/constants.js";
 import { isPrime } from "../primes/primality/is-prime.js";
 
-
 /** Up to this index a whole table costs less than one Euler product. */
 const TABULATED = 100;
 
@@ -97,7 +96,9 @@ function isOddIndex(n: Num): boolean {
  * @method Number bernfrac Bernoulli BernoulliB bern bernoulli bernoulli_number
  */
 export function bernoulli(n: Num, x: Value): Value {
-  return x === undefined ? onIndex(n, (k) => (isOddIndex(n) ? 0 : bernoulliNumber(k))) : ask(n, "bernoulli_polynomial", x);
+  return x === undefined
+    ? onIndex(n, (k) => (isOddIndex(n) ? 0 : bernoulliNumber(k)))
+    : ask(n, "bernoulli_polynomial", x);
 }
 
 /**

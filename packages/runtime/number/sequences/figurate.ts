@@ -102,7 +102,12 @@ export function isSecondPolygonal(x: Num, sides: Num): boolean {
  */
 export function polygonalInverse(x: Num): bigint[][] {
   return listOnIntegers([x], (n) =>
-    (n < 1n ? [] : divisors(normalize(2n * n)).slice(1, -1).map(BigInt)).flatMap((index) => {
+    (n < 1n
+      ? []
+      : divisors(normalize(2n * n))
+          .slice(1, -1)
+          .map(BigInt)
+    ).flatMap((index) => {
       const scaled = (2n * n) / index + 2n * index - 4n;
       return scaled % (index - 1n) === 0n ? [[index, scaled / (index - 1n)]] : [];
     }),

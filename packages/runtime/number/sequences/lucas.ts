@@ -142,5 +142,10 @@ export function chebyshevTModulo(index: Num, x: Num, modulus: Num): Num {
  * @method Number chebyshevUmod
  */
 export function chebyshevUModulo(index: Num, x: Num, modulus: Num): Num {
-  return chebyshevModulo(index, x, modulus, (n, point, m) => (n < 0n ? -1n : 1n) * lucasPair(2n * point, 1n, absBig(n + 1n), m)[0]);
+  return chebyshevModulo(
+    index,
+    x,
+    modulus,
+    (n, point, m) => (n < 0n ? -1n : 1n) * lucasPair(2n * point, 1n, absBig(n + 1n), m)[0],
+  );
 }

@@ -62,7 +62,10 @@ function partitionsInto(n: number, count: number): bigint {
   if (count > n || count <= 1) return count <= n && (count === 1 || n === 0) ? 1n : 0n;
   if (2 * count >= n) return partitionNumber(n - count);
   checkSteps(100 * n * count);
-  return waysToMake(n - count, Array.from({ length: count }, (_, i) => i + 1));
+  return waysToMake(
+    n - count,
+    Array.from({ length: count }, (_, i) => i + 1),
+  );
 }
 
 /**
@@ -73,9 +76,13 @@ function partitionsInto(n: number, count: number): bigint {
 export function partitionCount(n: Num, restriction: Value): Num {
   if (restriction === undefined) return onIndex(n, partitionNumber);
   const total = indexOf(n);
-  const parts = (isNum(restriction) ? [restriction] : collect(iteratorOf(restriction))).map((part) => indexOf(toNum(part)));
+  const parts = (isNum(restriction) ? [restriction] : collect(iteratorOf(restriction))).map((part) =>
+    indexOf(toNum(part)),
+  );
   if (total === undefined || !parts.every((part) => part !== undefined)) return 0;
-  return orNaN(isNum(restriction) ? partitionsInto(total, parts[0]) : waysToMake(total, new Set(parts.filter(Boolean))));
+  return orNaN(
+    isNum(restriction) ? partitionsInto(total, parts[0]) : waysToMake(total, new Set(parts.filter(Boolean))),
+  );
 }
 
 /** Each part is at least `gap` below the one before it. */
@@ -125,7 +132,7 @@ export function multisets(n: Num, largest: Num, greatestSum: number = Infinity):
   checkLength(length);
   const members = new Array<number>(length).fill(1);
   // Like an odometer: raise the last member that can rise, and reset those after it.
-  for (let sum = length; limit > 0 || length === 0; ) {
+  for (let sum = length; limit > 0 || length === 0;) {
     checkLength(found.push([...members]) * (1 + length / 4));
     let i = length - 1;
     for (; i >= 0 && (members[i] >= (members[i - 1] ?? limit) || sum >= greatestSum); i--) {

@@ -72,7 +72,7 @@ export function sumOfRemainders(n: Num, value: Num): Num {
     // The divisors come in runs that share one quotient.
     const size = v < 0n ? -v - 1n : v;
     let sum = last * v;
-    for (let from = 1n; from <= last; ) {
+    for (let from = 1n; from <= last;) {
       const end = from > size ? last : size / (size / from);
       const to = end < last ? end : last;
       sum -= (floorDivide(v, from) * (from + to) * (to - from + 1n)) >> 1n;

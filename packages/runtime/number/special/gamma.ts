@@ -84,7 +84,13 @@ function shiftedGamma(x: Float): [logGamma: Float, product: Float] {
     z = plus(z, FLOAT_ONE);
   }
   const leading = minus(times(minus(z, shiftFloat(FLOAT_ONE, -1)), log(z)), z);
-  return [plus(plus(leading, shiftFloat(valueOf(LOG_TWO_PI), -1)), stirlingTail(z, () => 1)), product];
+  return [
+    plus(
+      plus(leading, shiftFloat(valueOf(LOG_TWO_PI), -1)),
+      stirlingTail(z, () => 1),
+    ),
+    product,
+  ];
 }
 
 function isPole(x: Float): boolean {
@@ -94,7 +100,11 @@ function isPole(x: Float): boolean {
 /** `log |Γ(x)|`, at the working precision. */
 export function logGamma(x: Float): Float {
   if (!x.isFinite || isPole(x)) return x.isNaN ? x : INFINITY;
-  if (x.sign < 0) return cancelling(log(over(valueOf(PI), absFloat(sinCosPi(x)[0]))), negateFloat(logGamma(exactSum(1, negateFloat(x)))));
+  if (x.sign < 0)
+    return cancelling(
+      log(over(valueOf(PI), absFloat(sinCosPi(x)[0]))),
+      negateFloat(logGamma(exactSum(1, negateFloat(x)))),
+    );
   if (x.isInteger && x.top <= 7) return log(floatOfInteger(factorialBig(floatToDouble(x) - 1)));
   const [shifted, product] = shiftedGamma(x);
   return cancelling(shifted, negateFloat(log(product)));
@@ -109,7 +119,8 @@ export function gammaOf(x: Float): Float {
   if (x.sign <= 0 && (x.isInteger || !x.isFinite)) return x.isZero ? INFINITY : NAN;
   if (x.sign < 0) return over(over(valueOf(PI), sinCosPi(x)[0]), gammaOf(exactSum(1, negateFloat(x))));
   if (x.top > 30) return INFINITY;
-  if (x.isInteger && order(x, 8 * precision.bits) < 0) return roundTo(floatOfInteger(factorialBig(floatToDouble(x) - 1)));
+  if (x.isInteger && order(x, 8 * precision.bits) < 0)
+    return roundTo(floatOfInteger(factorialBig(floatToDouble(x) - 1)));
   return withExtraBits(Math.max(x.top, Math.log2(precision.bits)) + 6, () => {
     const [shifted, product] = shiftedGamma(x);
     return over(exp(shifted), product);
@@ -129,7 +140,19 @@ export function digammaOf(x: Float): Float {
     steps = minus(steps, over(1, z));
     z = plus(z, FLOAT_ONE);
   }
-  return cancelling(minus(log(z), over(plus(stirlingTail(z, (k) => 2 * k - 1), shiftFloat(FLOAT_ONE, -1)), z)), steps);
+  return cancelling(
+    minus(
+      log(z),
+      over(
+        plus(
+          stirlingTail(z, (k) => 2 * k - 1),
+          shiftFloat(FLOAT_ONE, -1),
+        ),
+        z,
+      ),
+    ),
+    steps,
+  );
 }
 
 /**

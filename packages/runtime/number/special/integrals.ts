@@ -1,10 +1,30 @@
 // Functions defined by integrals, over the reals: a power series near zero and an asymptotic one far from it.
-import { absFloat, type Float, FLOAT_ONE, FLOAT_ZERO, negateFloat, NEGATIVE_INFINITY, shiftFloat, sqrtFloat } from "../../numeric/float.js";
+import {
+  absFloat,
+  type Float,
+  FLOAT_ONE,
+  FLOAT_ZERO,
+  negateFloat,
+  NEGATIVE_INFINITY,
+  shiftFloat,
+  sqrtFloat,
+} from "../../numeric/float.js";
 import { precision } from "../../numeric/precision.js";
 import type { Num } from "../../numeric/tower.js";
 import { EULER_GAMMA, PI, valueOf } from "../../numeric/transcendental/constants.js";
 import { exp, log, log1p } from "../../numeric/transcendental/exponential.js";
-import { cancelling, exactProduct, minus, order, over, plus, sumSeries, times, withExtraBits, withSign } from "../../numeric/transcendental/working.js";
+import {
+  cancelling,
+  exactProduct,
+  minus,
+  order,
+  over,
+  plus,
+  sumSeries,
+  times,
+  withExtraBits,
+  withSign,
+} from "../../numeric/transcendental/working.js";
 import { evaluateReal } from "../elementary/evaluation.js";
 
 /** Whether `exp(-x)`, the size of an asymptotic series' smallest term, is negligible. */
@@ -21,14 +41,23 @@ function erfOf(x: Float): Float {
   const square = exactProduct(x, x);
   if (isFar(square)) return withSign(minus(1, erfcOf(absFloat(x))), x.sign);
   const twice = shiftFloat(square, 1);
-  return shiftFloat(times(bell(square), sumSeries(x, (term, k) => over(times(term, twice), 2 * k + 1))), 1);
+  return shiftFloat(
+    times(
+      bell(square),
+      sumSeries(x, (term, k) => over(times(term, twice), 2 * k + 1)),
+    ),
+    1,
+  );
 }
 
 function erfcOf(x: Float): Float {
   const square = exactProduct(x, x);
   if (x.sign < 0 || !isFar(square)) return cancelling(1, negateFloat(erfOf(x)));
   const twice = shiftFloat(square, 1);
-  return times(bell(square), sumSeries(over(1, x), (term, k) => over(times(term, 1 - 2 * k), twice)));
+  return times(
+    bell(square),
+    sumSeries(over(1, x), (term, k) => over(times(term, 1 - 2 * k), twice)),
+  );
 }
 
 /**
@@ -50,7 +79,11 @@ export function complementaryErrorFunction(x: Num): Float {
 function eiOf(x: Float): Float {
   if (!x.isFinite) return x.sign < 0 ? FLOAT_ZERO : x;
   if (x.isZero) return NEGATIVE_INFINITY;
-  if (isFar(absFloat(x))) return times(exp(x), sumSeries(over(1, x), (term, k) => over(times(term, k), x)));
+  if (isFar(absFloat(x)))
+    return times(
+      exp(x),
+      sumSeries(over(1, x), (term, k) => over(times(term, k), x)),
+    );
   const series = sumSeries(x, (term, k) => over(times(times(term, x), k), (k + 1) * (k + 1)));
   return cancelling(series, valueOf(EULER_GAMMA), log(absFloat(x)));
 }

@@ -7,7 +7,17 @@ import { precision } from "../../numeric/precision.js";
 import { exactOf, floatOf, type Num, truncatedOf } from "../../numeric/tower.js";
 import { EULER_GAMMA, LN2, valueOf } from "../../numeric/transcendental/constants.js";
 import { exp, log } from "../../numeric/transcendental/exponential.js";
-import { cancelling, correctlyRounded, exactSum, minus, over, plus, times, withExtraBits, withSign } from "../../numeric/transcendental/working.js";
+import {
+  cancelling,
+  correctlyRounded,
+  exactSum,
+  minus,
+  over,
+  plus,
+  times,
+  withExtraBits,
+  withSign,
+} from "../../numeric/transcendental/working.js";
 import { onIndex } from "../arguments.js";
 import { roundedPi } from "../elementary/constants.js";
 import { evaluateReal } from "../elementary/evaluation.js";
@@ -20,7 +30,11 @@ import { zetaOf } from "./zeta.js";
 /** `log |B(n)|` for an even `n > 0`, from `|B(n)| = 2 · n! · ζ(n) / (2π)^n`. */
 function logBernoulli(n: Int): Float {
   const s = floatOfInteger(n);
-  return cancelling(plus(logGamma(exactSum(s, 1)), log(zetaOf(s))), valueOf(LN2), negateFloat(times(s, valueOf(LOG_TWO_PI))));
+  return cancelling(
+    plus(logGamma(exactSum(s, 1)), log(zetaOf(s))),
+    valueOf(LN2),
+    negateFloat(times(s, valueOf(LOG_TWO_PI))),
+  );
 }
 
 /** Exactly, by Horner's rule, so that nothing is lost to cancellation. */
@@ -44,7 +58,9 @@ export function bernoulliFloat(index: Num, x?: Num): Num {
     const n = BigInt(truncatedOf(index) as Int);
     if (x !== undefined) return floatOf(bernoulliPolynomialAt(n, x));
     if (n < 200n) return floatOf(bernoulliNumber(Number(n)));
-    return n & 1n ? 0 : correctlyRounded(() => withSign(exp(withExtraBits(40, () => logBernoulli(n))), n & 2n ? 1 : -1));
+    return n & 1n
+      ? 0
+      : correctlyRounded(() => withSign(exp(withExtraBits(40, () => logBernoulli(n))), n & 2n ? 1 : -1));
   });
 }
 

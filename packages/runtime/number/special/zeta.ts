@@ -1,11 +1,29 @@
 // The zeta and eta functions over the reals, by Borwein's acceleration of the alternating series.
-import { type Float, FLOAT_ONE, floatOfInteger, floatToDouble, INFINITY, NAN, negateFloat, shiftFloat } from "../../numeric/float.js";
+import {
+  type Float,
+  FLOAT_ONE,
+  floatOfInteger,
+  floatToDouble,
+  INFINITY,
+  NAN,
+  negateFloat,
+  shiftFloat,
+} from "../../numeric/float.js";
 import { precision } from "../../numeric/precision.js";
 import type { Num } from "../../numeric/tower.js";
 import { sinCosPi } from "../../numeric/transcendental/circular.js";
 import { LN2, valueOf } from "../../numeric/transcendental/constants.js";
 import { exp, expm1, log } from "../../numeric/transcendental/exponential.js";
-import { exactSum, fromFixed, minus, order, over, times, toFixed, withExtraBits } from "../../numeric/transcendental/working.js";
+import {
+  exactSum,
+  fromFixed,
+  minus,
+  order,
+  over,
+  times,
+  toFixed,
+  withExtraBits,
+} from "../../numeric/transcendental/working.js";
 import { evaluateReal } from "../elementary/evaluation.js";
 import { LOG_TWO_PI, logGamma } from "./gamma.js";
 

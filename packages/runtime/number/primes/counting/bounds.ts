@@ -19,9 +19,10 @@ function logIntegralRatio(log: number): number {
 function primeCountBound(n: Int, side: number): Int {
   if (n < COUNTED_EXACTLY) return primePi(n);
   const log = log2Of(n) * Math.LN2;
-  const ratio = n <= 1e19
-    ? logIntegralRatio(log) - (side > 0 ? 0 : (1.95 + 3.9 / log + 19.5 / log ** 2) / log / Math.sqrt(Number(n)))
-    : (1 + 1 / log + 2 / log ** 2 + (side > 0 ? 7.59 / log ** 3 : 0)) / log;
+  const ratio =
+    n <= 1e19
+      ? logIntegralRatio(log) - (side > 0 ? 0 : (1.95 + 3.9 / log + 19.5 / log ** 2) / log / Math.sqrt(Number(n)))
+      : (1 + 1 / log + 2 / log ** 2 + (side > 0 ? 7.59 / log ** 3 : 0)) / log;
   // The margin covers the rounding errors of doubles.
   const bound = normalize((BigInt(n) * BigInt(Math.round(ratio * (1 + side * 1e-13) * 2 ** 80))) >> 80n);
   return side > 0 ? bound : greatest(bound, primePi(COUNTED_EXACTLY));

@@ -18,7 +18,8 @@ let workOutsideTable = 0;
  */
 function sieveLogs(logs: Uint8Array, start: number, primes: Int32Array): void {
   logs.fill(0);
-  const firstMultiple = (d: number): number => (d >> 1 >= start ? (d >> 1) - start : d - 1 - ((start - (d >> 1) - 1) % d));
+  const firstMultiple = (d: number): number =>
+    d >> 1 >= start ? (d >> 1) - start : d - 1 - ((start - (d >> 1) - 1) % d);
   for (let k = 1; k < primes.length; k++) {
     const p = primes[k];
     const log = Math.floor(2 * Math.log2(p)) | 1;
@@ -34,7 +35,7 @@ function tabulateMertens(limit: number): void {
   sums.set(table);
   const primes = primesUpTo(Math.max(64, isqrtSmall(sums.length)));
   const block = new Uint8Array(BLOCK);
-  for (let start = table.length >> 1; 2 * start < sums.length; ) {
+  for (let start = table.length >> 1; 2 * start < sums.length;) {
     const logs = block.subarray(0, Math.min(start, (sums.length >> 1) - start));
     sieveLogs(logs, start, primes);
     accumulate(sums, logs, start);
@@ -93,7 +94,8 @@ export function mertensOf(x: Int): number {
   // Möbius inversion over the odd numbers removes the values beyond the table.
   let total = 0;
   for (let k = 1; k <= last; k += 2) {
-    if (table[k] !== table[k - 1]) total -= (table[k] - table[k - 1]) * oddTail(Math.floor(n / k), Math.floor(last / k));
+    if (table[k] !== table[k - 1])
+      total -= (table[k] - table[k - 1]) * oddTail(Math.floor(n / k), Math.floor(last / k));
   }
   return total;
 }

@@ -47,7 +47,8 @@ export function legendrePhiOf(x: Int, a: number): Int {
   if (x < p ** 3 && (x < tabulatedBound() || a > 100)) {
     // What survives is 1, a prime, or a product of two.
     let count = plus(primePi(x), 1 - a);
-    for (let i = a, root = isqrt(x); primeAt(i) <= root; i++) count = plus(count, minus(primePi(over(x, primeAt(i))), i));
+    for (let i = a, root = isqrt(x); primeAt(i) <= root; i++)
+      count = plus(count, minus(primePi(over(x, primeAt(i))), i));
     return count;
   }
   let count = smallPhi(x, SMALL_PHI);

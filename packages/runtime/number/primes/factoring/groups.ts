@@ -116,4 +116,3 @@ export class Curve implements Group {
     this.ring.subtract(RESULT, RESULT, T1);
   }
 }
-

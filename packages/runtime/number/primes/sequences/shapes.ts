@@ -4,7 +4,20 @@
 import type { Int } from "../../../numeric/integer.js";
 import { checkLength } from "../../../numeric/limits.js";
 import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
-import { bitsOf, divides, greatest, minus, over, overRoundedUp, plus, rootRoundedUp, sorted, sumOf, times, withinReach } from "../arithmetic/integers.js";
+import {
+  bitsOf,
+  divides,
+  greatest,
+  minus,
+  over,
+  overRoundedUp,
+  plus,
+  rootRoundedUp,
+  sorted,
+  sumOf,
+  times,
+  withinReach,
+} from "../arithmetic/integers.js";
 import { primePi } from "../counting/prime-count.js";
 import { primeSummer } from "../counting/prime-sums.js";
 import { decideByFactoring, primeFactors } from "../factoring/factorize.js";
@@ -75,7 +88,8 @@ class ShapeWalk {
     if (leastLogs[index] !== undefined) return leastLogs[index];
     let best = (finishing[0] ?? Infinity) * log;
     for (const [exponent, next] of continuing) {
-      if ((exponent + this.shape.weight(next)) * log < best) best = Math.min(best, exponent * log + this.leastLog(next, index + 1));
+      if ((exponent + this.shape.weight(next)) * log < best)
+        best = Math.min(best, exponent * log + this.leastLog(next, index + 1));
     }
     return (leastLogs[index] = best);
   }
@@ -141,7 +155,11 @@ function sumShape(shape: Shape, n: Int): Int {
   const summers: ((x: Int) => Int)[] = [];
   let sum: Int = 0;
   walk.run((m, exponent, index, top) => {
-    const sumTo = (summers[exponent] ??= primeSummer(n, exponent, exponent === 1 ? walk.greatestPrime() : iroot(n, exponent)));
+    const sumTo = (summers[exponent] ??= primeSummer(
+      n,
+      exponent,
+      exponent === 1 ? walk.greatestPrime() : iroot(n, exponent),
+    ));
     sum = plus(sum, times(m, minus(sumTo(top), sumTo(primeAt(index) - 1))));
   });
   return sum;

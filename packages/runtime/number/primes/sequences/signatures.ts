@@ -21,7 +21,9 @@ function withDivisorCount(k: Num): SummedSequence | undefined {
  * @method Number prime_signature
  */
 export function primeSignature(n: Num): number[] {
-  return listFor(n, factorize).map(([, exponent]) => exponent).sort((a, b) => b - a);
+  return listFor(n, factorize)
+    .map(([, exponent]) => exponent)
+    .sort((a, b) => b - a);
 }
 
 /**

@@ -7,7 +7,20 @@ import type { Int } from "../../../numeric/integer.js";
 import { checkLength } from "../../../numeric/limits.js";
 import { type Num, truncatedOf } from "../../../numeric/tower.js";
 import { evaluate, naturalOf, satisfies } from "../arithmetic/arguments.js";
-import { gcdOf, greatest, least, magnitude, minus, over, plus, productOfAll, removeFactor, sorted, times, withinReach } from "../arithmetic/integers.js";
+import {
+  gcdOf,
+  greatest,
+  least,
+  magnitude,
+  minus,
+  over,
+  plus,
+  productOfAll,
+  removeFactor,
+  sorted,
+  times,
+  withinReach,
+} from "../arithmetic/integers.js";
 import { legendrePhiOf, primePi } from "../counting/prime-count.js";
 import { smoothCountTo } from "../counting/smooth-count.js";
 import { leastPrimeFactor, primeFactors } from "../factoring/factorize.js";
@@ -53,25 +66,29 @@ function generateSmooth(bound: Int, from: Int, to: Int, budget: number): Int[] |
 
 export function smoothTo(k: Num): CountedSequence | undefined {
   const bound = naturalOf(k);
-  return bound === undefined || bound < 2 ? undefined : {
-    has: (n) => isSmoothTo(n, bound),
-    generate: (from, to, budget) => generateSmooth(bound, from, to, budget),
-    count: (n) => (n <= bound ? n : smoothCountTo(n, primeIndex(withinReach(bound)) - 1)),
-    effort: 0,
-  };
+  return bound === undefined || bound < 2
+    ? undefined
+    : {
+        has: (n) => isSmoothTo(n, bound),
+        generate: (from, to, budget) => generateSmooth(bound, from, to, budget),
+        count: (n) => (n <= bound ? n : smoothCountTo(n, primeIndex(withinReach(bound)) - 1)),
+        effort: 0,
+      };
 }
 
 export function roughFrom(k: Num): CountedSequence | undefined {
   const bound = naturalOf(k);
-  return bound === undefined ? undefined : {
-    has: (n) => isRoughFrom(n, bound),
-    count(n) {
-      if (n < bound) return 1;
-      const excluded = primePi(greatest(0, minus(bound, 1)));
-      return n < times(bound, bound) ? plus(minus(primePi(n), excluded), 1) : legendrePhiOf(n, Number(excluded));
-    },
-    effort: 0,
-  };
+  return bound === undefined
+    ? undefined
+    : {
+        has: (n) => isRoughFrom(n, bound),
+        count(n) {
+          if (n < bound) return 1;
+          const excluded = primePi(greatest(0, minus(bound, 1)));
+          return n < times(bound, bound) ? plus(minus(primePi(n), excluded), 1) : legendrePhiOf(n, Number(excluded));
+        },
+        effort: 0,
+      };
 }
 
 /** `n` without the primes that it shares with `k`. */
@@ -207,14 +224,14 @@ export function makeCoprime(n: Int, k: Int): Int {
  */
 export function smoothNumbers(limit: Num, factors: Int[], block?: Block): Int[] {
   const to = naturalOf(limit);
-if (!to || factors.length === 0) return [];
-if (factors.some((p) => p < 2)) fail("the factors of smooth numbers must be at least 2");
-const members: Int[] = [1];
-for (const p of factors) {
-  for (let i = 0, room = over(to, p); i < members.length; i++) {
-    if (members[i] <= room && (!block || truthy(block(times(members[i], p), p)))) members.push(times(members[i], p));
-    checkLength(members.length);
+  if (!to || factors.length === 0) return [];
+  if (factors.some((p) => p < 2)) fail("the factors of smooth numbers must be at least 2");
+  const members: Int[] = [1];
+  for (const p of factors) {
+    for (let i = 0, room = over(to, p); i < members.length; i++) {
+      if (members[i] <= room && (!block || truthy(block(times(members[i], p), p)))) members.push(times(members[i], p));
+      checkLength(members.length);
+    }
   }
-}
-return sorted(members);
+  return sorted(members);
 }

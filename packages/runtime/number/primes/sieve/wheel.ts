@@ -63,7 +63,7 @@ export class WheelSieve {
 
   /** Sets the bits of the numbers that survive in the next `block.length` bytes. */
   fill(block: Uint8Array): void {
-    for (let at = 0; at < block.length; ) {
+    for (let at = 0; at < block.length;) {
       const piece = this.wheel.pattern.subarray(this.phase, this.phase + block.length - at);
       block.set(piece, at);
       at += piece.length;
