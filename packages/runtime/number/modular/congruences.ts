@@ -1,6 +1,8 @@
 // Polynomial congruences of low degree. Coefficients are listed from the constant term up.
-import { absBig, floorModulo, gcdBig } from "../../numeric/integer.js";
+import { compareNumbers, modulo } from "../../numeric/arithmetic.js";
+import { absBig, floorModulo, gcdBig, normalize } from "../../numeric/integer.js";
 import { invmodBig } from "../../numeric/modular.js";
+import { ratio } from "../../numeric/rational.js";
 import { repeatedProduct } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
@@ -107,11 +109,22 @@ function solvePolynomial(coefficients: readonly Num[], modulus: Num): bigint[] {
 }
 
 /**
- * Every `x` for which `a·x² + b·x + c` is 0 modulo `modulus`, ascending.
+ * Every `x` for which `a·x² + b·x + c` is 0 modulo `modulus`, ascending. When `2a` shares a factor with the modulus,
+ * they may include fractions, at which the value is a whole multiple of it.
  * @method Number modular_quadratic_formula quadratic_congruence solve_quadratic_mod
  */
-export function solveQuadraticModulo(a: Num, b: Num, c: Num, modulus: Num): bigint[] {
-  return solvePolynomial([c, b, a], modulus);
+export function solveQuadraticModulo(a: Num, b: Num, c: Num, modulus: Num): Num[] {
+  return listOnIntegers<Num>([modulus], (m) => {
+    const [p, q, r] = [a, b, c].map((k) => residueOf(k, absBig(m)));
+    if (m < 1n || !p || q === undefined || r === undefined || gcdBig(2n * p, m) === 1n)
+      return solvePolynomial([c, b, a], modulus).map(normalize);
+    // Completing the square: (2ax + b)² ≡ b² − 4ac, modulo 4am.
+    const roots = solvePolynomial([normalize(4n * p * r - q * q), 0, 1], normalize(4n * p * m)).map((k) =>
+      modulo(ratio(k - q, 2n * p), m),
+    );
+    roots.sort((x, y) => compareNumbers(x, y) ?? 0);
+    return roots.filter((x, i) => i === 0 || compareNumbers(x, roots[i - 1]) !== 0);
+  });
 }
 
 /**
