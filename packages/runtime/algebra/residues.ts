@@ -1,7 +1,6 @@
 // The methods of Mod. Each hands its residue and its modulus to the Number method that works modularly.
 import { fail } from "../base/errors.js";
 import type { Value } from "../base/value.js";
-import { toInt } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
 import { multiplyAny } from "../core/generic.js";
 import { toStr } from "../core/text.js";
@@ -259,6 +258,6 @@ export function bitwiseXor(x: Mod, y: Value): Value {
  */
 export function chinese(...values: Value[]): Mod {
   const congruences = values.filter((value) => value instanceof Mod);
-  const [residue, modulus] = solveCongruences(congruences.map((x) => [toInt(x.residue), toInt(x.modulus)]));
+  const [residue, modulus] = solveCongruences(congruences.map((x) => [x.residue, x.modulus]));
   return new Mod(residue ?? NAN, modulus);
 }

@@ -63,7 +63,7 @@ function besideIdentity(rows: Value[][]): Value[][] {
 }
 
 function besideVector(rows: Value[][], vector: Value[]): Value[][] {
-  if (vector.length !== rows.length)
+  if (vector.length < rows.length)
     fail(`a system of ${rows.length} equations needs as many values, but got ${vector.length}`);
   return rows.map((row, i) => [...row, vector[i]]);
 }

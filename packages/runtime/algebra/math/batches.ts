@@ -2,7 +2,6 @@
 import type { Value } from "../../base/value.js";
 import { product } from "../../array/reduction.js";
 import { slices } from "../../array/windows.js";
-import { toInt } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
 import { divideAny } from "../../core/generic.js";
 import { NAN } from "../../numeric/float.js";
@@ -81,5 +80,5 @@ export function factorsByGcd(n: Value, values: Value[]): Value {
  */
 export function chinese(...congruences: Value[][]): Num {
   if (!congruences.every((pair) => pair.length === 2 && pair.every(isNum))) return NAN;
-  return solveCongruences(congruences.map((pair) => pair.map(toInt)))[0] ?? NAN;
+  return solveCongruences(congruences)[0] ?? NAN;
 }
