@@ -3,6 +3,7 @@ import { ModType } from "../base/built-in-types.js";
 import type { Type } from "../base/type.js";
 import type { Value } from "../base/value.js";
 import { compare, equals } from "../core/compare.js";
+import { truthy } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
 import { addAny, multiplyAny, subtractAny } from "../core/generic.js";
 import { dump, toStr } from "../core/text.js";
@@ -32,6 +33,10 @@ export class Mod extends RingElement {
 
   override toString(): string {
     return `Mod(${toStr(this.residue)}, ${toStr(this.modulus)})`;
+  }
+
+  override isTrue(): boolean {
+    return truthy(this.residue);
   }
 
   override field(key: string): Value {
