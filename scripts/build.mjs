@@ -1,6 +1,7 @@
 // Builds `dist/`: the runtime as modules that bundlers can shake, the library entries, and the command.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generateCharacterNames } from "./character-names.mjs";
@@ -27,7 +28,7 @@ const ownModules = {
   name: "own-modules",
   setup: (bundler) =>
     bundler.onResolve({ filter: /^\./ }, ({ path, importer, kind }) =>
-      kind === "entry-point" || importer.includes("node_modules", process.cwd().length)
+      kind === "entry-point" || !importer.startsWith(resolve("packages"))
         ? undefined
         : { path, external: true, sideEffects: false },
     ),

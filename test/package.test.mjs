@@ -42,7 +42,7 @@ describe.runIf(process.env.CI)("the package", () => {
       copy,
       fs.readdirSync(copy).find((file) => file.endsWith(".tgz")),
     );
-    sources.git = `git+${pathToFileURL(copy)}`;
+    sources.git = `git+${pathToFileURL(copy)}#${(await succeed("git", ["rev-parse", "HEAD"], copy)).trim()}`;
   }, SLOW);
 
   test("satisfies publint", async () =>
@@ -60,8 +60,9 @@ describe.runIf(process.env.CI)("the package", () => {
   ])("works when %s installs it from a %s", { timeout: SLOW }, async ([manager, source]) => {
     const cwd = folderWith({
       ...FIB_PROJECT,
-      // pnpm runs the build of a git dependency only if it is allowed to.
-      "package.json": JSON.stringify({ private: true, pnpm: { onlyBuiltDependencies: ["sidef-js"] } }),
+      "package.json": JSON.stringify({ private: true }),
+      // pnpm runs the build of a git dependency only if that very commit is allowed to.
+      "pnpm-workspace.yaml": `onlyBuiltDependencies: ["sidef-js@${sources.git}"]`,
       "hello.sf": 'say "abc".md5.first(6)',
       "build.mjs":
         'import { build } from "esbuild"; import sidef from "sidef-js/esbuild"; await build({ entryPoints: ["main.mjs"], outfile: "out.mjs", bundle: true, format: "esm", plugins: [sidef()] });',
