@@ -41,9 +41,10 @@ export function definiteSolutions(d: bigint, n: bigint): Solution[] {
  * @method Number solve_quadratic_form cornacchia
  */
 export function solveQuadraticForm(factor: Num, target: Num): bigint[][] {
-  return listOnIntegers([factor, target], (d, n) =>
-    d < 1n ? pellSolutions(-d, n) : definiteSolutions(d, n).filter(([x, y]) => d > 1n || x <= y),
-  );
+  return listOnIntegers([factor, target], (d, n) => {
+    if (d === 0n) return n >= 0n && sqrtBig(n) ** 2n === n ? [[sqrtBig(n), 0n]] : [];
+    return d < 1n ? pellSolutions(-d, n) : definiteSolutions(d, n).filter(([x, y]) => d > 1n || x <= y);
+  });
 }
 
 /**
