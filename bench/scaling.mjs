@@ -16,8 +16,10 @@ const WORK = {
 withScratchFolder((scratch) => {
   for (const [name, [preparation, work]] of Object.entries(WORK)) {
     const file = path.join(scratch, "work.sf");
+    // Each size handles a million elements in a round and keeps them, so that both pay for the garbage collector.
     // The least of several rounds leaves out the engine's warming up.
-    fs.writeFileSync(file, `for n in ([1e5, 1e6]) { say 5.of { ${preparation}; { ${work} }.time }.min }`);
+    const round = `var kept = []; (1e6/n).of { ${preparation}; kept << { ${work} }; kept[-1].time }.sum / (1e6/n)`;
+    fs.writeFileSync(file, `for n in ([1e5, 1e6]) { say 3.of { ${round} }.min }`);
     const [small, large] = sfc("run", file)
       .trim()
       .split("\n")
