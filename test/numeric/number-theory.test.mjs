@@ -3,12 +3,17 @@ import { expect, test } from "vitest";
 import { definiteSolutions } from "../../packages/runtime/number/diophantine/forms.ts";
 import { frobeniusNumber } from "../../packages/runtime/number/diophantine/frobenius.ts";
 import { pellSolutions } from "../../packages/runtime/number/diophantine/pell.ts";
-import { sumOfSquaresCount } from "../../packages/runtime/number/diophantine/sums-of-powers.ts";
+import { sumOfSquaresCount } from "../../packages/runtime/number/diophantine/square-counts.ts";
 import { nextPalindrome } from "../../packages/runtime/number/integers/digits.ts";
-import { solveCubicModulo } from "../../packages/runtime/number/modular/congruences.ts";
+import { solveCubicModulo, solveQuadraticModulo } from "../../packages/runtime/number/modular/congruences.ts";
+import {
+  consecutiveProduct,
+  plainProduct,
+  productBySampling,
+} from "../../packages/runtime/number/modular/consecutive-products.ts";
 import { curvePointCount } from "../../packages/runtime/number/modular/elliptic.ts";
 import { discreteLog } from "../../packages/runtime/number/modular/logarithms.ts";
-import { binomialModulo } from "../../packages/runtime/number/modular/products.ts";
+import { binomialModulo, factorialModulo } from "../../packages/runtime/number/modular/products.ts";
 import { allModularRoots, modularRoot } from "../../packages/runtime/number/modular/roots.ts";
 import { bernoulliNumber, powerSum } from "../../packages/runtime/number/sequences/bernoulli.ts";
 import { fibonacci, fibonacciModulo } from "../../packages/runtime/number/sequences/fibonacci.ts";
@@ -18,7 +23,7 @@ import { add, multiply } from "../../packages/runtime/numeric/arithmetic.ts";
 import { NAN } from "../../packages/runtime/numeric/float.ts";
 import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
 import { kronecker, powmod } from "../../packages/runtime/numeric/modular.ts";
-import { binomialBig } from "../../packages/runtime/numeric/products.ts";
+import { binomialBig, factorialBig } from "../../packages/runtime/numeric/products.ts";
 import { edgy, holds, naiveGcd, positive } from "../support/numbers.mjs";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
@@ -43,6 +48,12 @@ test("the roots of a cubic are those that a search finds", () =>
     expect(solveCubicModulo(a, b, c, d, m).map(Number)).toEqual(roots);
   }));
 
+test("the whole roots of a quadratic are those that a search finds", () =>
+  holds([fc.array(between(-30, 30), { minLength: 3, maxLength: 3 }), modulus], ([a, b, c], m) => {
+    const roots = below(m).filter((x) => ((a * x + b) * x + c) % m === 0);
+    expect(solveQuadraticModulo(a, b, c, m).filter(Number.isInteger)).toEqual(roots);
+  }));
+
 test("a discrete logarithm is the least exponent that works", () =>
   holds([between(0, 2000), between(0, 60), between(0, 1), modulus], (k, g, offset, m) => {
     const a = (powmod(g, k, m) + offset) % m;
@@ -54,6 +65,31 @@ test("a binomial coefficient modulo prime powers is the exact one reduced", () =
     const m = BigInt(base) ** BigInt(exponent);
     expect(binomialModulo(n, k, normalize(m))).toBe(normalize(binomialBig(BigInt(n), BigInt(k)) % m));
   }));
+
+test("a factorial modulo anything is the exact one reduced", () =>
+  holds(
+    [
+      between(990, 3000),
+      fc.oneof(between(1000, 9000), fc.constantFrom(2003 ** 2, 1009 ** 3, 2n ** 89n - 1n, 3n ** 2000n)),
+    ],
+    (n, m) => expect(factorialModulo(n, m)).toBe(normalize(factorialBig(n) % BigInt(m))),
+  ));
+
+test("a run multiplied by shifting samples is the plain product", () => {
+  const moduli = fc.constantFrom(5003n, 10007n ** 2n, 1000000007n * 998244353n, 2n ** 127n - 1n);
+  holds([between(0, 30_000), fc.oneof(between(6, 80), between(6, 5000)), moduli], (start, length, m) => {
+    const [low, high] = [BigInt(start), BigInt(start + length)];
+    expect(productBySampling(low, high, m)).toBe(plainProduct(low, high, m));
+  });
+  holds(
+    [between(0, 200_000), between(50_000, 150_000), fc.constantFrom([60013n ** 4n, 60013n], [7n * (2n ** 61n - 1n)])],
+    (start, length, [m, skipped]) => {
+      const run = [BigInt(start), BigInt(start + length), m, skipped];
+      expect(consecutiveProduct(...run)).toBe(plainProduct(...run));
+    },
+    6,
+  );
+});
 
 test("Lucas sequences follow their recurrence, with or without a modulus", () =>
   holds([edgy, edgy, between(0, 60), positive], (p, q, n, m) => {

@@ -1,8 +1,7 @@
-// Kronecker substitution: packs each polynomial into one integer, so that the engine's fast
-// multiplication of integers multiplies the polynomials.
+// Products of polynomials with exact coefficients, through one product of integers.
 import type { Value } from "../../base/value.js";
-import { absBig, bitLength, gcdBig, normalize } from "../../numeric/integer.js";
-import { checkBits } from "../../numeric/limits.js";
+import { convolve } from "../../numeric/convolution.js";
+import { gcdBig, normalize } from "../../numeric/integer.js";
 import { denominatorOf, type Exact, numeratorOf, ratio } from "../../numeric/rational.js";
 import { isExact, isNum } from "../../numeric/tower.js";
 
@@ -14,35 +13,6 @@ function overCommonDenominator(coefficients: readonly Exact[]): [numerators: big
   let common = 1n;
   for (const c of coefficients) if (typeof c === "object") common *= c.denominator / gcdBig(common, c.denominator);
   return [coefficients.map((c) => numeratorOf(c) * (common / denominatorOf(c))), common];
-}
-
-function widest(integers: readonly bigint[]): number {
-  return bitLength(integers.reduce((all, n) => all | absBig(n), 0n));
-}
-
-function pack(integers: readonly bigint[], width: number, from = 0, to = integers.length): bigint {
-  if (to - from === 1) return integers[from];
-  const middle = (from + to) >> 1;
-  return pack(integers, width, from, middle) + (pack(integers, width, middle, to) << BigInt(width * (middle - from)));
-}
-
-function unpack(packed: bigint, width: number, count: number, into: bigint[]): bigint[] {
-  if (count === 1) into.push(packed);
-  else {
-    const half = count >> 1;
-    const low = BigInt.asIntN(width * half, packed);
-    unpack(low, width, half, into);
-    unpack((packed - low) >> BigInt(width * half), width, count - half, into);
-  }
-  return into;
-}
-
-/** The product of two lists of integer coefficients. */
-export function convolve(a: readonly bigint[], b: readonly bigint[]): bigint[] {
-  const count = a.length + b.length - 1;
-  const width = widest(a) + widest(b) + bitLength(BigInt(count)) + 2;
-  checkBits(width * count);
-  return unpack(pack(a, width) * pack(b, width), width, count, []);
 }
 
 /** The product of two lists of coefficients, if they are all integers or fractions. */

@@ -1,9 +1,9 @@
 // Dense polynomials over the integers modulo a prime, and their factorization.
 import { fail } from "../../base/errors.js";
+import { convolve } from "../../numeric/convolution.js";
 import { floorModulo } from "../../numeric/integer.js";
 import { invmodBig } from "../../numeric/modular.js";
 import { binaryPower } from "../coefficients.js";
-import { convolve } from "./kronecker.js";
 
 /** The coefficients from the constant term up, reduced, with no zero at the top. */
 export type Dense = bigint[];

@@ -14,7 +14,7 @@ import { arranged, type Solution, squareParts, wholeSqrt } from "./solutions.js"
 export function definiteSolutions(d: bigint, n: bigint): Solution[] {
   if (n < 1n) return n === 0n ? [[0n, 0n]] : [];
   const found: Solution[] = [];
-  for (const [g, factors] of squareParts(n)) {
+  for (const [g, factors] of squareParts(n, -d)) {
     const m = n / (g * g);
     if (m === 1n) found.push([g, 0n]);
     const limit = sqrtBig(m);
@@ -42,8 +42,10 @@ export function definiteSolutions(d: bigint, n: bigint): Solution[] {
  */
 export function solveQuadraticForm(factor: Num, target: Num): bigint[][] {
   return listOnIntegers([factor, target], (d, n) => {
-    if (d === 0n) return n >= 0n && sqrtBig(n) ** 2n === n ? [[sqrtBig(n), 0n]] : [];
-    return d < 1n ? pellSolutions(-d, n) : definiteSolutions(d, n).filter(([x, y]) => d > 1n || x <= y);
+    if (d > 0n) return definiteSolutions(d, n).filter(([x, y]) => d > 1n || x <= y);
+    if (d < 0n) return pellSolutions(-d, n);
+    const root = wholeSqrt(n);
+    return root === undefined ? [] : [[root, 0n]];
   });
 }
 

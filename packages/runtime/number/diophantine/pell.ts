@@ -45,7 +45,7 @@ export function pellSolutions(d: bigint, n: bigint): Solution[] {
   const [u, v] = flipsSign ? times(unit, unit) : unit;
   if (absBig(n) === 1n) return n > 0n ? [[u, v]] : flipsSign ? [unit] : [];
   const found: Solution[] = [];
-  for (const [g, factors] of squareParts(absBig(n))) {
+  for (const [g, factors] of squareParts(absBig(n), d)) {
     const m = n / (g * g);
     for (const z of rootsModulo(d, 2n, factors)) {
       let solution = 2n * z > absBig(m) ? undefined : solutionInClass(d, z, absBig(m));

@@ -1,8 +1,10 @@
 // What the solvers share.
 import { normalize } from "../../numeric/integer.js";
+import { checkLength } from "../../numeric/limits.js";
 import { exactSqrt } from "../../numeric/roots.js";
 import { ascending } from "../arguments.js";
 import { type PrimePower, primePowersOf } from "../modular/residue-classes.js";
+import { rootsModulo } from "../modular/roots.js";
 
 export type Solution = bigint[];
 
@@ -17,15 +19,18 @@ export function wholeSqrt(n: bigint): bigint | undefined {
   return root === undefined ? undefined : BigInt(root);
 }
 
-/** Each `g` whose square divides `n ≥ 1`, with the factors of `n / g²`. */
-export function squareParts(n: bigint): [root: bigint, rest: PrimePower[]][] {
+/** Each `g` whose square divides `n ≥ 1`, with the factors of `n / g²`, if `d` is a square modulo that. */
+export function squareParts(n: bigint, d: bigint): [root: bigint, rest: PrimePower[]][] {
   let parts: [bigint, PrimePower[]][] = [[1n, []]];
-  for (const [p, e] of primePowersOf(n))
+  for (const [p, e] of primePowersOf(n)) {
+    const choices = Array.from({ length: (e >> 1) + 1 }, (_, i): [bigint, PrimePower[]] => [
+      p ** BigInt(i),
+      2 * i === e ? [] : [[p, e - 2 * i]],
+    ]).filter(([, left]) => rootsModulo(d, 2n, left, 1).length > 0);
+    checkLength(parts.length * choices.length);
     parts = parts.flatMap(([root, rest]) =>
-      Array.from({ length: (e >> 1) + 1 }, (_, i): [bigint, PrimePower[]] => [
-        root * p ** BigInt(i),
-        2 * i === e ? rest : [...rest, [p, e - 2 * i]],
-      ]),
+      choices.map(([power, left]): [bigint, PrimePower[]] => [root * power, [...rest, ...left]]),
     );
+  }
   return parts;
 }

@@ -98,13 +98,17 @@ function solutionClasses(f: Coefficients, p: bigint, m: bigint): [r: bigint, ste
   });
 }
 
-function solvePolynomial(coefficients: readonly Num[], modulus: Num): bigint[] {
+function solvePolynomial(f: Coefficients, m: bigint): bigint[] {
+  return solveByPrimePowers(primePowersOf(m), (p, _, size) =>
+    solutionClasses(f, p, size).flatMap(([r, step]) => progression(r, step, size)),
+  );
+}
+
+/** Gives `solve` the coefficients as residues. There is no solution unless they have some, and the modulus is positive. */
+function onResidues<T>(coefficients: readonly Num[], modulus: Num, solve: (f: Coefficients, m: bigint) => T[]): T[] {
   return listOnIntegers([modulus], (m) => {
     const f = coefficients.map((c) => residueOf(c, absBig(m)));
-    if (m < 1n || !f.every((c) => c !== undefined)) return [];
-    return solveByPrimePowers(primePowersOf(m), (p, _, size) =>
-      solutionClasses(f, p, size).flatMap(([r, step]) => progression(r, step, size)),
-    );
+    return m > 0n && f.every((c) => c !== undefined) ? solve(f, m) : [];
   });
 }
 
@@ -114,13 +118,12 @@ function solvePolynomial(coefficients: readonly Num[], modulus: Num): bigint[] {
  * @method Number modular_quadratic_formula quadratic_congruence solve_quadratic_mod
  */
 export function solveQuadraticModulo(a: Num, b: Num, c: Num, modulus: Num): Num[] {
-  return listOnIntegers<Num>([modulus], (m) => {
-    const [p, q, r] = [a, b, c].map((k) => residueOf(k, absBig(m)));
-    if (m < 1n || !p || q === undefined || r === undefined || gcdBig(2n * p, m) === 1n)
-      return solvePolynomial([c, b, a], modulus).map(normalize);
+  return onResidues<Num>([c, b, a], modulus, (f, m) => {
+    const [r, q, p] = f;
+    if (p === 0n || gcdBig(2n * p, m) === 1n) return solvePolynomial(f, m).map(normalize);
     // Completing the square: (2ax + b)² ≡ b² − 4ac, modulo 4am.
-    const roots = solvePolynomial([normalize(4n * p * r - q * q), 0, 1], normalize(4n * p * m)).map((k) =>
-      modulo(ratio(k - q, 2n * p), m),
+    const roots = solvePolynomial([4n * p * r - q * q, 0n, 1n], 4n * p * m).map((k) =>
+      modulo(ratio(k - q, 2n * p), normalize(m)),
     );
     roots.sort((x, y) => compareNumbers(x, y) ?? 0);
     return roots.filter((x, i) => i === 0 || compareNumbers(x, roots[i - 1]) !== 0);
@@ -132,5 +135,5 @@ export function solveQuadraticModulo(a: Num, b: Num, c: Num, modulus: Num): Num[
  * @method Number solve_cubic_mod
  */
 export function solveCubicModulo(a: Num, b: Num, c: Num, d: Num, modulus: Num): bigint[] {
-  return solvePolynomial([d, c, b, a], modulus);
+  return onResidues([d, c, b, a], modulus, solvePolynomial);
 }

@@ -1,7 +1,7 @@
 // Factorials, binomial coefficients and cyclotomic values modulo an integer, without forming them.
 import { add } from "../../numeric/arithmetic.js";
 import { absBig, floorModulo, type Int, normalize } from "../../numeric/integer.js";
-import { invmodBig, mulmod, mulmodSmall } from "../../numeric/modular.js";
+import { invmodBig, mulmod } from "../../numeric/modular.js";
 import { binomialBig } from "../../numeric/products.js";
 import { log2Of } from "../../numeric/roots.js";
 import type { Num } from "../../numeric/tower.js";
@@ -9,24 +9,9 @@ import { checkSteps, onIntegers } from "../arguments.js";
 import { isPrime } from "../primes/primality/is-prime.js";
 import { moebiusTerms } from "../sequences/counting.js";
 import { residueOf } from "./arithmetic.js";
+import { consecutiveProduct } from "./consecutive-products.js";
 import { raise } from "./logarithms.js";
 import { primePowersOf, solveByPrimePowers } from "./residue-classes.js";
-
-/** The product of the `count` integers that end at `last`, modulo `m`. Multiples of `skipped` are left out. */
-function runProduct(last: bigint, count: bigint, m: bigint, skipped?: bigint): bigint {
-  checkSteps(10 * Number(count));
-  if (m < 2 ** 51) {
-    const [modulus, skip] = [Number(m), Number(skipped ?? 0n)];
-    let product = 1 % modulus;
-    for (let k = Number(last % m), left = Number(count); left > 0 && product !== 0; left--, k = (k || modulus) - 1)
-      if (skip === 0 || k % skip !== 0) product = mulmodSmall(product, k, modulus);
-    return BigInt(product);
-  }
-  let product = 1n;
-  for (let k = last; k > last - count && product !== 0n; k--)
-    if (!skipped || k % skipped !== 0n) product = (product * k) % m;
-  return product;
-}
 
 /** How many times the prime `p` divides `n!`. */
 function legendreValuation(n: bigint, p: bigint): bigint {
@@ -58,11 +43,13 @@ export function factorialModulo(x: Num, modulus: Num): Num {
     const m = absBig(signed);
     if (n < 0n || m === 0n) return undefined;
     if (n >= m) return 0;
-    if (n < 1000n) return runProduct(n, n, m);
-    // Wilson's theorem counts from the other end.
-    if (2n * n > m && isPrime(normalize(m)))
-      return floorModulo(-(invmodBig(runProduct(m - 1n, m - 1n - n, m), m) as bigint), m);
-    return m < 2 ** 64 && primePowersOf(m).every(([p, e]) => legendreValuation(n, p) >= e) ? 0 : runProduct(n, n, m);
+    if (n < 1000n || (m > 2 ** 64 && !isPrime(m))) return consecutiveProduct(0n, n, m);
+    return solveByPrimePowers(primePowersOf(m), (p, exponent, power) => {
+      if (legendreValuation(n, p) >= exponent) return [0n];
+      if (exponent > 1 || 2n * n < p) return [consecutiveProduct(0n, n, power)];
+      // Wilson's theorem counts from the other end.
+      return [p - (invmodBig(consecutiveProduct(n, p - 1n, p), p) as bigint)];
+    })[0];
   });
 }
 
@@ -104,7 +91,7 @@ function blocksProduct(block: Truncated, start: bigint, count: bigint, p: bigint
 function unitProducts(p: bigint, exponent: number, m: bigint): (low: bigint, high: bigint) => bigint {
   let block: Truncated | undefined;
   const run = (low: bigint, high: bigint): bigint => {
-    if (high - low <= (p + BigInt(20 * exponent)) * BigInt(2 * exponent)) return runProduct(high, high - low, m, p);
+    if (high - low <= (p + BigInt(20 * exponent)) * BigInt(2 * exponent)) return consecutiveProduct(low, high, m, p);
     const [first, last] = [low - (low % p) + p, high - (high % p)];
     const middle = blocksProduct((block ??= blockPolynomial(p, exponent, m)), first, (last - first) / p, p, m);
     return run(low, first) * middle * run(last, high);
