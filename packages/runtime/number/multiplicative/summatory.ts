@@ -8,7 +8,9 @@ import type { Num } from "../../numeric/tower.js";
 import { boundsOf, evaluate, naturalOf, summed, summedBetween, withOrder } from "../primes/arithmetic/arguments.js";
 import { minus, over, plus, times, withinReach } from "../primes/arithmetic/integers.js";
 import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
+import { longestFactoredGap, type PartialSums, sumUpTo } from "../primes/counting/checkpoints.js";
 import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../primes/counting/mertens.js";
+import { publishedLiouvilleSums, publishedMoebiusSums } from "../primes/counting/published.js";
 import { primesUpTo } from "../primes/sieve/table.js";
 import { hyperbola } from "./dirichlet.js";
 import { BIUNITARY, type DivisorKind, INFINITARY, localSum, UNITARY } from "./divisor-kinds.js";
@@ -119,21 +121,41 @@ function liouvilleSumTo(n: Int): Int {
   return total;
 }
 
-/** The sum of a function over a range: term by term if the range is short, else from its partial sums. */
-export function sumOverRange(term: (n: Int) => Int, partialSum: (n: Int) => Int, a: Num, b: Num | undefined): Int {
-  const [from, to] = boundsOf(a, b) ?? [1, 0];
-  if (minus(to, from) > Math.sqrt(Number(to))) return summedBetween(partialSum, from, to);
+function sumOfTerms(term: (n: Int) => Int, from: Int, to: Int): Int {
   let total: Int = 0;
   for (let n = from; n <= to; n = plus(n, 1)) total = plus(total, term(n));
   return total;
 }
+
+/** The sum of a function over a range: term by term if the range is short, else from its partial sums. */
+export function sumOverRange(term: (n: Int) => Int, partialSum: (n: Int) => Int, a: Num, b: Num | undefined): Int {
+  const [from, to] = boundsOf(a, b) ?? [1, 0];
+  const isShort = minus(to, from) <= Math.min(2e8, Math.sqrt(Number(to)));
+  return isShort ? sumOfTerms(term, from, to) : summedBetween(partialSum, from, to);
+}
+
+const liouvilleOf = (n: Int): Int => toInt(liouville(n));
+
+export const MOEBIUS_SUMS: PartialSums = {
+  compute: mertensOf,
+  between: (from, to) => sumOfTerms(moebiusOf, from, to),
+  longestGap: longestFactoredGap,
+  published: publishedMoebiusSums,
+};
+
+export const LIOUVILLE_SUMS: PartialSums = {
+  compute: liouvilleSumTo,
+  between: (from, to) => sumOfTerms(liouvilleOf, from, to),
+  longestGap: longestFactoredGap,
+  published: publishedLiouvilleSums,
+};
 
 /**
  * The sum of the Möbius function from `a` to `b`, or up to `a`.
  * @method Number mertens moebius_sum
  */
 export function mertens(a: Num, b?: Num): Int {
-  return sumOverRange(moebiusOf, mertensOf, a, b);
+  return sumOverRange(moebiusOf, (n) => sumUpTo(MOEBIUS_SUMS, n), a, b);
 }
 
 /**
@@ -141,7 +163,7 @@ export function mertens(a: Num, b?: Num): Int {
  * @method Number liouville_sum
  */
 export function liouvilleSum(a: Num, b?: Num): Int {
-  return sumOverRange((n) => toInt(liouville(n)), liouvilleSumTo, a, b);
+  return sumOverRange(liouvilleOf, (n) => sumUpTo(LIOUVILLE_SUMS, n), a, b);
 }
 
 /**

@@ -4,16 +4,10 @@ import { log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
 import { evaluate, summed } from "../arithmetic/arguments.js";
 import { bitsOf, greatest, minus, over, plus, times } from "../arithmetic/integers.js";
+import { logIntegralRatio } from "./estimates.js";
 import { primePi, sumOverRoots } from "./prime-count.js";
 
 const COUNTED_EXACTLY = 1e5;
-
-/** li(x)/x, from the series in the logarithm of x. */
-function logIntegralRatio(log: number): number {
-  let sum = 0.5772156649015329 + Math.log(log);
-  for (let k = 1, term = 1; k < 4 * log + 20; k++) sum += (term *= log / k) / k;
-  return sum / Math.exp(log);
-}
 
 /** A bound on π(n), above it if `side` is 1 and below it if -1: Büthe's up to 10^19, and Dusart's beyond. */
 function primeCountBound(n: Int, side: number): Int {

@@ -2,9 +2,23 @@
 import type { Int } from "../../../numeric/integer.js";
 import { iroot, isqrt } from "../../../numeric/roots.js";
 import { bitsOf, minus, over, plus } from "../arithmetic/integers.js";
+import { eachPrime } from "../sieve/segments.js";
 import { MOST_TABULATED, primeAt, primeIndex, tabulatedBound, tabulatedCount } from "../sieve/table.js";
+import { type PartialSums, sumUpTo } from "./checkpoints.js";
+import { publishedPrimeCounts } from "./published.js";
 import { SMALL_PHI, smallPhi } from "./small-phi.js";
 import { countPrimesByLeaves } from "./special-leaves.js";
+
+export const PRIME_COUNTS: PartialSums = {
+  compute: countPrimesByLeaves,
+  between(from, to) {
+    let count = 0;
+    eachPrime(from, to, () => count++);
+    return count;
+  },
+  longestGap: (x) => Math.min(2e8, x ** 0.6 / 4),
+  published: publishedPrimeCounts,
+};
 
 /** The work done on counts beyond the table, in sieved numbers. The table doubles whenever this would have paid for it. */
 let workOutsideTable = 0;
@@ -21,7 +35,7 @@ export function primePi(n: Int): Int {
     workOutsideTable -= Number(n);
     return primeIndex(Number(n));
   }
-  count = countPrimesByLeaves(n);
+  count = sumUpTo(PRIME_COUNTS, n);
   if (recentCounts.size > 1e5) recentCounts.clear();
   recentCounts.set(n, count);
   return count;

@@ -3,11 +3,14 @@ import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { longestFactoredGap, type PartialSums, sumUpTo } from "../counting/checkpoints.js";
+import { publishedSemiprimeCounts } from "../counting/published.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
 import {
   countMembers,
   eachMember,
   listMembers,
+  membersBetween,
   nextMember,
   nthMember,
   previousMember,
@@ -16,8 +19,20 @@ import {
 } from "./sequence.js";
 import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "./shapes.js";
 
+const productsOf = (k: number): SummedSequence => sequenceOfShape(almostPrimeShape(k));
+
+export const SEMIPRIME_COUNTS: PartialSums = {
+  compute: (x) => productsOf(2).count(x),
+  between: (from, to) => membersBetween(productsOf(2), from, to).length,
+  longestGap: longestFactoredGap,
+  published: publishedSemiprimeCounts,
+};
+
 export function withFactorCount(k: Num): SummedSequence | undefined {
-  return withOrder(k, (order) => (order === 1 ? PRIMES : sequenceOfShape(almostPrimeShape(order))));
+  return withOrder(k, (order) => {
+    if (order === 1) return PRIMES;
+    return order === 2 ? { ...productsOf(2), count: (n) => sumUpTo(SEMIPRIME_COUNTS, n) } : productsOf(order);
+  });
 }
 
 export function withDistinctFactorCount(k: Num): SummedSequence | undefined {

@@ -7,6 +7,7 @@ import type { Num } from "../../../numeric/tower.js";
 import { boundsOf, naturalOf } from "../arithmetic/arguments.js";
 import { greatest, minus, plus } from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
+import { approximatePi, estimatePlace } from "../counting/estimates.js";
 import { primePi, primePowerPi, sumOverRoots } from "../counting/prime-count.js";
 import { primePowerSumTo } from "../counting/prime-sums.js";
 import { asPrimePower } from "../factoring/perfect-power.js";
@@ -32,6 +33,7 @@ export const PRIMES: SummedSequence = {
   generate: (from, to, budget) => (budget > 1e5 || to < 2 ** 64 ? primesBetween(from, to) : undefined),
   count: primePi,
   sum: (n) => primePowerSumTo(n, 1),
+  estimate: (n) => estimatePlace(n, approximatePi),
   effort: 0.62,
   zeroth: 1,
 };
@@ -41,6 +43,7 @@ export const COMPOSITES: SummedSequence = {
   generate: (from, to) => complementIn(greatest(from, 2), to, () => primesBetween(from, to)),
   count: (n) => compositePowerSumTo(n, 0),
   sum: (n) => compositePowerSumTo(n, 1),
+  estimate: (n) => estimatePlace(n, (x) => x - approximatePi(x)),
   effort: 0.55,
   zeroth: 1,
 };
@@ -50,6 +53,7 @@ export const PRIME_POWERS: SummedSequence = {
   generate: (from, to, budget) => sequenceOfShape(omegaShape(1)).generate!(from, to, budget),
   count: primePowerPi,
   sum: (n) => sumOverRoots(n, primePowerSumTo),
+  estimate: (n) => estimatePlace(n, (x) => approximatePi(x) + approximatePi(Math.sqrt(x))),
   effort: 0.6,
   zeroth: 1,
 };

@@ -26,6 +26,8 @@ export interface CountedSequence extends Sequence {
   count(n: Int): Int;
   /** Counting up to n costs about as much as listing a range of length n to this power. */
   effort: number;
+  /** About where the `n`th member lies. */
+  estimate?(n: Int): Int;
   /** What the reference gives as the member numbered 0. */
   zeroth?: Int;
 }
@@ -88,7 +90,7 @@ export function findNth(sequence: CountedSequence, n: Int): Int | undefined {
   if (sequence.last !== undefined && sequence.count(greatest(1, sequence.last)) < n) return undefined;
   let [low, high]: [Int, Int | undefined] = [0, undefined];
   let [before, countBefore]: Int[] = [0, 0];
-  for (let x = n, round = 0; ; round++) {
+  for (let x = sequence.estimate?.(n) ?? n, round = 0; ; round++) {
     const count = sequence.count(x);
     const missing = minus(n, count);
     if (missing > 0) low = x;
