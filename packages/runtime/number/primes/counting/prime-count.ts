@@ -1,9 +1,9 @@
 // The prime-counting function, and Legendre's count of the numbers with no small prime factor.
 import type { Int } from "../../../numeric/integer.js";
 import { iroot, isqrt } from "../../../numeric/roots.js";
-import { bitsOf, minus, over, plus } from "../arithmetic/integers.js";
+import { bitsOf, minus, over, plus, withinReach } from "../arithmetic/integers.js";
 import { eachPrime } from "../sieve/segments.js";
-import { MOST_TABULATED, primeAt, primeIndex, tabulatedBound, tabulatedCount } from "../sieve/table.js";
+import { MOST_TABULATED, primeAt, primeIndex, primeTable, tabulatedBound, tabulatedCount } from "../sieve/table.js";
 import { type PartialSums, sumUpTo } from "./checkpoints.js";
 import { publishedPrimeCounts } from "./published.js";
 import { SMALL_PHI, smallPhi } from "./small-phi.js";
@@ -41,6 +41,19 @@ export function primePi(n: Int): Int {
   return count;
 }
 
+/** The number of products `pq <= n` of primes `p < q`, where `p` is at least the prime of an index. */
+export function countPrimePairs(n: Int, index: number): Int {
+  const root = withinReach(isqrt(n), MOST_TABULATED);
+  const [primes, end] = [primeTable(root), primeIndex(root)];
+  let count: Int = 0;
+  for (; index < end && (typeof n === "bigint" || n >= primes[index] * tabulatedBound()); index++)
+    count = plus(count, minus(primePi(over(n, primes[index])), index + 1));
+  let tabulated = 0;
+  for (const size = Number(n); index < end; index++)
+    tabulated += tabulatedCount((size / primes[index]) | 0) - index - 1;
+  return plus(count, tabulated);
+}
+
 export function primePowerPi(n: Int): Int {
   return sumOverRoots(n, primePi);
 }
@@ -59,11 +72,8 @@ export function legendrePhiOf(x: Int, a: number): Int {
   const p = primeAt(a);
   if (x < p * p) return plus(primePi(x), 1 - a);
   if (x < p ** 3 && (x < tabulatedBound() || a > 100)) {
-    // What survives is 1, a prime, or a product of two.
-    let count = plus(primePi(x), 1 - a);
-    for (let i = a, root = isqrt(x); primeAt(i) <= root; i++)
-      count = plus(count, minus(primePi(over(x, primeAt(i))), i));
-    return count;
+    // What survives is 1, a prime, the square of one, or a product of two.
+    return plus(plus(primePi(x), primePi(isqrt(x))), plus(countPrimePairs(x, a), 1 - 2 * a));
   }
   let count = smallPhi(x, SMALL_PHI);
   for (let i = SMALL_PHI; i < a; i++) count = minus(count, legendrePhiOf(over(x, primeAt(i)), i));

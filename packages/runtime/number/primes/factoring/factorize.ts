@@ -41,16 +41,14 @@ export function factorBySize(n: bigint, fromBits: number, toBits: number): Int |
 
 let lastForm: { origin: Int; effort: number; candidates: Int[] } | undefined;
 
-/** The algebraic factors of the number being factored, found once for all its parts. */
-function candidatesFrom(origin: Int, effort: number): Int[] {
+/** Splits `n` by the algebraic factors of the number being factored, which are found once for all its parts. */
+function algebraicParts(n: Int, origin: Int, effort: number): Int[] | undefined {
   if (lastForm?.origin !== origin || lastForm.effort < effort) {
-    lastForm = {
-      origin,
-      effort,
-      candidates: origin < 1n << 20000n ? [...algebraicCandidates(BigInt(origin), effort)] : [],
-    };
+    const candidates = bitsOf(origin) <= 20000 ? [...algebraicCandidates(BigInt(origin), effort)] : [];
+    lastForm = { origin, effort, candidates };
   }
-  return lastForm.candidates;
+  const parts = refine([n], lastForm.candidates);
+  return parts.length > 1 ? parts : undefined;
 }
 
 /** Two or more proper factors whose product is `n`, a composite with no small factor, which divides `origin`. */
@@ -58,11 +56,12 @@ function splitComposite(n: Int, origin: Int): Int[] {
   const [root, exponent] = asPerfectPower(n);
   if (exponent > 1) return new Array<Int>(exponent).fill(root);
   const [big, bits] = [BigInt(n), bitsOf(n)];
+  // The commonest forms cost less to look for than the first curves do.
+  const early = bits > 64 ? algebraicParts(n, origin, 0) : undefined;
+  if (early) return early;
   let factor = bits <= 64 ? rhoFactor(big, Infinity) : factorBySize(big, 0, bits <= 96 ? 50 : 38);
-  if (factor === undefined && bits > 136) {
-    const parts = refine([n], candidatesFrom(origin, bits > 190 ? 4 : 1));
-    if (parts.length > 1) return parts;
-  }
+  const late = factor === undefined && bits > 136 ? algebraicParts(n, origin, bits > 190 ? 4 : 1) : undefined;
+  if (late) return late;
   if (factor === undefined && bits > 156) {
     const parts = splitSpecialForm(big, bits > 190 ? 4 : 1);
     if (parts.length > 1) return parts;
@@ -144,8 +143,6 @@ export function withRepeats(pairs: Factorization): Int[] {
   return pairs.flatMap(([p, exponent]) => new Array<Int>(exponent).fill(p));
 }
 
-const TRIAL_DEPTHS: readonly number[] = [3e5, 1e6, 3e6, 1e7, 3e7, 1e8, 2.5e8];
-
 /**
  * Factors `n >= 1` only as far as a question needs. After each step `judge` sees the primes found so far, what is
  * left, and a bound that its prime factors exceed. The first answer is the result, and there must be one when 1 is left.
@@ -170,11 +167,10 @@ export function decideByFactoring<T>(
       left = cofactor;
     } else {
       // Deeper trial division is worth while if finding nothing would settle the question, and costs less than a split.
-      const affordable = 2 ** Math.min(28, bitsOf(parts[0]) / 7);
-      const deeper = TRIAL_DEPTHS.find(
-        (depth) => depth > bound && depth <= affordable && judge(found, left, depth) !== undefined,
-      );
-      if (deeper) divideUpTo(Math.min(deeper, 16 * bound));
+      const affordable = 2 ** Math.min(28, 12 + bitsOf(parts[0]) / 12);
+      let deeper = 2 * bound;
+      while (deeper <= affordable && judge(found, left, deeper) === undefined) deeper *= 2;
+      if (deeper <= affordable) divideUpTo(Math.min(deeper, 16 * bound));
       else {
         const [part, ...others] = parts;
         parts = sorted([...others, ...(factorWord(part) ?? remembered.get(part) ?? splitComposite(part, n))]);

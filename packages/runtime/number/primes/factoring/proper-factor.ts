@@ -1,7 +1,7 @@
 // What the factoring methods share: each gives one proper factor or nothing, and several factors refine a product.
 import { gcdBig, type Int, normalize } from "../../../numeric/integer.js";
 import { mulmod } from "../../../numeric/modular.js";
-import { divides, gcdOf, over, sorted } from "../arithmetic/integers.js";
+import { divides, gcdOf, magnitude, over, productOfAll, sorted } from "../arithmetic/integers.js";
 
 /** The common divisor of `candidate` and `n`, unless it is 1 or `n`. */
 export function properFactor(candidate: Int, n: Int): Int | undefined {
@@ -17,10 +17,13 @@ export function firstFound<T>(choices: Iterable<T>, attempt: (choice: T) => Int 
   return undefined;
 }
 
-/** Splits `n` by what it has in common with each candidate, smallest first. The parts multiply to `n`. */
-export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
+/** What `n` has in common with each candidate, in ascending order and without repeats. */
+function commonDivisors(n: Int, candidates: Iterable<Int>): Int[] {
   const common = new Set<Int>();
-  for (const distinct = [...new Set(candidates)]; distinct.length > 0;) {
+  for (
+    const distinct = [...new Set(candidates)].filter((candidate) => !divides(n, magnitude(candidate)));
+    distinct.length > 0;
+  ) {
     // What a few candidates together share with `n` is usually far shorter than `n`.
     const batch = distinct.splice(-16);
     const shared = gcdOf(
@@ -29,8 +32,13 @@ export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
     );
     for (const candidate of batch) common.add(gcdOf(candidate, shared));
   }
+  return sorted([...common]);
+}
+
+/** Splits `n` by what it has in common with each candidate, smallest first. The parts multiply to `n`. */
+export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
   const parts: Int[] = [];
-  for (const divisor of sorted([...common])) {
+  for (const divisor of commonDivisors(n, candidates)) {
     const part = properFactor(divisor, n);
     if (part !== undefined) for (; divides(part, n); n = over(n, part)) parts.push(part);
   }
@@ -39,7 +47,7 @@ export function splitByCandidates(n: Int, candidates: Iterable<Int>): Int[] {
 
 /** Splits each of the parts by what it has in common with each candidate. */
 export function refine(parts: Int[], candidates: Iterable<Int>): Int[] {
-  for (const candidate of candidates) {
+  for (const candidate of commonDivisors(productOfAll(parts), candidates)) {
     parts = parts.flatMap((part) => {
       const factor = properFactor(candidate, part);
       return factor === undefined ? part : [factor, over(part, factor)];

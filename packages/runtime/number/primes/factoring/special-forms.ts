@@ -95,11 +95,17 @@ export function* lucasCandidates(n: bigint, offset: bigint, tries: number): Gene
 
 /** The candidates that come from the form of the whole number, which is lost once a factor is divided out. */
 export function* algebraicCandidates(n: bigint, effort: number): Generator<Int> {
+  for (const neighbour of [n - 1n, n + 1n]) {
+    const [a, e] = asPerfectPower(normalize(neighbour));
+    if (e > 1) yield* binomialFactors(n, BigInt(a), e, 1n);
+  }
+  const tries = Math.max(100 * effort, bitLength(n) >> 4);
+  yield fermatFactor(n, tries) ?? hartFactor(n, tries) ?? 1;
+  if (effort < 1) return;
   yield* sophieGermainCandidates(n);
   yield* differenceOfPowersCandidates(n, 200 * effort);
   if (effort < 2) return;
   yield* congruentPowersCandidates(n, 10 * effort);
-  yield fermatFactor(n, 100 * effort) ?? hartFactor(n, 100 * effort) ?? 1;
 }
 
 /** Tries every special form, with work in proportion to `effort`, and gives the parts from the first that fits. */
@@ -108,7 +114,6 @@ export function splitSpecialForm(n: bigint, effort: number): Int[] {
   const one = (factor: Int | undefined): Int[] => (factor === undefined ? [] : [factor]);
   const searches: (() => Iterable<Int>)[] = [
     () => one(fermatFactor(n, 500 * effort) ?? hartFactor(n, 3000 * effort)),
-
     () => millerCandidates(n, 4 * effort),
     () => lucasCandidates(n, 1n, 4 * effort),
     () => lucasCandidates(n, -1n, 2 * effort),

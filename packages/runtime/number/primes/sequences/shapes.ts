@@ -18,7 +18,7 @@ import {
   times,
   withinReach,
 } from "../arithmetic/integers.js";
-import { primePi } from "../counting/prime-count.js";
+import { countPrimePairs, primePi } from "../counting/prime-count.js";
 import { primeSummer } from "../counting/prime-sums.js";
 import { decideByFactoring, primeFactors } from "../factoring/factorize.js";
 import { asPrimePower } from "../factoring/perfect-power.js";
@@ -40,6 +40,8 @@ export interface Shape {
 interface Moves {
   finishing: number[];
   continuing: [exponent: number, state: number][];
+  /** Whether two more primes, neither repeated, complete a member. */
+  endsInPair: boolean;
   /** By the index of the least prime allowed: the binary logarithm of the least number that completes a member. */
   leastLogs: number[];
 }
@@ -47,8 +49,13 @@ interface Moves {
 /** Receives the members `m·p^exponent`, for the primes `p` from that of an index up to `top`. */
 type Leaf = (m: Int, exponent: number, index: number, top: Int) => void;
 
+/** Receives the members `m·p·q` with `pq <= limit`, for the primes `p` from that of an index on, and `q > p`. */
+type Pairs = (limit: Int, index: number) => void;
+
 class ShapeWalk {
   budget = Infinity;
+  /** If set, it takes over from the leaves where the last two primes are all that still fit. */
+  pairs: Pairs | undefined;
   private readonly moves = new Map<number, Moves>();
   private readonly bits: number;
 
@@ -72,7 +79,9 @@ class ShapeWalk {
   private movesFrom(state: number): Moves {
     let moves = this.moves.get(state);
     if (moves) return moves;
-    this.moves.set(state, (moves = { finishing: [], continuing: [], leastLogs: [] }));
+    const afterOne = this.shape.step(state, 1);
+    const endsInPair = afterOne > 0 && this.shape.step(afterOne, 1) === 0;
+    this.moves.set(state, (moves = { finishing: [], continuing: [], endsInPair, leastLogs: [] }));
     for (let exponent = 1; exponent < this.bits; exponent++) {
       const next = this.shape.step(state, exponent);
       if (next === 0) moves.finishing.push(exponent);
@@ -95,7 +104,7 @@ class ShapeWalk {
   }
 
   private visit(limit: Int, state: number, index: number, m: Int, leaf: Leaf): void {
-    const { finishing, continuing } = this.movesFrom(state);
+    const { finishing, continuing, endsInPair } = this.movesFrom(state);
     for (const exponent of finishing) {
       const top = iroot(limit, exponent);
       if (top < primeAt(index)) break;
@@ -105,6 +114,10 @@ class ShapeWalk {
     const room = log2Of(limit) + 1e-9;
     for (let fits = true; fits && this.budget-- > 0; index++) {
       const p = primeAt(index);
+      if (this.pairs && p * p * p > limit) {
+        if (endsInPair) this.pairs(limit, index);
+        return;
+      }
       const log = Math.log2(p);
       fits = false;
       for (let i = 0; i < continuing.length && continuing[i][0] * log < room; i++) {
@@ -146,7 +159,9 @@ function generateShape(shape: Shape, from: Int, to: Int, budget: number): Int[] 
 
 function countShape(shape: Shape, n: Int): Int {
   let count: Int = 0;
-  new ShapeWalk(shape, n).run((_m, _exponent, index, top) => (count = plus(count, minus(primePi(top), index))));
+  const walk = new ShapeWalk(shape, n);
+  walk.pairs = (limit, index) => (count = plus(count, countPrimePairs(limit, index)));
+  walk.run((_m, _exponent, index, top) => (count = plus(count, minus(primePi(top), index))));
   return count;
 }
 
