@@ -119,7 +119,7 @@ const fragment = fc.oneof(
 );
 const edit = fc.record({ at: fc.nat(), removed: fc.nat(12), inserted: fragment });
 
-test("a mutated source gives valid JavaScript or a located error", () => {
+test("a mutated source gives valid JavaScript or a located error, and checking it says the same", () => {
   fc.assert(
     fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }), (sample, edits) => {
       const source = edits.reduce(
@@ -128,11 +128,28 @@ test("a mutated source gives valid JavaScript or a located error", () => {
         sample,
       );
       const { code, diagnostics } = compile(source);
+      expect(compile(source, { emit: false }).diagnostics).toEqual(diagnostics);
       if (code !== "") parse(code, { ecmaVersion: "latest", sourceType: "module" });
       else expect(source.split(/\r\n?|\n/)[diagnostics[0].line - 1]).toContain(diagnostics[0].lineText);
     }),
     settings(1500),
   );
+});
+
+test.each([
+  ["func f(a, b { _ > a }) {}", "`a` cannot be used here"],
+  ["func f(a) -> a {}", "`a` cannot be used here"],
+  ["class A(a, b { _ > a }) {}", "`a` cannot be used here"],
+  ["func f((var x = 1)) {}", "a declaration cannot stand here"],
+  ["var a = []; a[] += 1", "an empty subscript"],
+  ["var a = []; (a[], a) = 1", "an empty subscript"],
+  ["var a = []; local a[] = 1", "an empty subscript"],
+  ["say /a(/", "invalid regex"],
+  ["func g { var k = 1; class N::A { has x = k } }; class B < N::A {}", "`k` cannot be used here"],
+])("checking %s finds what compiling does", (source, message) => {
+  const { diagnostics } = compile(source, { emit: false });
+  expect(diagnostics).toMatchObject([{ severity: "error", message: expect.stringContaining(message) }]);
+  expect(compile(source).diagnostics).toEqual(diagnostics);
 });
 
 test("any text stays text in the generated code", () => {

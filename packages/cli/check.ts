@@ -9,7 +9,7 @@ type Finding = Pick<Diagnostic, "severity" | "message" | "file"> & Partial<Diagn
 
 async function findingsIn(file: string, source?: string): Promise<Finding[]> {
   try {
-    return (await compileModule(file, source ?? readInput(file), { sourceMap: false, entry: true })).diagnostics;
+    return (await compileModule(file, source ?? readInput(file), { emit: false, entry: true })).diagnostics;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return [{ severity: "error", message: error.message, file }];

@@ -1,5 +1,6 @@
 import { Facts } from "./analyze/facts.js";
 import { Inference } from "./analyze/inference.js";
+import { refuseMistakes } from "./analyze/mistakes.js";
 import { findTraps } from "./analyze/traps.js";
 import { CompileError, type Diagnostic, type Message } from "./diagnostics/diagnostic.js";
 import { messages } from "./diagnostics/messages.js";
@@ -20,6 +21,8 @@ export interface CompileOptions extends ParseOptions, ModuleOptions {
   readonly sourceMap?: boolean;
   /** Whether to build `declarations`. */
   readonly declaration?: boolean;
+  /** With false, the source is only checked, which is several times quicker, and `code` is empty. */
+  readonly emit?: boolean;
   /** With false, nothing is inferred, inlined or bound early. The program means the same; tests compare the two. */
   readonly optimize?: boolean;
 }
@@ -54,31 +57,40 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     ...sources.locate(Math.max(0, offset)),
   });
   const dependencies = (): string[] => sources.all.slice(1).map(({ file }) => file);
+  const withoutCode = (diagnostics: Diagnostic[], stack: StackPlan): CompileResult => ({
+    code: "",
+    map: null,
+    diagnostics,
+    dependencies: dependencies(),
+    imports: [],
+    stack,
+    locate: () => undefined,
+  });
   let cx: Lowering | undefined;
   try {
     const tree = parseProgram(parser, { file: filename, text: source }, environment);
+    const isCleared = refuseMistakes(tree);
     const exported = exportsOf(tree, options);
     const facts = new Facts(tree, {
       environment,
       isLibrary: exported.length > 0 && !options.entry,
       optimize: options.optimize ?? true,
     });
+    const diagnostics = [...parser.warnings, ...unknownFunctions(parser, facts), ...findTraps(tree)]
+      .sort((a, b) => a[1] - b[1])
+      .map(([message, offset]) => diagnose("warning", message, offset));
+    if (options.emit === false && isCleared) return withoutCode(diagnostics, "ordinary");
     cx = new Lowering(new Inference(facts), sources);
     const program = lowerProgram(cx, options);
+    if (options.emit === false) return withoutCode(diagnostics, "ordinary");
     const mappings: Mapping[] = [];
     const code = print(program, sourceMap ? mappings : undefined);
     if (environment?.isPersistent)
       for (const [key, variable] of tree.body.scope.names) environment.adopt(key, variable);
-    const warnings = [
-      ...parser.warnings,
-      ...new Map(cx.warnings.map((warning) => [warning[1], warning])).values(),
-      ...unknownFunctions(parser, facts),
-      ...findTraps(tree),
-    ].sort((a, b) => a[1] - b[1]);
     return {
       code,
       map: sourceMap ? buildSourceMap(mappings, sources) : null,
-      diagnostics: warnings.map(([message, offset]) => diagnose("warning", message, offset)),
+      diagnostics,
       declarations: options.declaration ? writeDeclarations(cx.shapes, exported) : undefined,
       dependencies: dependencies(),
       imports: [...cx.modules.keys()],
@@ -94,15 +106,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     const overflowed = thrown instanceof RangeError;
     const error = overflowed ? new CompileError(messages.tooDeep(), cx?.at ?? parser.offset) : thrown;
     if (!(error instanceof CompileError)) throw error;
-    return {
-      code: "",
-      map: null,
-      diagnostics: [diagnose("error", error.detail, error.offset)],
-      dependencies: dependencies(),
-      imports: [],
-      stack: overflowed ? "large" : "ordinary",
-      locate: () => undefined,
-    };
+    return withoutCode([diagnose("error", error.detail, error.offset)], overflowed ? "large" : "ordinary");
   }
 }
 

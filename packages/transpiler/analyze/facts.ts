@@ -1,7 +1,7 @@
 // What the whole program does, which decides where the compiler may take a short cut.
 import type { Variable } from "../syntax/scope.js";
 import { flattenGroups, literalText, type Node, type Of, type Program, unwrap } from "../syntax/tree.js";
-import { walk } from "../syntax/walk.js";
+import { contains, walk } from "../syntax/walk.js";
 import { freeJumps, immediateBlock, loopBlocks } from "./jumps.js";
 import type { Environment } from "../syntax/environment.js";
 import { evaluatesCode, requiredName } from "./foreign.js";
@@ -68,15 +68,13 @@ export class Facts {
   isOpen: boolean;
   /** The identifiers in `%js{...}`, which no generated name may hide. */
   readonly javaScriptNames = new Set<string>();
-  /** Whether the program may need more stack than Node starts with. */
-  mayRecurse = false;
-  mayFork = false;
   handlesSignals = false;
   /** Whether it mentions `$,` or `$\`, which change what `print` prints. */
   separatesOutput = false;
 
   private readonly classesWithOwnConstructor = new Set<Variable>();
   private readonly calls: Of<"Call" | "PrefixCall" | "Invoke" | "ComputedCall">[] = [];
+  private readonly closures: Of<"Function" | "Block">[] = [];
   private readonly placed = new Set<Node>();
 
   constructor(
@@ -87,7 +85,7 @@ export class Facts {
     this.redefined = environment?.redefined ?? new Set();
     this.isOpen = isLibrary || environment !== undefined;
     this.hasLooseNamedArguments = environment !== undefined;
-    const closures: Of<"Function" | "Block">[] = [];
+    const { closures } = this;
     const named: Node[] = [];
     walk(program.body.statements, (node) => {
       this.note(node);
@@ -95,15 +93,23 @@ export class Facts {
       else if (node.kind === "Named") named.push(node);
     });
     for (const call of this.calls) this.notePlacement(call);
-    this.mayFork = this.calls.some((call) => this.isFork(call));
     this.hasLooseNamedArguments ||= named.some((node) => !this.placed.has(node));
     this.hasLooseJumps = closures.some((node) => !this.placed.has(node) && freeJumps(node.body).size > 0);
+  }
+
+  /** Whether the program may need more stack than Node starts with. Spreading a long array into a call takes stack too. */
+  mayRecurse(): boolean {
+    if (this.hasEval || this.calls.some((call) => call.kind === "Call" && call.name === "...")) return true;
     let covered = -1;
-    for (const closure of closures) {
-      if (closure.start < covered && closure.end <= covered) continue;
+    return this.closures.some((closure) => {
+      if (closure.start < covered && closure.end <= covered) return false;
       covered = closure.end;
-      walk([closure], (node) => !(this.mayRecurse ||= this.mayReenter(node)));
-    }
+      return contains([closure], (node) => this.mayReenter(node));
+    });
+  }
+
+  mayFork(): boolean {
+    return this.calls.some((call) => this.isFork(call));
   }
 
   private note(node: Node): void {
@@ -148,7 +154,7 @@ export class Facts {
         this.hasLabels = true;
         return;
       case "Eval":
-        this.hasEval = this.mayRecurse = true;
+        this.hasEval = true;
         for (const variable of node.visible.values())
           if (variable.kind !== "func" && variable.kind !== "method" && variable.kind !== "class")
             this.reassigned.add(variable);
@@ -177,8 +183,6 @@ export class Facts {
 
   private noteCall({ name, receiver, args }: Of<"Call">): void {
     this.hasLooseNamedArguments ||= name === "⫶";
-    // Spreading a long array into a call takes stack.
-    this.mayRecurse ||= name === "...";
     if (METHOD_EDITORS.has(name)) {
       const edited = literalText(flattenGroups(args)[name === "alias_method" ? 1 : 0]);
       if (edited === undefined) this.redefinesUnknownNames = true;

@@ -14,14 +14,15 @@ export function immediateBlock(node: Node): Of<"Block"> | undefined {
 
 /** The literal blocks handed to a call. The callee is taken to be the loop that their jumps mean. */
 export function loopBlocks(node: Node): Of<"Block">[] {
-  const parts =
-    node.kind === "Call" || node.kind === "ComputedCall"
-      ? [node.receiver, ...node.args]
-      : "args" in node
-        ? node.args
-        : [];
+  const blocks: Of<"Block">[] = [];
   const immediate = immediateBlock(node);
-  return parts.map(unwrap).filter((part): part is Of<"Block"> => part.kind === "Block" && part !== immediate);
+  const add = (part: Node): void => {
+    const block = unwrap(part);
+    if (block.kind === "Block" && block !== immediate) blocks.push(block);
+  };
+  if (node.kind === "Call" || node.kind === "ComputedCall") add(node.receiver);
+  if ("args" in node) node.args.forEach(add);
+  return blocks;
 }
 
 /** The keywords among `next` and `break` that stand in the body outside any loop of its own. */
@@ -29,8 +30,9 @@ export function freeJumps(body: Body): Set<string> {
   const found = new Set<string>();
   const visit = (node: Node): boolean => {
     if (node.kind === "Jump" && node.keyword !== "continue") found.add(node.keyword);
-    walk(immediateBlock(node)?.body.statements ?? [], visit);
-    return !["Block", "Function", "While", "For"].includes(node.kind);
+    const immediate = immediateBlock(node);
+    if (immediate) walk(immediate.body.statements, visit);
+    return node.kind !== "Block" && node.kind !== "Function" && node.kind !== "While" && node.kind !== "For";
   };
   walk(body.statements, visit);
   return found;

@@ -65,10 +65,14 @@ const SHAPE_OF_RESULT: Readonly<Record<string, Shape>> = {
   List: UNKNOWN,
 };
 
+const declaredShapes = new Map<string, Shape>();
+
 /** From a result type as the runtime's source declares it. */
 export function shapeOfDeclared(type: string): Shape {
   if (type.endsWith(")[]") && type.startsWith("(")) return ARRAY;
-  return type
-    .split("|")
-    .reduce((shape, part) => shape | (part.endsWith("]") ? ARRAY : (SHAPE_OF_RESULT[part] ?? ANY)), 0);
+  const shape =
+    declaredShapes.get(type) ??
+    type.split("|").reduce((bits, part) => bits | (part.endsWith("]") ? ARRAY : (SHAPE_OF_RESULT[part] ?? ANY)), 0);
+  declaredShapes.set(type, shape);
+  return shape;
 }

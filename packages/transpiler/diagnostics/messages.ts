@@ -64,6 +64,17 @@ export const messages = {
     message: `\`${name}\` is not a class declared by the program, so it cannot be inherited from`,
   }),
   inheritsItself: (name: string): Message => ({ message: `\`${name}\` cannot inherit from itself` }),
+  inheritsAcrossEval: (name: string): Message =>
+    messages.unsupported(`inheriting inside \`eval\` from \`${name}\`, which is declared outside it,`),
+  parameterInTest: (name: string): Message => ({
+    message: `\`${name}\` cannot be used here`,
+    hint: "a parameter's test sees only its own argument; compare parameters in the body",
+  }),
+  declarationInTest: (): Message => ({
+    message: "a declaration cannot stand here",
+    hint: "declare it before the function",
+  }),
+  emptySubscript: (): Message => ({ message: "an empty subscript can only stand alone on the left of `=`" }),
   afterRest: (): Message => ({ message: "no parameter can follow one that collects the remaining arguments" }),
   unknownTrait: (name: string): Message => ({
     message: `there is no trait called \`${name}\``,

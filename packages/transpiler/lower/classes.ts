@@ -10,7 +10,6 @@ import { guardDeclarations, typeNameOf } from "./parameter-tests.js";
 import { discard, lower } from "./position.js";
 import { frameOf, initialize, inScopes, lowerStatements } from "./scopes.js";
 import { lowerVariable } from "./variables.js";
-import { messages } from "../diagnostics/messages.js";
 
 type Class = Of<"Class">;
 
@@ -57,9 +56,6 @@ export function constructorOf(cx: Lowering, node: Class): Callable {
 
 export function lowerClass(cx: Lowering, node: Class): js.Expression {
   const { type } = node;
-  const unseen = node.parents.find(({ openings }) => openings.length === 0);
-  if (unseen)
-    cx.fail(messages.unsupported(`inheriting inside \`eval\` from \`${unseen.name}\`, which is declared outside it,`));
   if (type.kind === "Variable") openClass(cx, node, type.variable);
   else if (node.parents.length > 0)
     cx.perform(

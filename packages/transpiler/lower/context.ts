@@ -47,7 +47,6 @@ export class Lowering {
   duplicating = 0;
   /** Constants, for the top of the module. */
   readonly preamble: js.Statement[] = [];
-  readonly warnings: [Message, number][] = [];
   readonly selectors = new Map<string, Selector>();
   /** Whether the preamble has the function that opens `DATA`. */
   opensData = false;

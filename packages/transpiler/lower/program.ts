@@ -124,8 +124,8 @@ export type StackPlan = "ordinary" | "replay" | "large" | "forking";
 
 /** Known once the program is linked. */
 export function stackPlanOf({ facts, linker }: Lowering): StackPlan {
-  if (facts.mayFork) return "forking";
-  if (!facts.mayRecurse) return "ordinary";
+  if (facts.mayFork()) return "forking";
+  if (!facts.mayRecurse()) return "ordinary";
   // A `catch` would take the overflow for its own.
   return linker.isRepeatable && !facts.usesJavaScript && !linker.imports.has("caught") ? "replay" : "large";
 }

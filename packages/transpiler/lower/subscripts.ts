@@ -120,7 +120,6 @@ export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Ex
 
 export function subscriptPlace(cx: Lowering, node: Subscript): Place {
   const parts = cx.simplify(lowerParts(cx, node, (key) => lowerOperand(cx, key, "last"))) as [Container, ...Operand[]];
-  if (parts.length === 1) cx.fail({ message: "an empty subscript can only stand alone on the left of `=`" });
   const [container, final] = [parts[0], parts[parts.length - 1]];
   const key = node.isPinned && final.code.type === "Identifier" ? { ...final, code: cx.save(final.code) } : final;
   return {

@@ -12,7 +12,7 @@ function declare(p: Parser, keyword: DeclarationKind, name: string): Variable {
     case "global":
       return declareGlobal(p, name);
     case "static":
-      return p.declare(name, "static", p.scope.enclosing(p.qualify(name)[0]).outsideClosure());
+      return p.declare(name, "static", p.scopeFor(name).outsideClosure());
     case "define":
       return p.declare(name, "const", p.scope.root);
     default:

@@ -3,7 +3,7 @@ import { messages } from "../diagnostics/messages.js";
 import { flattenGroups, literalText, type Node } from "../syntax/tree.js";
 import { closerOf } from "./delimiters.js";
 import { undeclared } from "./names.js";
-import type { IncludedFile, Parser } from "./parser.js";
+import { bareName, type IncludedFile, type Parser } from "./parser.js";
 import { parsePrimary } from "./primary.js";
 import { parseAll, parseBracketed } from "./sequence.js";
 import { skipSpace } from "./space.js";
@@ -29,7 +29,7 @@ export function parseImport(p: Parser, start: number): Node {
     if (closing && p.sees(closing)) break;
     const nameStart = p.offset;
     const name = p.take(p.nameAt()) || p.expected("a name such as `Module::name`");
-    p.bind(p.qualify(name)[1], p.find(name) ?? undeclared(p, name, nameStart));
+    p.bind(bareName(name), p.find(name) ?? undeclared(p, name, nameStart));
   } while (closing && (skipSpace(p) || p.eat(",")));
   if (closing && !p.eat(closing)) p.expected(`\`,\` or \`${closing}\``);
   return p.node("Group", start, { items: [] });

@@ -3,7 +3,7 @@ import { messages } from "../diagnostics/messages.js";
 import { isBuiltInType } from "../library/table.js";
 import { Variable } from "../syntax/scope.js";
 import type { Node } from "../syntax/tree.js";
-import type { Parser } from "./parser.js";
+import { bareName, type Parser } from "./parser.js";
 import { parseBracketed } from "./sequence.js";
 
 const TYPE_ALIASES = new Map([
@@ -38,12 +38,12 @@ export function builtInTypeNamed(name: string): string | undefined {
 }
 
 export function checkDeclarable(p: Parser, name: string, start: number): void {
-  const bare = p.qualify(name)[1];
+  const bare = bareName(name);
   if (KEYWORDS.has(bare) || builtInTypeNamed(bare)) p.fail(messages.reserved(bare), start);
 }
 
 export function declareGlobal(p: Parser, name: string): Variable {
-  const variable = p.globals.get(p.key(name)) ?? new Variable(p.qualify(name)[1], "global", p.scope.root);
+  const variable = p.globals.get(p.key(name)) ?? new Variable(bareName(name), "global", p.scope.root);
   p.globals.set(p.key(name), variable);
   return p.bind(name, variable);
 }

@@ -4,6 +4,8 @@ import type { Parser } from "./parser.js";
 
 const SYMBOL =
   /\|\|=?|&&=?|\^\.\.|\.\.\^|%%|~~|!~|<~>|<=>|=~=|<<=?|>>=?|\|>>?|\|[XZ]>|=[=~]|:=|\+\+|--|\/\/=?|\*\*=?|\.\.\.?|\\\\=?|!!|[|&<>+\-/÷%^*!]=?|[=:：⫶«»~\u2200-\u22FF\u2A00-\u2AFF]/y;
+/** What most often follows an operand, and saves trying the pattern. */
+const NEVER_INITIAL = " \n,;()[]{}";
 const POSTFIX = new Set(["++", "--", "...", "!", "!!"]);
 const UPDATING = new Set(["+", "-", "*", "/", "÷", "//", "%", "**", "&", "|", "^", "<<", ">>"]);
 const LOGICAL = new Set(["&&", "||", "\\\\"]);
@@ -57,6 +59,7 @@ function metaAt(p: Parser, position: number): Operator | undefined {
 
 export function operatorAt(p: Parser, position: number = p.position): Operator | undefined {
   const initial = p.text.charAt(position);
+  if (NEVER_INITIAL.includes(initial)) return undefined;
   if (initial === "`") {
     let name = p.identifierAt(position + 1);
     if (p.text[position + name.length + 1] === "!") name += "!";

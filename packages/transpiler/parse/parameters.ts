@@ -69,23 +69,24 @@ function parseParameter(p: Parser, declare: ListRules["declare"], bracketed: boo
   }
   checkDeclarable(p, name, start);
   p.skipBlanks();
-  const constraints = bracketed ? parseConstraints(p) : {};
   const isSubset = type?.kind === "Variable" && type.variable.kind === "subset";
-  return {
-    ...(isSubset ? { subset: type } : { type }),
-    ...constraints,
-    rest,
-    variable: declare(name, start),
-    start,
-    end: p.offset,
-  };
+  const {
+    subset = isSubset ? type : undefined,
+    guard,
+    expected,
+    initial,
+  } = bracketed ? parseConstraints(p) : UNCONSTRAINED;
+  const variable = declare(name, start);
+  return { type: isSubset ? undefined : type, subset, guard, expected, initial, rest, variable, start, end: p.offset };
 }
 
+const UNCONSTRAINED: Partial<Parameter> = {};
+
 function parseConstraints(p: Parser): Partial<Parameter> {
-  const subset = p.match(/<<?[ \t]*/y) ? { subset: parseTypeName(p) } : {};
+  const subset = p.match(/<<?[ \t]*/y) ? parseTypeName(p) : undefined;
   const guard = p.reaches("{") ? parseBlock(p) : undefined;
   const expected = !guard && p.reaches("(") ? parseGroup(p) : undefined;
   p.skipBlanks();
   const separator = p.match(/=>|[=:]/y)?.[0];
-  return { ...subset, guard, expected, initial: separator === undefined ? undefined : requireOperand(p, separator) };
+  return { subset, guard, expected, initial: separator === undefined ? undefined : requireOperand(p, separator) };
 }

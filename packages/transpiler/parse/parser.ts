@@ -32,13 +32,30 @@ export interface Context {
   readonly inGather?: boolean;
 }
 
+/** It has every field, so that all contexts share one layout and are quick to copy. */
+const OUTERMOST: Context = {
+  namespace: "main",
+  func: undefined,
+  method: undefined,
+  class: undefined,
+  block: undefined,
+  inConstructor: false,
+  inGiven: false,
+  inGather: false,
+};
+
 const LONGEST_CHAIN = 50_000;
 const MOST_NODES = 1_000_000;
+
+/** The last part of `A::B::name`. */
+export function bareName(name: string): string {
+  return name.includes("::") ? name.slice(name.lastIndexOf("::") + 2) : name;
+}
 
 /** The state of a parse. The grammar lives in the functions that take it. */
 export class Parser extends Scanner {
   scope = new Scope("closure", "main");
-  context: Context = { namespace: "main" };
+  context: Context = OUTERMOST;
   depth = 0;
   links = 0;
   private nodes = 0;
@@ -64,7 +81,7 @@ export class Parser extends Scanner {
 
   surroundWith({ scope, namespace, inGather, variables }: Environment): void {
     this.scope = new Scope("closure", namespace, scope, true);
-    this.context = { namespace, inGather };
+    this.context = { ...OUTERMOST, namespace, inGather };
     for (const [key, variable] of scope.names)
       if (variable.kind === "global" && variables.includes(variable)) this.globals.set(key, variable);
   }
@@ -92,10 +109,9 @@ export class Parser extends Scanner {
     return this.node("Variable", start, { variable });
   }
 
-  /** Splits `A::B::name`, supplying the current namespace when there is none. */
-  qualify(name: string): [namespace: string, name: string] {
-    const split = name.lastIndexOf("::");
-    return split < 0 ? [this.context.namespace, name] : [name.slice(0, split), name.slice(split + 2)];
+  /** The scope that confines a name of its namespace. */
+  scopeFor(name: string): Scope {
+    return this.scope.enclosing(name.includes("::") ? name.slice(0, name.lastIndexOf("::")) : this.context.namespace);
   }
 
   key(name: string): string {
@@ -108,13 +124,12 @@ export class Parser extends Scanner {
 
   /** Makes `variable` visible under `name` from here on. */
   bind(name: string, variable: Variable): Variable {
-    this.scope.enclosing(this.qualify(name)[0]).names.set(this.key(name), variable);
+    this.scopeFor(name).names.set(this.key(name), variable);
     return variable;
   }
 
   declare(name: string, kind: VariableKind, home?: Scope): Variable {
-    const [namespace, bare] = this.qualify(name);
-    return this.bind(name, new Variable(bare, kind, home ?? this.scope.enclosing(namespace).host));
+    return this.bind(name, new Variable(bareName(name), kind, home ?? this.scopeFor(name).host));
   }
 
   newScope(kind: ScopeKind): Scope {
@@ -123,12 +138,12 @@ export class Parser extends Scanner {
 
   /** Parses in another scope, with changes to the context. */
   inside<T>(scope: Scope, changes: Partial<Context> | undefined, parse: () => T): T {
-    const outer = { scope: this.scope, context: this.context };
+    const { scope: outer, context } = this;
     this.scope = scope;
-    if (changes) this.context = { ...this.context, ...changes };
+    if (changes) this.context = Object.assign({ ...context }, changes);
     const result = parse();
-    this.scope = outer.scope;
-    this.context = outer.context;
+    this.scope = outer;
+    this.context = context;
     return result;
   }
 

@@ -1,4 +1,7 @@
 // Strings, regexes, word lists and the other `%` literals.
+import { translate } from "../../regex/translate.js";
+import { RegexError } from "../../regex/tree.js";
+import { CompileError } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Node } from "../syntax/tree.js";
 import { readQuoted } from "./delimiters.js";
@@ -27,9 +30,20 @@ export function parseString(p: Parser, interpolates: boolean): Node {
   return interpolates ? parseInterpolation(p, text, base, start) : p.constant(text.replaceAll("\\\\", "\\"), start);
 }
 
+/** A literal is translated now, so that a mistake in it is found with the others. */
 export function parseRegex(p: Parser, start: number): Node {
-  const source = readQuoted(p).text;
-  return p.node("Regex", start, { source, flags: p.match(/[msixpogcaludn]+/y)?.[0] ?? "" });
+  const { text: source, base } = readQuoted(p);
+  const flags = p.match(/[msixpogcaludn]+/y)?.[0] ?? "";
+  try {
+    return p.node("Regex", start, { source, flags, plan: translate(source, flags) });
+  } catch (error) {
+    if (!(error instanceof RegexError)) throw error;
+    const { message, offset } = error;
+    if (!message.includes("not supported")) throw new CompileError({ message }, base + offset);
+    // The pattern is valid Perl, so the rest of the program can still run.
+    p.warnings.push([{ message }, base + offset]);
+    return p.node("Regex", base + offset, { source, flags, plan: message });
+  }
 }
 
 export function parsePercentLiteral(p: Parser, letter: string, start: number): Node {

@@ -69,6 +69,10 @@ export class Scope {
     return this.kind === "closure" ? this.parent.host : this.parent.outsideClosure();
   }
 
+  isWithin(outer: Scope): boolean {
+    return this === outer || (this.parent?.isWithin(outer) ?? false);
+  }
+
   visible(): Map<string, Variable> {
     return new Map([...(this.parent?.visible() ?? []), ...this.names]);
   }

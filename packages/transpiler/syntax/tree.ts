@@ -1,4 +1,5 @@
 // The Sidef syntax tree. Names are already resolved, since parsing depends on them.
+import type { translate } from "../../regex/translate.js";
 import type { Scope, Variable } from "./scope.js";
 import type { Statement } from "estree";
 
@@ -52,7 +53,11 @@ export type Node =
   | Shape<"Decimal", { readonly text: string; readonly form: "exact" | "float" | "imaginary" }>
   | Shape<"Null">
   | Shape<"Interpolation", { parts: Node[] }>
-  | Shape<"Regex", { readonly source: string; readonly flags: string }>
+  /** A pattern that is not supported has the reason in place of its plan. */
+  | Shape<
+      "Regex",
+      { readonly source: string; readonly flags: string; readonly plan: ReturnType<typeof translate> | string }
+    >
   | Shape<"Array", { readonly items: Node[] }>
   | Shape<"Hash", { readonly items: Node[] }>
   | Shape<"Group", { readonly items: Node[] }>
@@ -163,6 +168,7 @@ export function unwrap(node: Node): Node {
 
 /** The expressions of a list, with nested parentheses dissolved. */
 export function flattenGroups(nodes: readonly Node[]): Node[] {
+  if (!nodes.some(({ kind }) => kind === "Group")) return nodes.slice();
   return nodes.flatMap((node) => (node.kind === "Group" ? flattenGroups(node.items) : node));
 }
 

@@ -2,101 +2,132 @@ import type { Body, Node, Parameter } from "./tree.js";
 
 type Child = Node | undefined;
 
-function ofParameters(parameters: readonly Parameter[]): Child[] {
-  return parameters.flatMap(({ type, subset, guard, expected, initial }) => [type, subset, guard, expected, initial]);
+// Each of these pushes the last child first, so that the stack gives them back in source order.
+
+function pushAll(stack: Child[], nodes: readonly Child[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) stack.push(nodes[i]);
 }
 
-function ofBody(body: Body | undefined): Child[] {
-  return body ? [...ofParameters(body.parameters), ...body.statements] : [];
+function pushParameters(stack: Child[], parameters: readonly Parameter[]): void {
+  for (let i = parameters.length - 1; i >= 0; i--) {
+    const { type, subset, guard, expected, initial } = parameters[i];
+    stack.push(initial, expected, guard, subset, type);
+  }
 }
 
-function childrenOf(node: Node): readonly Child[] {
+function pushBody(stack: Child[], body: Body | undefined): void {
+  if (!body) return;
+  pushAll(stack, body.statements);
+  pushParameters(stack, body.parameters);
+}
+
+function pushChildren(stack: Child[], node: Node): unknown {
   switch (node.kind) {
+    case "Call":
+      pushAll(stack, node.args);
+      return stack.push(node.receiver);
     case "Interpolation":
-      return node.parts;
+      return pushAll(stack, node.parts);
     case "Array":
     case "Hash":
     case "Group":
-      return node.items;
+      return pushAll(stack, node.items);
     case "Named":
     case "Take":
     case "Return":
-      return [node.value];
+      return stack.push(node.value);
     case "Block":
     case "Do":
     case "Gather":
-      return ofBody(node.body);
+      return pushBody(stack, node.body);
     case "ClassVariable":
-      return [node.owner];
-    case "Call":
-      return [node.receiver, ...node.args];
+      return stack.push(node.owner);
     case "SuperCall":
-      return [node.owner, node.receiver, ...node.args];
+      pushAll(stack, node.args);
+      return stack.push(node.receiver, node.owner);
     case "ComputedCall":
-      return [node.receiver, node.method, ...node.args];
+      pushAll(stack, node.args);
+      return stack.push(node.method, node.receiver);
     case "PrefixCall":
     case "Print":
     case "Raise":
     case "Assert":
-      return node.args;
+      return pushAll(stack, node.args);
     case "Invoke":
-      return [node.callee, ...node.args];
+      pushAll(stack, node.args);
+      return stack.push(node.callee);
     case "Subscript":
-      return [node.target, ...node.keys];
+      pushAll(stack, node.keys);
+      return stack.push(node.target);
     case "Assign":
     case "LogicalAssign":
-      return [node.target, node.value];
+      return stack.push(node.value, node.target);
     case "Update":
-      return [node.target, ...node.args];
+      pushAll(stack, node.args);
+      return stack.push(node.target);
     case "Logical":
-      return [node.left, node.right];
+      return stack.push(node.right, node.left);
     case "Ternary":
-      return [node.test, node.whenTrue, node.whenFalse];
+      return stack.push(node.whenFalse, node.whenTrue, node.test);
     case "Unary":
-      return [node.operand];
+      return stack.push(node.operand);
     case "Declare":
-      return [...ofParameters(node.names), node.value];
+      stack.push(node.value);
+      return pushParameters(stack, node.names);
     case "Function":
-      return [...(node.returns ?? []), ...ofBody(node.body)];
+      pushBody(stack, node.body);
+      return node.returns && pushAll(stack, node.returns);
     case "Class":
-      return [...ofParameters(node.parameters), ...node.attributes, ...node.statements];
+      pushAll(stack, node.statements);
+      pushAll(stack, node.attributes);
+      return pushParameters(stack, node.parameters);
     case "Subset":
-      return [...node.parents, node.test];
+      stack.push(node.test);
+      return pushAll(stack, node.parents);
     case "Inline":
-      return node.statements;
+      return pushAll(stack, node.statements);
     case "If":
-      return [...node.branches.flatMap(({ test, body }) => [test, ...ofBody(body)]), ...ofBody(node.otherwise)];
+      pushBody(stack, node.otherwise);
+      for (const { test, body } of node.branches.toReversed()) {
+        pushBody(stack, body);
+        stack.push(test);
+      }
+      return;
     case "While":
-      return [node.init, node.test, node.step, ...ofBody(node.body)];
+      pushBody(stack, node.body);
+      return stack.push(node.step, node.test, node.init);
     case "Repeat":
-      return [node.statement, node.test];
+      return stack.push(node.test, node.statement);
     case "For":
-      return [...node.loops.map(({ source }) => source), ...ofBody(node.body)];
+      pushBody(stack, node.body);
+      return pushAll(
+        stack,
+        node.loops.map(({ source }) => source),
+      );
     case "Given":
-      return [node.subject, ...ofBody(node.body)];
+      pushBody(stack, node.body);
+      return stack.push(node.subject);
     case "When":
-      return [node.test, ...ofBody(node.body)];
+      pushBody(stack, node.body);
+      return stack.push(node.test);
     case "Try":
-      return [...ofBody(node.body), ...ofBody(node.handler)];
+      pushBody(stack, node.handler);
+      return pushBody(stack, node.body);
     case "JavaScript":
-      return node.variables;
+      return pushAll(stack, node.variables);
     case "Goto":
-      return [node.label];
+      return stack.push(node.label);
     case "Eval":
-      return [node.code];
-    default:
-      return [];
+      return stack.push(node.code);
   }
 }
 
 /** Visits each node before its children, in source order. `visit` gives `false` to skip the children. */
 export function walk(nodes: readonly Child[], visit: (node: Node) => boolean | undefined | void): void {
-  const pending = nodes.toReversed();
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (!node || visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  const stack = nodes.toReversed();
+  while (stack.length > 0) {
+    const node = stack.pop();
+    if (node && visit(node) !== false) pushChildren(stack, node);
   }
 }
 
