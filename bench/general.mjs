@@ -1,19 +1,18 @@
-// Times each program in general/ beside its hand-written twin: `node bench/general.mjs [NAME...]`.
+// The time and the peak memory of each program, beside its hand-written twin: `node bench/general.mjs [FOLDER]`.
+// The folder, by default this one, has the programs in `general/` and their sizes in `workloads.json`.
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { compare, sfc, withScratchFolder } from "./timing.mjs";
+import { compare, compareMemory, node, sfc, withScratchFolder } from "./timing.mjs";
 
-const SIZES = { sorting: 1_000_000, table: 200, graph: 300, shapes: 200_000, strings: 1000 };
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SIZES);
+const folder = process.argv[2] ?? import.meta.dirname;
+const { general } = JSON.parse(fs.readFileSync(path.join(folder, "workloads.json"), "utf8"));
 
-withScratchFolder((scratch) => {
-  for (const name of names) {
-    const [source, twin] = ["sf", "mjs"].map((extension) =>
-      fileURLToPath(new URL(`general/${name}.${extension}`, import.meta.url)),
-    );
-    const built = path.join(scratch, `${name}.mjs`);
-    fs.writeFileSync(built, sfc("build", source));
-    compare(name, [built, `${SIZES[name]}`], [twin, `${SIZES[name]}`], { runs: 3, sameOutput: true });
+withScratchFolder((write) => {
+  for (const [name, { large }] of Object.entries(general)) {
+    const stem = path.join(folder, "general", name);
+    const built = write(`${name}.mjs`, sfc("build", `${stem}.sf`));
+    const [ours, twin] = [built, `${stem}.mjs`].map((script) => [node, script, `${large.n}`]);
+    compare(name, ours, twin, { runs: 3, sameOutput: true });
+    compareMemory("", ours, twin);
   }
 });

@@ -1,6 +1,4 @@
 // Ten times the elements should take about ten times as long: `node bench/scaling.mjs`.
-import fs from "node:fs";
-import path from "node:path";
 import { sfc, withScratchFolder } from "./timing.mjs";
 
 /** Each is a preparation for `n` elements, and the work that is timed. */
@@ -13,13 +11,12 @@ const WORK = {
   "join, sum, max, uniq": ["var a = @(^n)", "a.join; a.sum; a.max; a.uniq"],
 };
 
-withScratchFolder((scratch) => {
+withScratchFolder((write) => {
   for (const [name, [preparation, work]] of Object.entries(WORK)) {
-    const file = path.join(scratch, "work.sf");
     // Each size handles a million elements in a round and keeps them, so that both pay for the garbage collector.
     // The least of several rounds leaves out the engine's warming up.
     const round = `var kept = []; (1e6/n).of { ${preparation}; kept << { ${work} }; kept[-1].time }.sum / (1e6/n)`;
-    fs.writeFileSync(file, `for n in ([1e5, 1e6]) { say 3.of { ${round} }.min }`);
+    const file = write("work.sf", `for n in ([1e5, 1e6]) { say 3.of { ${round} }.min }`);
     const [small, large] = sfc("run", file)
       .trim()
       .split("\n")

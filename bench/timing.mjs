@@ -1,42 +1,65 @@
-// Times two Node processes in turn, and prints the median ratio.
+// Runs two processes in turn, and prints the median ratio of their times.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
+export const node = process.execPath;
 export const sfcPath = fileURLToPath(new URL("../packages/cli/bin/sfc.js", import.meta.url));
 
 // Extra certificates would add the same large constant to both sides.
-const node = (args) =>
-  execFileSync(process.execPath, args, {
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+const run = ([program, ...args], env) =>
+  execFileSync(program, args, {
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-export const sfc = (...args) => node([sfcPath, ...args]);
+export const sfc = (...args) => run([node, sfcPath, ...args]);
 
-function timed(args) {
+function timed(command) {
   const start = performance.now();
-  const output = node(args);
+  const output = run(command);
   return { output, milliseconds: performance.now() - start };
 }
 
-export function compare(name, ours, theirs, { runs, sameOutput = false }) {
-  const pairs = Array.from({ length: runs }, () => [timed(ours), timed(theirs)]);
+export function compare(name, first, second, { runs, sameOutput = false }) {
+  const pairs = Array.from({ length: runs }, () => [timed(first), timed(second)]);
   if (sameOutput && pairs.some(([a, b]) => a.output !== b.output)) throw new Error(`${name}: the outputs differ`);
   const [a, b] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].milliseconds)).toFixed(0));
-  console.log(
-    `${name.padEnd(34)} ${a} ms against ${b} ms: ${median(pairs.map(([x, y]) => x.milliseconds / y.milliseconds)).toFixed(2)}×`,
-  );
+  const ratio = median(pairs.map(([x, y]) => x.milliseconds / y.milliseconds));
+  console.log(`${name.padEnd(34)} ${a} ms against ${b} ms: ${ratio.toFixed(2)}×`);
 }
 
+/** A program that starts Node again for a larger stack is charged for both processes. */
+function peakMegabytes(command) {
+  return withScratchFolder((write) => {
+    const log = write("peaks", "");
+    const note = `require("node:fs").appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + " ")`;
+    run(command, {
+      NODE_OPTIONS: `--require ${JSON.stringify(write("peak.cjs", `process.on("exit", () => ${note});`))}`,
+    });
+    const peaks = fs.readFileSync(log, "utf8").trim().split(" ");
+    return peaks.reduce((sum, kilobytes) => sum + kilobytes / 1024, 0);
+  });
+}
+
+export function compareMemory(name, first, second) {
+  const [a, b] = [first, second].map(peakMegabytes);
+  console.log(`${name.padEnd(34)} ${a.toFixed(0)} MB against ${b.toFixed(0)} MB: ${(a / b).toFixed(2)}×`);
+}
+
+/** `use` gets a function that writes a file in the folder, and gives its path. */
 export function withScratchFolder(use) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "sidef-bench-"));
   try {
-    use(scratch);
+    return use((name, text) => {
+      const file = path.join(scratch, name);
+      fs.writeFileSync(file, text);
+      return file;
+    });
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }

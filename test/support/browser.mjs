@@ -3,7 +3,7 @@ import path from "node:path";
 import { chromium } from "playwright-core";
 
 /** The Chromium that CHROMIUM names, or the one on the PATH. */
-export const chromiumPath =
+const chromiumPath =
   process.env.CHROMIUM ??
   (process.env.PATH ?? "")
     .split(path.delimiter)

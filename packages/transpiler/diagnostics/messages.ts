@@ -27,9 +27,9 @@ export const messages = {
     message: "this quoted text is never closed",
     hint: `a \`${closing}\` is missing`,
   }),
-  unclosedHeredoc: (name: string): Message => ({
+  unclosedHeredoc: (name: string, hasPaddedEnd: boolean): Message => ({
     message: "this here-document is never closed",
-    hint: `it ends at a line that holds only \`${name}\``,
+    hint: `it ends at a line that holds only \`${name}\`${hasPaddedEnd ? "; remove the spaces around that word" : ""}`,
   }),
   unmatched: (closing: string): Message => ({ message: `this \`${closing}\` closes nothing` }),
   mismatched: (opening: string, closing: string, line: number): Message => ({

@@ -134,7 +134,7 @@ export const isTypeof = (value: Expression, type: string): Expression =>
 export const isNil = (value: Expression): Expression => binary(value, "===", literal(undefined));
 export const isArray = (value: Expression): Expression => callMember(id("Array"), "isArray", value);
 export const self: Expression = { type: "ThisExpression" };
-export const superCall: Expression = {
+const superCall: Expression = {
   type: "CallExpression",
   callee: { type: "Super" },
   arguments: [],

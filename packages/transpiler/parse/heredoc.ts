@@ -15,7 +15,9 @@ export function parseHeredoc(p: Parser): Node {
   const { scope, context } = p;
   p.heredocs.push(() => {
     const base = p.offset;
-    const text = readLines(p, name, indented) ?? p.fail(messages.unclosedHeredoc(name), start);
+    const text =
+      readLines(p, name, indented) ??
+      p.fail(messages.unclosedHeredoc(name, hasPaddedEnd(p.text.slice(base - p.base), name)), start);
     node.parts = [
       quote === "'"
         ? p.constant(text, start)
@@ -36,4 +38,9 @@ function readLines(p: Parser, name: string, indented: boolean): string | undefin
     return margin > 0 ? text.replace(new RegExp(`^[ \\t]{1,${margin}}`, "gm"), "") : text;
   }
   return undefined;
+}
+
+/** Whether a line would end the here-document but for the spaces around the name. */
+function hasPaddedEnd(text: string, name: string): boolean {
+  return text.split("\n").some((line) => line.trim() === name);
 }
