@@ -2,7 +2,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveCongruences } from "../packages/runtime/algebra/congruences.ts";
-import { convolve } from "../packages/runtime/algebra/polynomial/kronecker.ts";
 import { PrimeField } from "../packages/runtime/algebra/polynomial/prime-field.ts";
 import { addTerms, divideTerms, multiplyTerms, termsOfList } from "../packages/runtime/algebra/polynomial/terms.ts";
 import {
@@ -12,10 +11,21 @@ import {
   multisetsOf,
   setPartitionsOf,
 } from "../packages/runtime/array/arrangements.ts";
+import { join } from "../packages/runtime/array/joining.ts";
+import { unique } from "../packages/runtime/array/multiset.ts";
+import { order, sort } from "../packages/runtime/array/ordering.ts";
 import { putFirst, takeFirst } from "../packages/runtime/array/queue.ts";
+import { equals } from "../packages/runtime/core/compare.ts";
+import { Hash } from "../packages/runtime/core/hash.ts";
+import { collect } from "../packages/runtime/core/iteration.ts";
+import { RangeNumber } from "../packages/runtime/core/range.ts";
+import { toStr } from "../packages/runtime/core/text.ts";
 import { Product, Sum } from "../packages/runtime/core/totals.ts";
-import { divide } from "../packages/runtime/numeric/arithmetic.ts";
+import { add, compareNumbers, divide } from "../packages/runtime/numeric/arithmetic.ts";
+import { convolve } from "../packages/runtime/numeric/convolution.ts";
 import { normalize } from "../packages/runtime/numeric/integer.ts";
+import { sum as sumOfRange } from "../packages/runtime/range/numbers.ts";
+import { newSet, pop, shift } from "../packages/runtime/set/members.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 60 });
 const coefficients = (size) => fc.array(fc.bigInt(-size, size), { minLength: 1, maxLength: 30, size: "max" });
@@ -98,4 +108,71 @@ test("a long array that is used as a queue behaves like any other", () => {
       expect([...array].join()).toBe(model.join());
     },
   );
+});
+
+const many = (element) => fc.array(element, { maxLength: 80, size: "max" });
+const scalar = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom("1", "", "a", true, 2n ** 60n, undefined));
+
+test("sorting integers in a typed array agrees with comparing them", () => {
+  holds(fc.oneof(many(fc.integer()), many(fc.maxSafeInteger())), (integers) => {
+    expect(sort(integers)).toEqual(integers.toSorted(order));
+  });
+});
+
+test("sorting by a block is stable, whether it gives an order or a Bool", () => {
+  holds(many(fc.tuple(fc.nat(9), fc.nat())), (rows) => {
+    const expected = rows.toSorted(([a], [b]) => a - b);
+    expect(sort(rows, ([a], [b]) => Math.sign(a - b))).toEqual(expected);
+    expect(sort(rows, ([a], [b]) => a > b)).toEqual(expected);
+  });
+});
+
+test("unique, by hashing or by sorting, keeps the first of equal elements", () => {
+  holds(fc.oneof(many(scalar), many(fc.oneof(scalar, fc.array(scalar, { maxLength: 1 })))), (values) => {
+    const firsts = values.filter((value, i) => values.findIndex((other) => equals(value, other)) === i);
+    expect(unique(values)).toEqual(firsts.filter((value) => value !== undefined));
+  });
+});
+
+test("joining gives the text of each element", () => {
+  holds(fc.oneof(fc.array(scalar), fc.array(fc.oneof(fc.maxSafeInteger(), fc.string()))), (values) => {
+    expect(join(values, ",")).toBe(values.map(toStr).join(","));
+  });
+});
+
+test("integer keys and their text are the same keys of a Hash", () => {
+  const integer = fc.oneof(
+    fc.bigInt(-2n, 2n),
+    fc.bigInt(-2n, 2n).map((n) => n + 2n ** 53n),
+  );
+  const spelling = fc.string({ unit: fc.constantFrom(..."-01.e "), maxLength: 3 });
+  holds(many(fc.oneof(integer.map(normalize), integer.map(String), spelling)), (keys) => {
+    const [hash, model] = [new Hash(), new Map()];
+    keys.forEach((key, i) => (hash.set(key, i), model.set(`${key}`, i)));
+    expect(hash.keys().map((key) => [key, hash.get(key)])).toEqual([...model]);
+  });
+});
+
+test("a range walks, iterates, counts and sums as repeated addition does", () => {
+  const small = fc.integer({ min: -12, max: 12 });
+  const origin = fc.constantFrom(0, 2 ** 52, 2 ** 53 - 4, 4 - 2 ** 53);
+  holds(origin, small, small, small.filter(Boolean), fc.constantFrom(1, 1, 2), (base, start, end, stride, scale) => {
+    const [from, to, step] = [add(base, start), add(base, divide(end, scale)), stride];
+    const expected = [];
+    for (let n = from; compareNumbers(n, to) !== Math.sign(step); n = add(n, step)) expected.push(n);
+    const range = new RangeNumber(from, to, step);
+    expect([range.list(), collect(range.iterate())]).toEqual([expected, expected]);
+    expect([range.size(), sumOfRange(range)]).toEqual([expected.length, expected.reduce((a, b) => add(a, b), 0)]);
+  });
+});
+
+test("a Set's shift and pop remove a member for as long as there is one", () => {
+  holds(many(fc.oneof(fc.nat(9), fc.constantFrom(shift, pop))), (steps) => {
+    const [set, model] = [newSet(), new Set()];
+    for (const step of steps) {
+      if (typeof step === "number") for (const members of [set, model]) members.add(step);
+      else expect(model.size > 0).toBe(model.delete(step(set)));
+    }
+    expect(set.elements()).toEqual([...model]);
+  });
 });

@@ -36,8 +36,9 @@ test("a translation for JavaScript's engine finds what the backtracking machine 
     fc.pre(plan !== undefined);
     const expected = matchesOf(new MachineRegex(source, flags, assemble(tree)), subject);
     expect(matchesOf(new NativeRegex(source, flags, plan), subject)).toEqual(expected);
+    expect(new NativeRegex(source, flags, plan).test(subject)).toBe(expected.length > 0);
   });
-  fc.assert(property, { numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
 test("any text either is refused as a pattern or can be matched with", () => {
@@ -53,7 +54,7 @@ test("any text either is refused as a pattern or can be matched with", () => {
       "code" in plan ? plan.code.filter(([operation]) => operation === "atom").map(([, atom]) => atom) : [plan.source];
     return sources.every((native) => new RegExp(native, "u").unicode);
   });
-  fc.assert(property, { numRuns: 5000 });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
 });
 
 test.for([

@@ -2,6 +2,7 @@
 import type { Value } from "../base/value.js";
 import { toIndex } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
+import { isGap } from "../core/gaps.js";
 import { firstBy, lastBy } from "./searching.js";
 import { reject } from "./iteration.js";
 import { alike } from "./subtype.js";
@@ -31,11 +32,12 @@ export function isEmpty(array: Value[]): boolean {
 }
 
 /**
- * Whether the index, which counts from the end if negative, is inside the array.
+ * Whether the index, which counts from the end if negative, is inside the array, and not in a gap left by assigning past its end.
  * @method Array exists has_index
  */
 export function hasIndex(array: Value[], index: number): boolean {
-  return index < array.length && index >= -array.length;
+  const position = index < 0 ? index + array.length : index;
+  return position >= 0 && position < array.length && !isGap(array, position);
 }
 
 /**
@@ -63,7 +65,7 @@ export function items(array: Value[], ...indices: number[]): Value[] {
 }
 
 /**
- * The element at the index, or `fallback` if the index is outside the array.
+ * The element at the index, or `fallback` if `exists` is false for it.
  * @method Array fetch
  */
 export function fetch(array: Value[], index: number, fallback: Value): Value {

@@ -38,7 +38,7 @@ function arrange(array: Value[], arrangements: Arrangements, block?: Block): Val
 }
 
 /** Reads the arguments `(k, block)`, of which either may be left out. */
-export function sizeAndBlock(size: Value, block: Value): [number | undefined, Block | undefined] {
+function sizeAndBlock(size: Value, block: Value): [number | undefined, Block | undefined] {
   if (typeof size === "function") return [undefined, size];
   return [size === undefined ? undefined : toIndex(size), block === undefined ? undefined : toBlock(block)];
 }

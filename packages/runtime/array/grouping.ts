@@ -1,9 +1,10 @@
 // Cutting an array into parts, and grouping its elements.
 import { type Block, List, type Value, type Values } from "../base/value.js";
+import { truthy } from "../core/coercions.js";
 import { equals } from "../core/compare.js";
 import { Hash, keyOf } from "../core/hash.js";
-import { keyFor, passes } from "./iteration.js";
-import { indicesBy } from "./searching.js";
+import { forKeys } from "./iteration.js";
+import { indicesBy, testFor } from "./searching.js";
 import { slices } from "./windows.js";
 
 /**
@@ -53,26 +54,34 @@ export function sliceAfter(array: Value[], block: Block): Value[] {
  */
 export function sliceBefore(array: Value[], block: Block): Value[][] {
   const parts: Value[][] = [];
-  for (const element of array) {
-    if (passes(block, element) || parts.length === 0) parts.push([]);
+  forKeys(array, block, (element, startsPart) => {
+    if (truthy(startsPart) || parts.length === 0) parts.push([]);
     parts[parts.length - 1].push(element);
-  }
+  });
   return parts;
 }
 
 /**
  * The parts between the elements that equal the separator, or for which a block is true.
- * @method Array split split_by
+ * @method Array split
  */
 export function split(array: Value[], separator: Value): Value[] {
+  return splitBy(array, testFor(separator));
+}
+
+/**
+ * The parts between the elements for which the block is true.
+ * @method Array split_by
+ */
+export function splitBy(array: Value[], block?: Block): Value[] {
   const parts: Value[] = [];
   let current: Value[] = [];
-  for (const element of array) {
-    if (typeof separator === "function" ? passes(separator, element) : equals(element, separator)) {
+  forKeys(array, block, (element, separates) => {
+    if (truthy(separates)) {
       parts.push(current);
       current = [];
     } else current.push(element);
-  }
+  });
   if (current.length > 0) parts.push(current);
   return parts;
 }
@@ -82,8 +91,14 @@ export function split(array: Value[], separator: Value): Value[] {
  * @method Array stack stack_by
  */
 export function runs(array: Value[], block?: Block): Value[][] {
+  const found: Value[][] = [];
   let previous: Value;
-  return sliceBefore(array, (element) => !equals(previous, (previous = keyFor(block, element))));
+  forKeys(array, block, (element, key) => {
+    if (found.length === 0 || !equals(previous, key)) found.push([]);
+    found[found.length - 1].push(element);
+    previous = key;
+  });
+  return found;
 }
 
 /**
@@ -100,12 +115,12 @@ export function runLengths(array: Value[], block?: Block): Value[] {
  */
 export function groupBy(array: Value[], block?: Block): Hash {
   const groups = new Hash();
-  for (const element of array) {
-    const key = keyOf(keyFor(block, element));
+  forKeys(array, block, (element, result) => {
+    const key = keyOf(result);
     const group = groups.table.get(key) as Value[] | undefined;
     if (group) group.push(element);
     else groups.table.set(key, [element]);
-  }
+  });
   return groups;
 }
 

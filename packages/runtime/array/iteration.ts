@@ -14,6 +14,29 @@ export function keyFor(block: Block | undefined, element: Value): Value {
   return block ? last(block(element)) : element;
 }
 
+/** Visits each element with its key. The block's `next` leaves an element out, and its `break` all the rest. */
+export function forKeys(
+  array: readonly Value[],
+  block: Block | undefined,
+  visit: (element: Value, key: Value, index: number) => unknown,
+): void {
+  untilBreak(() => {
+    for (let i = 0; i < array.length; i++) {
+      const element = array[i];
+      const result = block ? block(element) : element;
+      if (result !== NOTHING) visit(element, last(result), i);
+    }
+  });
+}
+
+/** The opposite test. An element for which the block says `next` passes neither. */
+export function rejecting(block: Block | undefined): Block {
+  return (element) => {
+    const result = block ? block(element) : element;
+    return result !== NOTHING && !truthy(result);
+  };
+}
+
 /** The default block of methods that pass several values at a time. */
 export function gathered(...values: Value[]): Value[] {
   return values;
@@ -105,10 +128,8 @@ export function mapIndexed(array: Value[], block?: Block): Value[] {
  */
 export function flatMap(array: Value[], block: Block = gathered): Value[] {
   const joined: Value[] = [];
-  each(array, (element) => {
-    const part = last(block(element));
+  forKeys(array, block, (_element, part) => {
     if (part !== undefined) for (const inner of toArray(part)) joined.push(inner);
-    return NOTHING;
   });
   return joined;
 }
@@ -130,7 +151,7 @@ export function grep(array: Value[], block?: Block): Value[] {
  * @method Array skip_by
  */
 export function reject(array: Value[], block?: Block): Value[] {
-  return grep(array, (element) => !passes(block, element));
+  return grep(array, rejecting(block));
 }
 
 /**
@@ -152,12 +173,11 @@ export function grepIndexed(array: Value[], block: Block): Value[] {
 /** Works through a queue that grows by each Array that the block gives; other results go to `leaves`. */
 function unfold(array: Value[], block: Block | undefined, leaves?: Value[]): Value[] {
   const queue = array.slice();
-  return each(queue, (element) => {
-    const result = keyFor(block, element);
+  forKeys(queue, block, (_element, result) => {
     if (Array.isArray(result)) for (const inner of result) queue.push(inner);
     else leaves?.push(result);
-    return NOTHING;
   });
+  return queue;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Treating an array as a multiset: removing duplicates, and union, intersection and difference.
 import type { Block, Value } from "../base/value.js";
 import { equals } from "../core/compare.js";
-import { keyFor } from "./iteration.js";
+import { forKeys } from "./iteration.js";
 import { elementsOrSelf } from "./meta-operators.js";
 import { order, sort, sortedPositions } from "./ordering.js";
 import { alike } from "./subtype.js";
@@ -19,16 +19,21 @@ function firstOccurrences(keys: Value[]): boolean[] {
   return isFirst;
 }
 
+function distinct(array: Value[], block: Block | undefined, choose: (keys: Value[]) => boolean[]): Value[] {
+  const elements: Value[] = [];
+  const keys: Value[] = [];
+  forKeys(array, block, (element, key) => (elements.push(element), keys.push(key)));
+  const isChosen = choose(keys);
+  const chosen = elements.filter((element, i) => isChosen[i] && element !== undefined);
+  return alike(array, chosen);
+}
+
 /**
  * The first of each set of equal elements, or of elements for which the block gives equal values. Drops `nil`.
  * @method Array unique uniq distinct iuniq uniq_by unique_by
  */
 export function unique(array: Value[], block?: Block): Value[] {
-  const isFirst = firstOccurrences(array.map((element) => keyFor(block, element)));
-  return alike(
-    array,
-    array.filter((element, i) => isFirst[i] && element !== undefined),
-  );
+  return distinct(array, block, firstOccurrences);
 }
 
 /**
@@ -36,11 +41,7 @@ export function unique(array: Value[], block?: Block): Value[] {
  * @method Array last_unique last_uniq last_uniq_by last_unique_by
  */
 export function lastUnique(array: Value[], block?: Block): Value[] {
-  const isLast = firstOccurrences(array.map((element) => keyFor(block, element)).reverse()).reverse();
-  return alike(
-    array,
-    array.filter((element, i) => isLast[i] && element !== undefined),
-  );
+  return distinct(array, block, (keys) => firstOccurrences(keys.reverse()).reverse());
 }
 
 interface Kept {

@@ -1,5 +1,6 @@
 // Adding, taking and moving elements in place.
 import { fail } from "../base/errors.js";
+import { untilBreak } from "../base/jumps.js";
 import type { Block, Value } from "../base/value.js";
 import { checkedLength } from "../core/iteration.js";
 import { passes } from "./iteration.js";
@@ -46,7 +47,9 @@ export function shift(array: Value[], count?: number): Value {
  * @method Array shift_while
  */
 export function shiftWhile(array: Value[], block?: Block): Value[] {
-  while (array.length > 0 && passes(block, array[0])) shift(array);
+  untilBreak(() => {
+    while (array.length > 0 && passes(block, array[0])) shift(array);
+  });
   return array;
 }
 
@@ -55,7 +58,9 @@ export function shiftWhile(array: Value[], block?: Block): Value[] {
  * @method Array pop_while
  */
 export function popWhile(array: Value[], block?: Block): Value[] {
-  while (array.length > 0 && passes(block, array.at(-1))) array.pop();
+  untilBreak(() => {
+    while (array.length > 0 && passes(block, array.at(-1))) array.pop();
+  });
   return array;
 }
 

@@ -1,5 +1,6 @@
 // Comparing and sorting arrays, and finding their extremes.
-import { type Block, last, List, type Value, type Values } from "../base/value.js";
+import { untilBreak } from "../base/jumps.js";
+import { type Block, last, List, NOTHING, type Value, type Values } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { compare, equals } from "../core/compare.js";
 import { signOf } from "../numeric/arithmetic.js";
@@ -100,7 +101,9 @@ function sortSmallIntegers(array: number[]): Value[] {
 export function sort(array: Value[], block?: Block): Value[] {
   if (!block && array.length > 32 && array.every((element) => typeof element === "number"))
     return alike(array, sortSmallIntegers(array));
-  const comparison = block ? (a: Value, b: Value): number => orderFrom(block(a, b)) : order;
+  // The engine asks whether the later element is smaller. Asking whether the earlier is greater also
+  // suits a block that gives a Bool, such as `{|a, b| a > b }`.
+  const comparison = block ? (a: Value, b: Value): number => 0 - orderFrom(block(b, a)) : order;
   const sorted = array.includes(undefined)
     ? sortedPositions(array, comparison).map((i) => array[i])
     : array.slice().sort(comparison);
@@ -134,7 +137,9 @@ export class Extreme {
   ) {}
 
   consider(element: Value): void {
-    const key = keyFor(this.block, element);
+    const result = this.block ? this.block(element) : element;
+    if (result === NOTHING) return;
+    const key = last(result);
     if (!this.empty && order(key, this.key) !== this.direction) return;
     this.element = element;
     this.key = key;
@@ -144,7 +149,9 @@ export class Extreme {
 
 function extremeOf(array: Value[], direction: 1 | -1, block?: Block): Value {
   const extreme = new Extreme(direction, block);
-  for (let i = 0; i < array.length; i++) extreme.consider(array[i]);
+  untilBreak(() => {
+    for (let i = 0; i < array.length; i++) extreme.consider(array[i]);
+  });
   return extreme.element;
 }
 

@@ -5,7 +5,7 @@ import { toBlock, toNum } from "../core/coercions.js";
 import { ask } from "../core/dispatch.js";
 import { addAny, divideAny, subtractAny } from "../core/generic.js";
 import { BalancedFold, Product, Sum, type Total } from "../core/totals.js";
-import { indexed, keyFor, map, spreading } from "./iteration.js";
+import { forKeys, indexed, map, spreading } from "./iteration.js";
 import { alike } from "./subtype.js";
 
 /** A block, or the name of a method to call on the first argument with the second. */
@@ -161,9 +161,9 @@ export function productModulo(array: Value[], modulus: Value): Value {
   );
 }
 
-/** A String counts as the Number that it spells. */
+/** A String or a Bool counts as the Number that it stands for. */
 function numeric(value: Value): Value {
-  return typeof value === "string" ? toNum(value) : value;
+  return typeof value === "object" ? value : toNum(value);
 }
 
 /**
@@ -180,7 +180,7 @@ export function gcd(array: Value[], block?: Block): Value {
  * @method Array gcud gcud_by
  */
 export function gcud(array: Value[], block?: Block): Value {
-  return fold(map(array, block), (a, b) => ask(numeric(a), "gcud", b), undefined) ?? 0;
+  return fold(map(array, block).map(numeric), (a, b) => ask(a, "gcud", b), undefined) ?? 0;
 }
 
 /**
@@ -188,7 +188,7 @@ export function gcud(array: Value[], block?: Block): Value {
  * @method Array lcm lcm_by
  */
 export function lcm(array: Value[], block?: Block): Value {
-  return binarySplit(map(array, block), (a, b) => ask(numeric(a), "lcm", b)) ?? 1;
+  return binarySplit(map(array, block).map(numeric), (a, b) => ask(a, "lcm", b)) ?? 1;
 }
 
 /**
@@ -197,11 +197,9 @@ export function lcm(array: Value[], block?: Block): Value {
  * @method Range accumulate accumulate_by
  */
 export function accumulate(array: Value[], block?: Block): Value[] {
-  let total: Value;
-  return map(array, (element) => {
-    const term = keyFor(block, element);
-    return (total = total === undefined ? term : addAny(total, term));
-  });
+  const totals: Value[] = [];
+  forKeys(array, block, (_element, term) => totals.push(totals.length === 0 ? term : addAny(totals.at(-1), term)));
+  return alike(array, totals);
 }
 
 /**

@@ -1,7 +1,8 @@
 // Removing the elements that match, in place.
 import type { Block, Value } from "../base/value.js";
+import { truthy } from "../core/coercions.js";
 import { equals } from "../core/compare.js";
-import { passes } from "./iteration.js";
+import { forKeys } from "./iteration.js";
 import { changeTo } from "./mutation.js";
 import { indexWhere, lastIndexWhere } from "./searching.js";
 
@@ -23,9 +24,14 @@ export function deleteAt(array: Value[], index: number): Value {
  * @method Array extract_by
  */
 export function extractBy(array: Value[], block?: Block): Value[] {
-  const kept: Value[] = [];
   const extracted: Value[] = [];
-  for (const element of array) (passes(block, element) ? extracted : kept).push(element);
+  const isExtracted = new Uint8Array(array.length);
+  forKeys(array, block, (element, verdict, index) => {
+    if (!truthy(verdict)) return;
+    extracted.push(element);
+    isExtracted[index] = 1;
+  });
+  const kept = array.filter((_, index) => !isExtracted[index]);
   changeTo(array, kept);
   return extracted;
 }

@@ -6,10 +6,10 @@ import { truthy } from "../core/coercions.js";
 import { equals } from "../core/compare.js";
 import { ask, findMethod } from "../core/dispatch.js";
 import { isA, typeOf } from "../core/type-of.js";
-import { passes } from "./iteration.js";
+import { passes, rejecting } from "./iteration.js";
 
 /** A block stands for itself, and any other value for a test of equality with it. */
-function testFor(sought: Value): Block {
+export function testFor(sought: Value): Block {
   return typeof sought === "function" ? sought : (element) => equals(element, sought);
 }
 
@@ -22,9 +22,11 @@ export function indexWhere(array: Value[], block: Block | undefined): number {
 }
 
 export function lastIndexWhere(array: Value[], block: Block | undefined): number {
-  let index = array.length - 1;
-  while (index >= 0 && !passes(block, array[index])) index--;
-  return index;
+  let found = -1;
+  untilBreak(() => {
+    for (let i = array.length - 1; i >= 0 && found < 0; i--) if (passes(block, array[i])) found = i;
+  });
+  return found;
 }
 
 /**
@@ -118,10 +120,6 @@ export function none(array: Value[], block?: Block): boolean {
  */
 export function all(array: Value[], block?: Block): boolean {
   return none(array, rejecting(block));
-}
-
-export function rejecting(block: Block | undefined): Block {
-  return (element) => !passes(block, element);
 }
 
 /**

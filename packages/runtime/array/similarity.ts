@@ -1,5 +1,6 @@
-// How alike two sequences are.
+// How alike two arrays, or two strings, are.
 import type { Value } from "../base/value.js";
+import { codePointsOf } from "../core/code-points.js";
 import { equals } from "../core/compare.js";
 import { parseNumber } from "../numeric/parse.js";
 import type { Num } from "../numeric/tower.js";
@@ -42,4 +43,20 @@ export function jaroSimilarity(a: Value[], b: Value[], winkler = false): Num {
   let prefix = 0;
   while (winkler && prefix < Math.min(4, a.length, b.length) && equals(a[prefix], b[prefix])) prefix++;
   return parseNumber((jaro + prefix * 0.1 * (1 - jaro)).toPrecision(15));
+}
+
+/**
+ * The fewest insertions, deletions and substitutions that turn the string into `other`.
+ * @method String levenshtein lev leven
+ */
+export function levenshtein(text: string, other: string): number {
+  return editDistance(codePointsOf(text), codePointsOf(other));
+}
+
+/**
+ * The Jaro similarity with `other`, from 0 to 1; with `winkler`, raised for a common prefix.
+ * @method String jaro
+ */
+export function jaro(text: string, other: string, winkler: boolean): Num {
+  return jaroSimilarity(codePointsOf(text), codePointsOf(other), winkler);
 }

@@ -3,7 +3,7 @@ import { untilBreak } from "../base/jumps.js";
 import { append, type Block, spread, type Value } from "../base/value.js";
 import { toArray } from "../core/coercions.js";
 import type { Visitor } from "../core/iteration.js";
-import { gathered } from "./iteration.js";
+import { each, gathered } from "./iteration.js";
 
 /** Feeds elements to a visitor, as a Stream's `walk` does. */
 type Walk = (visit: Visitor) => void;
@@ -113,7 +113,8 @@ export function zipBy(array: Value[], block?: Block): Value[] {
  * @method Array unzip_by
  */
 export function unzipBy(array: Value[], block: Block): Value[] {
-  const rows = array.map((element) => spread(block(element)));
+  const rows: (readonly Value[])[] = [];
+  each(array, (element) => rows.push(spread(block(element))));
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   return Array.from({ length: width }, (_, i) => rows.map((row) => row[i]));
 }

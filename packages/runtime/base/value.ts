@@ -130,3 +130,13 @@ export function identityOf(object: object): number {
   if (identity === undefined) identities.set(object, (identity = ++lastIdentity));
   return identity;
 }
+
+let standIns: Map<Value, object> | undefined;
+
+/** Like `identityOf`, for any value. Equal integers, strings and Booleans share theirs. */
+export function identityOfValue(value: Value): number {
+  if (typeof value === "object" || typeof value === "function") return identityOf(value);
+  standIns ??= new Map();
+  if (!standIns.has(value)) standIns.set(value, {});
+  return identityOf(standIns.get(value) as object);
+}

@@ -1,4 +1,5 @@
 // Sidef counts code points and JavaScript counts UTF-16 units. The two agree unless there are surrogates.
+import { follow, grown, LONG_TEXT } from "./growing-text.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
 /** Text shorter than this is cheaper to scan again than to remember. */
@@ -28,7 +29,9 @@ function offsetsOf(text: string): Offsets {
   if (!lengthsSeen?.has(text.length)) {
     if (!lengthsSeen || lengthsSeen.size > REMEMBERED) lengthsSeen = new Set();
     lengthsSeen.add(text.length);
-    return measure(text);
+    const offsets = measure(text);
+    if (text.length >= LONG_TEXT) follow(text, offsets ? offsets.length - 1 : text.length);
+    return offsets;
   }
   const known = remembered?.[text];
   if (known !== undefined) return known;
@@ -52,6 +55,8 @@ function isTinyAndPlain(text: string): boolean {
 
 export function lengthOf(text: string): number {
   if (isTinyAndPlain(text)) return text.length;
+  const growing = text.length >= LONG_TEXT ? grown(text) : undefined;
+  if (growing) return growing.length;
   const offsets = offsetsOf(text);
   return offsets ? offsets.length - 1 : text.length;
 }
@@ -79,6 +84,11 @@ export function positionOf(text: string, offset: number): number {
 
 /** The character at a position, which counts from the end if negative. */
 export function characterAt(text: string, position: number): string | undefined {
+  const codes = text.length >= LONG_TEXT ? grown(text)?.listed() : undefined;
+  if (codes) {
+    const code = codes.at(position);
+    return code === undefined ? undefined : String.fromCodePoint(code);
+  }
   const offsets = offsetsOf(text);
   if (!offsets) return text[position < 0 ? position + text.length : position];
   const at = position < 0 ? position + offsets.length - 1 : position;

@@ -37,7 +37,7 @@ export function walkIterator(next: Iterator, visit: Visitor): void {
   for (let value = next(); value !== undefined; value = next()) if (visit(value)) return;
 }
 
-const LONGEST_ARRAY = 2 ** 27;
+export const LONGEST_ARRAY = 2 ** 27;
 
 /** Refuses an array that the engine could not hold, before any of it is made. */
 export function checkedLength(length: number): number {

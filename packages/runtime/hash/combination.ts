@@ -7,7 +7,7 @@ import { Hash, hashOf, type Key } from "../core/hash.js";
 import { selection } from "./access.js";
 
 /** Copies the entries whose keys pass the test. */
-export function copyInto<T extends Hash>(target: T, source: Hash, keep?: (key: Key) => boolean): T {
+function copyInto<T extends Hash>(target: T, source: Hash, keep?: (key: Key) => boolean): T {
   for (const [key, value] of source.table) if (!keep || keep(key)) target.table.set(key, value);
   return target;
 }

@@ -5,7 +5,7 @@ import { requireProcess } from "./node.js";
 import { flush, redirectOutput, writeText } from "./output.js";
 import { ALREADY_PRINTED, relaunchWithLargeStack, rememberCommand } from "./stack.js";
 
-export function isStackOverflow(thrown: unknown): boolean {
+function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes("call stack");
 }
 

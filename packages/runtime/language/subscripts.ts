@@ -3,12 +3,12 @@ import { fail } from "../base/errors.js";
 import { append, first, listOf, SidefObject, spread, type Value, type Values } from "../base/value.js";
 import { characterAt } from "../core/code-points.js";
 import { toIndex } from "../core/coercions.js";
+import { closeGap, padWithGaps } from "../core/gaps.js";
 import { Hash, hashOf } from "../core/hash.js";
 import { Instance } from "../core/instance.js";
+import { LONGEST_ARRAY } from "../core/iteration.js";
 import { toStr } from "../core/text.js";
 import { describeType } from "../core/type-of.js";
-
-const LONGEST_ARRAY = 2 ** 27;
 
 function elementsOf(container: Value): Value[] {
   if (Array.isArray(container)) return container;
@@ -46,7 +46,8 @@ function put(elements: Value[], index: number, value: Value): Value {
   const position = index < 0 ? index + elements.length : index;
   if (position < 0) fail(`index ${index} is before the start of an array of ${elements.length}`);
   if (position >= LONGEST_ARRAY) fail(`index ${index} is too large for an array`);
-  while (elements.length < position) elements.push(undefined);
+  if (position > elements.length) padWithGaps(elements, position);
+  if (value === undefined) closeGap(elements, position);
   return (elements[position] = value);
 }
 

@@ -3,13 +3,20 @@ import { LazyMethodType } from "../base/built-in-types.js";
 import { Type } from "../base/type.js";
 import { type Block, last, SidefObject, type Value, type Values } from "../base/value.js";
 import { methodOf, send } from "../core/dispatch.js";
-import { Hash } from "../core/hash.js";
+import { Hash, hashOf } from "../core/hash.js";
 import { quote } from "../core/text.js";
 import { typeOf } from "../core/type-of.js";
 
+/** One call of a chain. Only the first has a receiver of its own. */
+interface Call {
+  readonly obj?: Value;
+  readonly method: string;
+  readonly args: Value[];
+}
+
 export class LazyMethod extends SidefObject {
   constructor(
-    readonly name: string,
+    readonly calls: readonly Call[],
     /** Makes the call, with any further arguments. */
     readonly invoke: Block,
   ) {
@@ -21,7 +28,11 @@ export class LazyMethod extends SidefObject {
   }
 
   dump(): string {
-    return `LazyMethod(${quote(this.name)})`;
+    return `LazyMethod(${quote(this.calls[this.calls.length - 1].method)})`;
+  }
+
+  override field(key: string): Value {
+    return key === "calls" ? this.calls.map((call) => hashOf(Object.entries(call).flat())) : undefined;
   }
 }
 
@@ -31,7 +42,9 @@ export class LazyMethod extends SidefObject {
  */
 export function bind(receiver: Value, name: string, ...bound: Value[]): LazyMethod {
   const leading = receiver instanceof Type ? bound : [receiver, ...bound];
-  return new LazyMethod(name, (...args) => methodOf(receiver, name)(...leading, ...args));
+  return new LazyMethod([{ obj: receiver, method: name, args: bound }], (...args) =>
+    methodOf(receiver, name)(...leading, ...args),
+  );
 }
 
 /**
@@ -48,7 +61,9 @@ export function newLazyMethod(receiver: Value, name: string, ...bound: Value[]):
  * @method LazyMethod method
  */
 export function chain(earlier: LazyMethod, name: string, ...bound: Value[]): LazyMethod {
-  return new LazyMethod(name, (...args) => send(last(earlier.invoke()), name, ...bound, ...args));
+  return new LazyMethod([...earlier.calls, { method: name, args: bound }], (...args) =>
+    send(last(earlier.invoke()), name, ...bound, ...args),
+  );
 }
 
 /**

@@ -1,8 +1,20 @@
 // A sequence with `map` and `grep` steps that run only as elements are asked for.
 import { LazyType } from "../base/built-in-types.js";
+import { untilBreak } from "../base/jumps.js";
 import type { Type } from "../base/type.js";
-import { type Block, flatten, type Iterator, List, listOf, NOTHING, type Value } from "../base/value.js";
+import {
+  append,
+  type Block,
+  flatten,
+  type Iterator,
+  List,
+  listOf,
+  NOTHING,
+  spread,
+  type Value,
+} from "../base/value.js";
 import { passes } from "../array/iteration.js";
+import { truthy } from "../core/coercions.js";
 import { hashOf } from "../core/hash.js";
 import { iteratorOf, Stream, type Visitor, walkIterator } from "../core/iteration.js";
 import { dump } from "../core/text.js";
@@ -90,4 +102,33 @@ export function map(lazy: Lazy, block: Block): Lazy {
  */
 export function grep(lazy: Lazy, block?: Block): Lazy {
   return withStep(lazy, (element) => (passes(block, element) ? element : NOTHING));
+}
+
+/** Visits together the values that the steps make of one element, until `visit` gives `true`. */
+function walkGroups({ source, steps }: Lazy, visit: (values: readonly Value[]) => boolean | void): void {
+  untilBreak(() =>
+    new Lazy(source).walk((element) => {
+      const values = spread(steps(element));
+      return values.length > 0 && visit(values);
+    }),
+  );
+}
+
+/**
+ * Runs the block on each element, and gives the Lazy. Several values from one call of a `map` go to it together.
+ * @method Lazy each
+ */
+export function each(lazy: Lazy, block: Block): Lazy {
+  walkGroups(lazy, (values) => void block(...values));
+  return lazy;
+}
+
+/**
+ * An Array of the elements before the first for which the block is false. It is given values as by `each`.
+ * @method Lazy while
+ */
+export function takeWhile(lazy: Lazy, block: Block): Value[] {
+  const taken: Value[] = [];
+  walkGroups(lazy, (values) => !truthy(block(...values)) || void append(taken, listOf(values)));
+  return taken;
 }

@@ -2,6 +2,7 @@ import type { Value } from "../base/value.js";
 import { alike } from "../array/subtype.js";
 import { Hash } from "../core/hash.js";
 import { Instance } from "../core/instance.js";
+import { Pattern } from "../core/pattern.js";
 import { Range } from "../core/range.js";
 
 /**
@@ -11,7 +12,8 @@ import { Range } from "../core/range.js";
  */
 export function clone(value: Value): Value {
   if (Array.isArray(value)) return alike(value, value.slice());
-  if (!(value instanceof Hash || value instanceof Instance || value instanceof Range)) return value;
+  if (!(value instanceof Hash || value instanceof Instance || value instanceof Range || value instanceof Pattern))
+    return value;
   const copy: object = Object.create(Object.getPrototypeOf(value));
   if (value instanceof Instance && Object.hasOwn(value, "userClass"))
     Object.defineProperty(copy, "userClass", { value: value.type });

@@ -1,7 +1,7 @@
 // Asking a value about its type, and changing the methods of that type.
 import { fail } from "../base/errors.js";
 import { Type } from "../base/type.js";
-import { type Block, identityOf, type Value } from "../base/value.js";
+import { type Block, identityOfValue, type Value } from "../base/value.js";
 import { ask, findMethod } from "../core/dispatch.js";
 import { Instance, UserClass } from "../core/instance.js";
 import { ObjectType } from "../base/built-in-types.js";
@@ -80,17 +80,12 @@ export function respondsTo(value: Value, name: string): boolean {
   return findMethod(value, name) !== undefined;
 }
 
-let standIns: Map<Value, object> | undefined;
-
 /**
  * An integer that no other object shares. Equal integers, strings and Booleans are the same object.
  * @method Object object_id refaddr
  */
 export function objectId(value: Value): number {
-  if (typeof value === "object" || typeof value === "function") return identityOf(value);
-  standIns ??= new Map();
-  if (!standIns.has(value)) standIns.set(value, {});
-  return identityOf(standIns.get(value) as object);
+  return identityOfValue(value);
 }
 
 /**

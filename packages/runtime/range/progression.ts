@@ -14,7 +14,7 @@ function rebuilt(range: Range, from: Value, to: Value, step: Num): Range {
   return new (range.constructor as RangeClass)(from, to, step);
 }
 
-export function ascends(range: Range): boolean {
+function ascends(range: Range): boolean {
   return signOf(range.step) === 1;
 }
 

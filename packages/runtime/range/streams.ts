@@ -1,10 +1,9 @@
 // Methods that read a range, a Lazy or an Enumerator one element at a time, and no further than they must.
 import { untilBreak } from "../base/jumps.js";
 import { append, type Block, last, NOTHING, type Value } from "../base/value.js";
-import { indexed, passes } from "../array/iteration.js";
+import { indexed, passes, rejecting } from "../array/iteration.js";
 import { Extreme } from "../array/ordering.js";
 import { combinerFor } from "../array/reduction.js";
-import { rejecting } from "../array/searching.js";
 import { forSlices, forWindows } from "../array/windows.js";
 import { toIndex } from "../core/coercions.js";
 import { Stream, type Visitor } from "../core/iteration.js";
@@ -17,7 +16,6 @@ function walk(stream: Stream, visit: Visitor): void {
 /**
  * Runs the block on each element, and gives the sequence.
  * @method Range each for foreach
- * @method Lazy each
  */
 export function each(stream: Stream, block: Block): Value {
   walk(stream, (element) => void block(element));
@@ -85,16 +83,6 @@ export function take(stream: Stream, limit: number, block?: Block): Value[] {
  */
 export function grep(stream: Stream, block?: Block): Value[] {
   return take(stream, Infinity, block ?? ((element) => element));
-}
-
-/**
- * An Array of the elements before the first for which the block is false.
- * @method Lazy while
- */
-export function takeWhile(stream: Stream, block: Block): Value[] {
-  const taken: Value[] = [];
-  walk(stream, (element) => !passes(block, element) || void taken.push(element));
-  return taken;
 }
 
 /**

@@ -3,8 +3,10 @@ import { RangeStringType } from "../base/built-in-types.js";
 import { fail } from "../base/errors.js";
 import type { Type } from "../base/type.js";
 import type { Iterator, Value } from "../base/value.js";
+import { codePointsOf } from "../core/code-points.js";
 import { toIndex } from "../core/coercions.js";
 import { compareStrings } from "../core/compare.js";
+import { collect } from "../core/iteration.js";
 import { Range } from "../core/range.js";
 import { negate } from "../numeric/arithmetic.js";
 import type { Num } from "../numeric/tower.js";
@@ -18,13 +20,9 @@ const WHEELS: readonly Wheel[] = [
   [97, 122],
 ];
 
-function codePoints(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) as number);
-}
-
 /** Counts from `low` to `high`. A character that is no letter or digit turns between the two ends' characters there. */
 function odometer(low: string, high: string): () => string | undefined {
-  const [start, end] = [codePoints(low).reverse(), codePoints(high).reverse()];
+  const [start, end] = [codePointsOf(low).reverse(), codePointsOf(high).reverse()];
   const shown = [...start];
   const wheels = start.map((code, i): Wheel => {
     const other = end[i] ?? code;
@@ -47,7 +45,7 @@ function odometer(low: string, high: string): () => string | undefined {
 }
 
 function isCharacter(text: string): boolean {
-  return codePoints(text).length === 1;
+  return codePointsOf(text).length === 1;
 }
 
 export class RangeString extends Range<string> {
@@ -68,7 +66,7 @@ export class RangeString extends Range<string> {
   iterate(): Iterator {
     const step = toIndex(this.step) || fail("the step of a range of strings must be a non-zero integer");
     if (isCharacter(this.from) && isCharacter(this.to)) {
-      const [from, to] = codePoints(this.from + this.to);
+      const [from, to] = codePointsOf(this.from + this.to);
       let code = from - step;
       return () => (((code += step) - to) * step > 0 ? undefined : String.fromCodePoint(code));
     }
@@ -82,8 +80,7 @@ export class RangeString extends Range<string> {
 }
 
 function backwards(next: Iterator): Iterator {
-  const all: Value[] = [];
-  for (let text = next(); text !== undefined; text = next()) all.push(text);
+  const all = collect(next);
   return () => all.pop();
 }
 
@@ -148,6 +145,6 @@ export function containsString(range: RangeString, text: string): boolean {
     return low.length !== high.length && range.elements().includes(text);
   }
   if (![text, low, high].every(isCharacter)) return true;
-  const [origin, code] = codePoints(range.from + text);
+  const [origin, code] = codePointsOf(range.from + text);
   return (code - origin) % step === 0;
 }

@@ -47,6 +47,11 @@ export class Match extends SidefObject {
     return (this.captures ??= groups.length === 0 && !this.global ? ["1"] : groups.map((group) => group ?? ""));
   }
 
+  /** A named group, or else what the match was made from. */
+  override field(key: string): Value {
+    return namedCaptures(this).get(key) ?? (key === "string" ? this.text : key === "regex" ? this.regex : undefined);
+  }
+
   override iterate(): Iterator {
     let position = 0;
     return () => this.elements()[position++];

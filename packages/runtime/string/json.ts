@@ -5,7 +5,7 @@ import { parseNumber } from "../numeric/parse.js";
 import { looksLikeNumber } from "./numbers.js";
 
 function convert(data: unknown): Value {
-  if (typeof data === "string") return looksLikeNumber(data) ? parseNumber(data) : data;
+  if (typeof data === "string") return looksLikeNumber(data) && !/^0\d/.test(data) ? parseNumber(data) : data;
   if (Array.isArray(data)) return data.map(convert);
   if (data === null || typeof data !== "object") return (data as boolean | null) ?? undefined;
   const hash = new Hash();
@@ -15,7 +15,8 @@ function convert(data: unknown): Value {
 
 /**
  * The value that JSON text describes. Numbers are exact, `null` is `nil`, and a string that spells a number
- * becomes that Number.
+ * becomes that Number,
+ * unless it has a leading zero.
  * @method String from_json
  */
 export function fromJson(text: string): Value {

@@ -2,6 +2,7 @@
 import { fail } from "../base/errors.js";
 import { codePointsOf } from "../core/code-points.js";
 import { compareStrings } from "../core/compare.js";
+import { appendText } from "../core/growing-text.js";
 import { quote } from "../core/text.js";
 import { fromCodes } from "./bytes.js";
 
@@ -35,7 +36,7 @@ export function literalOf(text: string): string {
  * @method String append + add concat
  */
 export function concatenate(text: string, suffix: string): string {
-  return text + suffix;
+  return appendText(text, suffix);
 }
 
 /**

@@ -15,6 +15,8 @@ export interface Field {
   readonly fields: readonly Field[];
   /** In `N/a`, the field that holds this one's count. */
   readonly length?: Field;
+  /** In `%16C*`, how many bits of the sum of the values to give in their place. */
+  readonly checksumBits?: number;
 }
 
 const SIZES = ["cC", "sSnv", "lLiINVf", "qQjJdF"];
@@ -31,9 +33,9 @@ function withOrder(field: Field, littleEndian: boolean): Field {
 }
 
 function parseTemplate(template: string): Field[] {
-  const tokens = template.replace(/#.*|[\s,]/g, "").matchAll(/(.)([!<>]*)(\*|\d+|\[\w+\])?(\/?)/gs);
+  const tokens = template.replace(/#.*|[\s,]/g, "").matchAll(/(?:%(\d*))?(.)([!<>]*)(\*|\d+|\[\w+\])?(\/?)/gs);
   const open: { fields: Field[]; length?: Field }[] = [{ fields: [] }];
-  for (const [, letter, modifiers, amount, slash] of tokens) {
+  for (const [, checksum, letter, modifiers, amount, slash] of tokens) {
     if (letter === "(") {
       open.push({ fields: [] });
       continue;
@@ -49,6 +51,7 @@ function parseTemplate(template: string): Field[] {
       signed: "cslqij".includes(letter) || (native && "nNvV".includes(letter)),
       littleEndian: !"nN".includes(letter),
       native,
+      checksumBits: checksum === undefined ? undefined : Number(checksum || 16),
       fields: letter === ")" ? (open.pop()?.fields ?? []) : [],
     };
     const field = modifiers.includes(">") ? withOrder(plain, false) : plain;

@@ -86,6 +86,7 @@ class Packer {
 
   private field(field: Field, origin: number): void {
     const { code, count = 1 } = field;
+    if (field.checksumBits !== undefined) fail("`%` works only in `unpack`");
     if ("xX@".includes(code)) {
       const end = movedTo(field, count === "*" ? 0 : count, this.data.length, origin);
       this.data = this.data.slice(0, end).padEnd(end, "\0");

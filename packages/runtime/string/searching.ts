@@ -1,10 +1,10 @@
 // Finding and replacing. What is sought is a Regex, or else plain text.
 import { untilBreak } from "../base/jumps.js";
-import type { Value } from "../base/value.js";
+import { last, type Value } from "../base/value.js";
 import { charactersOf, lengthOf, offsetOf, positionOf, widthAt } from "../core/code-points.js";
 import { truthy } from "../core/coercions.js";
 import { eachFound, findIn, type Found, Pattern } from "../core/pattern.js";
-import { textOf, toStr } from "../core/text.js";
+import { toStr } from "../core/text.js";
 
 function soughtOf(value: Value): Pattern | string {
   return value instanceof Pattern ? value : toStr(value);
@@ -106,7 +106,7 @@ function substitute(text: string, sought: Value, all: boolean, replacementOf: (f
 }
 
 function replacer(replacement: Value): (found: Found) => string {
-  if (typeof replacement === "function") return (found) => textOf(replacement(...groupsOf(found)));
+  if (typeof replacement === "function") return (found) => toStr(last(replacement(...groupsOf(found))));
   const fixed = toStr(replacement);
   return () => fixed;
 }

@@ -1,6 +1,6 @@
 import { fail } from "../base/errors.js";
 import { listOf, type Values } from "../base/value.js";
-import { characterAt, lengthOf } from "../core/code-points.js";
+import { characterAt, codePointsOf, lengthOf } from "../core/code-points.js";
 import { spellBytes } from "./binary-text.js";
 import { fromCodes } from "./bytes.js";
 import { decodeUtf8, encodeUtf8 } from "./encodings.js";
@@ -17,6 +17,16 @@ function uudecode(text: string): string {
     });
   });
   return fromCodes(bytes);
+}
+
+/** The sum of the numbers that were read, of the bits that are set, or of the characters' codes. */
+function checksum(code: string, values: readonly string[], bits: number): string {
+  if ("(xX@".includes(code)) fail(`\`%\` cannot sum \`${code}\``);
+  if ("fdF".includes(code)) return doubleText(values.reduce((total, term) => total + Number(term), 0) % 2 ** bits);
+  const terms = "bB".includes(code) ? [...values[0]] : "aAZhHu".includes(code) ? codePointsOf(values[0]) : values;
+  let total = 0n;
+  for (const term of terms) total += BigInt(term);
+  return `${BigInt.asUintN(bits, total)}`;
 }
 
 /** A group's count may come from the data, so the data must not be able to make it spin. */
@@ -47,7 +57,9 @@ class Unpacker {
     for (const field of fields) {
       if (field.length && this.position >= this.end) return;
       if (field.length) this.field(field.length, origin);
+      const start = this.values.length;
       this.field(field.length ? { ...field, count: parseInt(this.values.pop() ?? "") || 0 } : field, origin);
+      if (field.checksumBits) this.values.push(checksum(field.code, this.values.splice(start), field.checksumBits));
     }
   }
 

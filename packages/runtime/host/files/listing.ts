@@ -3,7 +3,7 @@ import { DirHandleType } from "../../base/built-in-types.js";
 import { untilBreak } from "../../base/jumps.js";
 import type { Type } from "../../base/type.js";
 import { type Block, type Iterator, SidefObject, type Value } from "../../base/value.js";
-import { collect } from "../../core/iteration.js";
+import { collect, walkIterator } from "../../core/iteration.js";
 import type { Ref } from "../../core/ref.js";
 import { nodeModule } from "../node.js";
 import { deliver } from "../streams/handle.js";
@@ -125,9 +125,7 @@ export function foldersIn(handle: DirHandle): Path[] {
  * @method DirHandle each
  */
 export function eachName(handle: DirHandle, block: Block): DirHandle {
-  untilBreak(() => {
-    for (let name; (name = handle.nextName()) !== undefined;) block(name);
-  });
+  untilBreak(() => walkIterator(handle.iterate(), (name) => void block(name)));
   return handle;
 }
 

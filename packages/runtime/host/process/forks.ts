@@ -15,6 +15,8 @@ import { forkProcess, waitFor } from "./children.js";
 import { sendSignal } from "./signals.js";
 import { deserialize, serialize } from "./transfer.js";
 
+const HEADER_SIZE = 8;
+
 export class Fork extends SidefObject {
   /** What the block gave, once the process has ended. */
   results: Value[] | undefined;
@@ -50,13 +52,32 @@ function namelessFile(): number {
   return descriptor;
 }
 
+/** The length goes at the start, and is written last, so that it shows the results to be whole. */
+function leaveResults(descriptor: number, results: readonly Value[]): void {
+  const bytes = serialize(results);
+  writeFully(descriptor, bytes, HEADER_SIZE);
+  writeFully(descriptor, new Uint8Array(Float64Array.of(bytes.length).buffer), 0);
+}
+
+/** Each read gives its position, since every process forked meanwhile shares the descriptor's own. */
+function takeResults(descriptor: number): Value[] | undefined {
+  const fs = nodeModule("fs");
+  const header = new Float64Array(1);
+  fs.readSync(descriptor, header, 0, HEADER_SIZE, 0);
+  const bytes = new Uint8Array(header[0]);
+  for (let done = 0; done < bytes.length;)
+    done += fs.readSync(descriptor, bytes, done, bytes.length - done, HEADER_SIZE + done);
+  fs.closeSync(descriptor);
+  return bytes.length > 0 ? deserialize(bytes) : undefined;
+}
+
 function start(block: Block, args: readonly Value[], descriptor?: number): Fork {
   const pid = forkProcess() ?? fail(`cannot fork: ${toStr(status.error)}`);
   if (pid !== 0) return new Fork(pid, descriptor);
   // Nothing that is thrown may leave the child, or it would go on to run the parent's code.
   try {
     const results = spread(block(...args));
-    if (descriptor !== undefined) writeFully(descriptor, serialize(results), 0);
+    if (descriptor !== undefined) leaveResults(descriptor, results);
   } catch (thrown) {
     writeError(`error: ${describeFailure(thrown).message}\n`);
     requireProcess().exit(1);
@@ -64,12 +85,10 @@ function start(block: Block, args: readonly Value[], descriptor?: number): Fork 
   return requireProcess().exit(0);
 }
 
+/** The child's status is no guide: `Sys.wait` or a handler of SIGCHLD may have taken it already. */
 function collectResults({ pid, descriptor }: Fork): Value[] {
   waitFor(pid);
-  if (descriptor === undefined) return [undefined];
-  const bytes = nodeModule("fs").readFileSync(descriptor);
-  nodeModule("fs").closeSync(descriptor);
-  return status.child === 0 && bytes.length > 0 ? deserialize(bytes) : [undefined];
+  return (descriptor === undefined ? undefined : takeResults(descriptor)) ?? [undefined];
 }
 
 /**

@@ -16,7 +16,7 @@ import { succeeds } from "../status.js";
 import { flushEverything } from "../streams/stream.js";
 import { signals } from "../waiting.js";
 
-export const [DEFAULT, IGNORE] = [0, 1];
+const [DEFAULT, IGNORE] = [0, 1];
 const CHECKS_SKIPPED = 1000;
 const MILLISECONDS_BETWEEN_CHECKS = 5;
 
@@ -30,7 +30,7 @@ function signalNumber(name: string): number | undefined {
 }
 
 /** Gives the previous action. */
-export function setAction(name: string, action: number): number {
+function setAction(name: string, action: number): number {
   return native("intptr_t signal(int, intptr_t)")(signalNumber(name) as number, action);
 }
 

@@ -5,7 +5,7 @@ import { append, type Block, type Iterator, type Value } from "../../base/value.
 import { charactersOf, lengthOf } from "../../core/code-points.js";
 import { truthy } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
-import { collect } from "../../core/iteration.js";
+import { collect, walkIterator } from "../../core/iteration.js";
 import type { Ref } from "../../core/ref.js";
 import { toStr } from "../../core/text.js";
 import { head } from "../../string/slicing.js";
@@ -21,9 +21,7 @@ function handOver<T extends Value>(value: T | undefined, target: Ref | undefined
 }
 
 function visitEach(next: Iterator, visit: (value: Value) => unknown): void {
-  untilBreak(() => {
-    for (let value = next(); value !== undefined; value = next()) visit(value);
-  });
+  untilBreak(() => walkIterator(next, (value) => void visit(value)));
 }
 
 function nextCharacter({ stream }: FileHandle): string | undefined {

@@ -54,7 +54,7 @@ export function printLine(template: string, ...values: Value[]): boolean {
  * @static
  */
 export function printFormatted(template: string, ...values: Value[]): boolean {
-  return write(formatAll(template, values));
+  return printf(template, ...values);
 }
 
 /**
@@ -78,18 +78,14 @@ export function selectHandle(handle?: FileHandle): FileHandle {
   return previous;
 }
 
-/** A prompt is for the person at the terminal, so it stays out of standard output, which may be a file. */
-function showPrompt(prompt: string): void {
-  writeError(prompt);
-}
-
 /**
  * Prints a prompt to standard error, and gives the next line of standard input, or `nil` at its end.
  * @method Sys scanln readline readln
  * @static
  */
 export function askForLine(prompt: string): string | undefined {
-  showPrompt(prompt);
+  // A prompt is for the person at the terminal, so it stays out of standard output, which may be a file.
+  writeError(prompt);
   return standardInput().nextLine();
 }
 
@@ -102,7 +98,7 @@ export function askForLine(prompt: string): string | undefined {
 export function askForValue(prompt: Value, type: Value): Value {
   const wanted = type ?? prompt;
   const isPrompt = type !== undefined || !(prompt instanceof Type || prompt === "char" || prompt === "line");
-  if (isPrompt) showPrompt(toStr(prompt));
+  if (isPrompt) writeError(toStr(prompt));
   const input = wanted === "char" ? readCharacter(standardInput()) : standardInput().nextLine();
   return input !== undefined && wanted instanceof Type ? ask(wanted, "new", input) : input;
 }

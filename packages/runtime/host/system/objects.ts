@@ -1,18 +1,17 @@
 // Perl's view of a value: its package, its address and the strength of a reference.
 import { HashType, ObjectType } from "../../base/built-in-types.js";
 import { fail } from "../../base/errors.js";
-import { identityOf, type Value } from "../../base/value.js";
+import { identityOfValue, type Value } from "../../base/value.js";
 import { Hash } from "../../core/hash.js";
 import { Instance, UserClass } from "../../core/instance.js";
 import { Ref } from "../../core/ref.js";
-import { dump, toStr } from "../../core/text.js";
+import { toStr } from "../../core/text.js";
 import { describeType, typeOf } from "../../core/type-of.js";
 import { isNum } from "../../numeric/tower.js";
 import { findType } from "../process/transfer.js";
 import { StringObject } from "../streams/memory.js";
 
 let weakened: WeakSet<object> | undefined;
-let addresses: Map<string, object> | undefined;
 
 function classNamed(name: string): UserClass {
   const known = findType((type) => type instanceof UserClass && (type.name === name || type.fullName === name));
@@ -61,15 +60,12 @@ export function storageKind(value: Value): string {
 }
 
 /**
- * A number that stays with an object for life. Equal strings, Bools and integers share theirs.
+ * The value's `object_id`.
  * @method Sys refaddr
  * @static
  */
 export function addressOf(value: Value): number {
-  if (typeof value === "object" || typeof value === "function") return identityOf(value);
-  const stand = addresses?.get(dump(value)) ?? {};
-  (addresses ??= new Map()).set(dump(value), stand);
-  return identityOf(stand);
+  return identityOfValue(value);
 }
 
 /**

@@ -29,7 +29,7 @@ export function fillBox(canvas: Pixels, [left, top]: Point, [right, bottom]: Poi
 }
 
 /** One pixel for each step along the longer axis, as far as that lies on the canvas. */
-export function drawLine(canvas: Pixels, from: Point, to: Point, color: Color): void {
+function drawLine(canvas: Pixels, from: Point, to: Point, color: Color): void {
   const major = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
   const slope = (to[1 - major] - from[1 - major]) / (to[major] - from[major]) || 0;
   const end = Math.min(Math.max(from[major], to[major]), major === 0 ? canvas.width : canvas.height);

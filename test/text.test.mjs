@@ -1,0 +1,104 @@
+// The short cuts for strings and streams, each against the plain way.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { characterAt, lengthOf, offsetOf, positionOf } from "../packages/runtime/core/code-points.ts";
+import { appendText, grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
+import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
+import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
+import { Stream } from "../packages/runtime/host/streams/stream.ts";
+import { newRegex } from "../packages/runtime/regex/construction.ts";
+import { bwtDecode, bwtEncode } from "../packages/runtime/string/burrows-wheeler.ts";
+import { quoteMetacharacters } from "../packages/runtime/string/escapes.ts";
+import { fixedNotation } from "../packages/runtime/string/float-format.ts";
+import { graphemes, split } from "../packages/runtime/string/splitting.ts";
+
+const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 100 });
+const textOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength, size: "max" });
+
+test("positions count code points, in text of any length and on each use of it", () => {
+  const text = fc.oneof(...[16, 1500].flatMap((length) => [textOf("abé\ue000", length), textOf("ab😀", length)]));
+  holds(text, fc.array(fc.nat()), (subject, seeds) => {
+    const characters = [...subject];
+    for (const position of seeds.map((seed) => seed % (characters.length + 1))) {
+      const offset = characters.slice(0, position).join("").length;
+      expect(lengthOf(subject)).toBe(characters.length);
+      expect([offsetOf(subject, position), positionOf(subject, offset)]).toEqual([offset, position]);
+      for (const at of [position, -position - 1]) expect(characterAt(subject, at)).toBe(characters.at(at));
+    }
+  });
+});
+
+test("strings that grow, branch and share a length are measured and indexed like any others", () => {
+  const suffix = fc.constantFrom("", "a", "b", "cd", "😀", "e", "f", "g", "h", "i", "\ud83d", "\ude00");
+  const step = fc.tuple(fc.constantFrom(0, 0, 0, 1, 2), fc.nat(30), suffix, fc.integer({ min: -1100, max: 1100 }));
+  holds(fc.array(step, { maxLength: 100, size: "max" }), (steps) => {
+    const texts = ["x".repeat(LONG_TEXT), "y".repeat(LONG_TEXT), "😀".repeat(LONG_TEXT)];
+    for (const [target, source, added, position] of steps) {
+      const text = (texts[target] = appendText(texts[source] ?? texts[target], added));
+      const characters = [...text];
+      expect([lengthOf(text), characterAt(text, position)]).toEqual([characters.length, characters.at(position)]);
+    }
+  });
+});
+
+test("a string that is appended to and indexed in turn comes to be answered from its list", () => {
+  let text = "z".repeat(7 * LONG_TEXT);
+  for (let i = 0; i < 40; i++) expect(characterAt((text = appendText(text, `${i % 10}😀`)), -2)).toBe(`${i % 10}`);
+  expect(String.fromCodePoint(...grown(text).listed())).toBe(text);
+});
+
+test("graphemes found piece by piece are those of the whole text", () => {
+  const text = fc.oneof(textOf("aé \n\0", 20), textOf("a\r\n\u0301\u200d👩🇫", 700), textOf("\u0301🇫", 700));
+  holds(text, (subject) => {
+    expect(graphemes(subject)).toEqual(Array.from(new Intl.Segmenter().segment(subject), ({ segment }) => segment));
+  });
+});
+
+test("splitting at plain text agrees with splitting at its regex", () => {
+  holds(textOf("a.😀", 12), textOf("a.😀", 2), fc.integer({ min: -1, max: 2 }), (text, separator, limit) => {
+    expect(split(text, separator, limit)).toEqual(split(text, newRegex(quoteMetacharacters(separator)), limit));
+  });
+});
+
+test("fixed notation is the exact value, rounded with ties to even", () => {
+  holds(fc.nat(), fc.nat(8), fc.nat(8), (numerator, twos, decimals) => {
+    const [scaled, divisor] = [BigInt(numerator) * 10n ** BigInt(decimals), 2n ** BigInt(twos)];
+    const isTie = 2n * (scaled % divisor) === divisor;
+    const nearest = (2n * scaled + divisor) / (2n * divisor);
+    const digits = fixedNotation(numerator / 2 ** twos, decimals).replace(".", "");
+    expect(BigInt(digits)).toBe(isTie ? nearest - (nearest % 2n) : nearest);
+  });
+});
+
+test("the Burrows–Wheeler transform is the last column of the sorted rotations, and can be undone", () => {
+  holds(textOf("abc", 20), (text) => {
+    const [transform, index] = bwtEncode(text).values;
+    const rotations = [...text].map((_, i) => text.slice(i) + text.slice(0, i)).sort();
+    expect(transform).toBe(rotations.map((rotation) => rotation.at(-1)).join(""));
+    expect(bwtDecode(transform, index)).toBe(text);
+  });
+});
+
+test("a stream reads the same lines and characters however its device cuts the bytes", () => {
+  const layers = fc.constantFrom(":utf8", ":utf8:crlf", ":encoding(UTF-16LE)", ":encoding(UTF-32)");
+  const reads = fc.array(fc.oneof(fc.constantFrom("\n", "é\n", "aa"), fc.nat(4)));
+  holds(
+    textOf("aé😀\n", 40),
+    layers.map((name) => parseLayers(name)),
+    fc.nat(6),
+    reads,
+    (text, layer, size, steps) => {
+      const device = new MemoryDevice(encoderOf(layer)(text));
+      const stream = new Stream({ read: (into) => device.read(into.subarray(0, size + 1)) }, "read", layer);
+      let rest = text;
+      for (const step of steps) {
+        const isLine = typeof step === "string";
+        const expected = isLine ? rest.split(step)[0] : [...rest].slice(0, step).join("");
+        if (isLine) expect(stream.readLine(step)).toBe(rest === "" ? undefined : expected);
+        else expect(stream.readCharacters(step)).toBe(expected);
+        rest = rest.slice(expected.length + (isLine ? step.length : 0));
+      }
+      expect(stream.readAll()).toBe(rest);
+    },
+  );
+});
