@@ -4,7 +4,7 @@ import { dump, toStr } from "../core/text.js";
 import { Complex } from "../numeric/complex.js";
 import { leadingDigits } from "../numeric/decimal.js";
 import { Float } from "../numeric/float.js";
-import { decimalText } from "../numeric/decimal-tree.js";
+import { decimalText } from "../numeric/huge/decimal-text.js";
 import { checkBits } from "../numeric/limits.js";
 import { checkBase } from "../numeric/parse-in-base.js";
 import { precision } from "../numeric/precision.js";

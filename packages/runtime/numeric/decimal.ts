@@ -1,10 +1,22 @@
 // Decimal expansions of floats.
+import { decimalText } from "./huge/decimal-text.js";
 import { absBig, bitLength } from "./integer.js";
 import { precision, Rounding, roundsAway } from "./precision.js";
 
+let recent = { base: 0n, power: 0, value: 1n };
+
+/** Floats of one precision need nearly the same powers, so the bulk of the last one is kept. */
+function exactPower(base: bigint, power: number): bigint {
+  if (base !== recent.base || power < recent.power || power > recent.power + 128) {
+    const bulk = Math.max(0, power - 64);
+    recent = { base, power: bulk, value: base ** BigInt(bulk) };
+  }
+  return recent.value * base ** BigInt(power - recent.power);
+}
+
 /** `base^power` as `[m, e]`, meaning `m · 2^e`: exact if it fits in `bits`, else nearly that many bits of it. */
 function boundedPower(base: bigint, power: number, bits: number): [bigint, number] {
-  if (power * Math.log2(Number(base)) <= bits) return [base ** BigInt(power), 0];
+  if (power * Math.log2(Number(base)) <= bits) return [exactPower(base, power), 0];
   const [half, exponent] = boundedPower(base, Math.floor(power / 2), bits);
   const full = half * half * (power % 2 ? base : 1n);
   const excess = Math.max(0, bitLength(full) - bits);
@@ -20,7 +32,7 @@ export function leadingDigits(
 ): [digits: bigint, point: number] {
   const size = absBig(mantissa);
   const bits = bitLength(size) + 6 * count + 4096;
-  const limit = BigInt(base) ** BigInt(count);
+  const limit = exactPower(BigInt(base), count);
   const log2 = bitLength(size) - 1 + exponent;
   for (let point = Math.floor(log2 / Math.log2(base) - 1e-6) + 1; ; point++) {
     const [scale, twos] = boundedPower(BigInt(base), Math.abs(count - point), bits);
@@ -45,7 +57,7 @@ export function formatFloat(mantissa: bigint, exponent: number, count: number): 
   if (mantissa === 0n) return "0";
   const sign = mantissa < 0n ? "-" : "";
   const [leading, point] = leadingDigits(mantissa, exponent, count);
-  const digits = leading.toString();
+  const digits = decimalText(leading);
   if (Math.abs(point) >= count) return `${sign}${digits[0]}${count > 1 ? "." : ""}${digits.slice(1)}e${point - 1}`;
   let end = digits.length;
   while (end > point && digits[end - 1] === "0") end--;

@@ -1,5 +1,5 @@
 // Integers written in any base, converted by divide and conquer.
-import { decimalText } from "./decimal-tree.js";
+import { decimalText } from "./huge/decimal-text.js";
 import { absBig, type Int, normalize } from "./integer.js";
 import { log2Of } from "./roots.js";
 

@@ -32,7 +32,11 @@ export function ipow(base: Int, exponent: Int): Int {
     if (Number.isSafeInteger(result)) return result;
   }
   checkBits(log2Of(base) * Number(exponent));
-  return normalize(base === 2 ? 1n << BigInt(exponent) : BigInt(base) ** BigInt(exponent));
+  if (base === 2) return normalize(1n << BigInt(exponent));
+  // The twos of the base are a shift, which is far cheaper than multiplying by them.
+  const twos = typeof base === "number" && exponent > 64 ? 31 - Math.clz32(base & -base) : 0;
+  if (twos <= 0) return normalize(BigInt(base) ** BigInt(exponent));
+  return (BigInt(Number(base) / 2 ** twos) ** BigInt(exponent)) << (BigInt(twos) * BigInt(exponent));
 }
 
 /** The floor of the square root of a safe integer `n ≥ 0`. */

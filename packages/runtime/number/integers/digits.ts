@@ -1,6 +1,6 @@
 // The digits of an integer, in base 10 unless another is given. Its sign is ignored.
 import { add, multiply } from "../../numeric/arithmetic.js";
-import { decimalText } from "../../numeric/decimal-tree.js";
+import { decimalText } from "../../numeric/huge/decimal-text.js";
 import { absBig, floorModulo, type Int, isInt, normalize } from "../../numeric/integer.js";
 import { digitsOf, fromDigits } from "../../numeric/radix.js";
 import { ilog, ipow, log2Of } from "../../numeric/roots.js";

@@ -12,6 +12,7 @@ import {
   subtract,
 } from "../../numeric/arithmetic.js";
 import { infinityOf } from "../../numeric/float.js";
+import { hugeQuotient } from "../../numeric/huge/division.js";
 import { floorDivide, floorModulo } from "../../numeric/integer.js";
 import { type Num, realOf } from "../../numeric/tower.js";
 import { onIntegers, pairOnIntegers } from "../arguments.js";
@@ -84,7 +85,7 @@ function roundedQuotient(x: Num, y: Num, round: (a: bigint, b: bigint) => bigint
  */
 export function flooredQuotient(x: Num, y: Num): Num {
   if (typeof x === "number" && typeof y === "number" && y !== 0) return Math.floor(x / y) + 0;
-  return roundedQuotient(x, y, floorDivide);
+  return roundedQuotient(x, y, (a, b) => (a < 0n === b < 0n ? hugeQuotient(a, b) : floorDivide(a, b)));
 }
 
 /**
@@ -100,7 +101,7 @@ export function ceilingQuotient(x: Num, y: Num): Num {
  * @method Number idiv_trunc trd
  */
 export function truncatedQuotient(x: Num, y: Num): Num {
-  return roundedQuotient(x, y, (a, b) => a / b);
+  return roundedQuotient(x, y, hugeQuotient);
 }
 
 /**
