@@ -132,7 +132,7 @@ export function square(x: RingElement): Value {
  * @method PolynomialMod inc ++
  */
 export function successor(x: RingElement): Value {
-  return x.add(1);
+  return x.step(1);
 }
 
 /**
@@ -146,7 +146,7 @@ export function successor(x: RingElement): Value {
  * @method PolynomialMod dec --
  */
 export function predecessor(x: RingElement): Value {
-  return x.subtract(1);
+  return x.step(-1);
 }
 
 function magnitude(n: Int): Int {
@@ -176,7 +176,6 @@ export function power(x: RingElement, exponent: Num): Value {
  * @method Quadratic powmod
  * @method Quaternion powmod
  * @method Polynomial powmod
- * @method PolynomialMod powmod
  */
 export function powerModulo(x: RingElement, exponent: Value, modulus: Value): Value {
   const n = toInt(exponent);

@@ -32,6 +32,11 @@ export abstract class RingElement extends Algebraic {
     return this.add(negateAny(operand));
   }
 
+  /** What `++` and `--` give. */
+  step(by: 1 | -1): Value {
+    return this.add(by);
+  }
+
   invert(): Value {
     return this.embed(1).divide(this);
   }

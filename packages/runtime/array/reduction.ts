@@ -83,7 +83,7 @@ function totalOf(total: Total, array: Value[], block?: Block): Value {
  * @method Set sum sum_by
  */
 export function sum(array: Value[], block?: Block): Value {
-  return totalOf(new Sum(), array, block);
+  return totalOf(new Sum(block !== undefined), array, block);
 }
 
 /**
@@ -92,7 +92,7 @@ export function sum(array: Value[], block?: Block): Value {
  * @method Set prod prod_by
  */
 export function product(array: Value[], block?: Block): Value {
-  return totalOf(new Product(), array, block);
+  return totalOf(new Product(block !== undefined), array, block);
 }
 
 /**

@@ -1,5 +1,9 @@
 // Running sums and products of values of any type.
 import { List, type Value, type Values } from "../base/value.js";
+import { add, multiply } from "../numeric/arithmetic.js";
+import { normalize } from "../numeric/integer.js";
+import { Numeric } from "../numeric/numeric.js";
+import type { Num } from "../numeric/tower.js";
 import { toNum } from "./coercions.js";
 import { addAny, multiplyAny } from "./generic.js";
 
@@ -25,52 +29,94 @@ export interface Total {
   result(): Value;
 }
 
-/** Strings and Booleans count as the Numbers that they stand for. */
-function includeTerms(fold: BalancedFold, terms: Values): void {
-  if (terms instanceof List) for (const term of terms.values) includeTerms(fold, term);
-  else fold.include(typeof terms === "object" ? terms : toNum(terms));
+/**
+ * Combines the first two of a queue and puts the result at its end, until one is left. This is balanced too, and
+ * is the reference's order, which decides how floats round. It empties the queue.
+ */
+function foldQueue(queue: Num[], identity: Num, combine: (a: Num, b: Num) => Num): Num {
+  for (let i = 0; i + 1 < queue.length; i += 2) {
+    queue.push(combine(queue[i], queue[i + 1]));
+    queue[i] = queue[i + 1] = identity;
+  }
+  const result = queue.pop() ?? identity;
+  queue.length = 0;
+  return result;
 }
 
-export class Sum implements Total {
-  private small = 0;
-  private rest: BalancedFold | undefined;
+/** The results of a block are totalled this many at a time, as in the reference, so that few need be held. */
+const BATCH = 100_001;
 
+/** Numbers are totalled apart from other objects, which keep their order since they may not commute. */
+abstract class NumberTotal implements Total {
+  protected readonly queue: Num[] = [];
+  private others: BalancedFold | undefined;
+  private room: number;
+
+  constructor(
+    private readonly identity: number,
+    private readonly combine: (a: Value, b: Value) => Value,
+    /** Whether the terms come from a block, and not from a list that is already held. */
+    isStreamed: boolean,
+  ) {
+    this.room = isStreamed ? BATCH : -1;
+  }
+
+  protected abstract takeNumber(term: Num): void;
+  /** The total of the Numbers taken so far, which are then forgotten. */
+  protected abstract drain(): Num;
+
+  /** Strings and Booleans count as the Numbers that they stand for. */
   include(terms: Values): void {
-    if (typeof terms === "number" && Number.isSafeInteger(this.small + terms)) this.small += terms;
-    else this.spill(terms);
-  }
-
-  private spill(terms: Values): void {
-    this.rest ??= new BalancedFold(addAny);
-    if (typeof terms === "number") [terms, this.small] = [this.small, terms];
-    includeTerms(this.rest, terms);
+    if (typeof terms !== "object" || terms instanceof Numeric) {
+      this.takeNumber(typeof terms === "number" ? terms : toNum(terms));
+      if (--this.room !== 0) return;
+      this.room = BATCH;
+      this.takeNumber(this.drain());
+    } else if (terms instanceof List) for (const term of terms.values) this.include(term);
+    else (this.others ??= new BalancedFold(this.combine)).include(terms);
   }
 
   result(): Value {
-    const rest = this.rest?.result();
-    return rest === undefined ? this.small : this.small === 0 ? rest : addAny(rest, this.small);
+    const [numbers, others] = [this.drain(), this.others?.result()];
+    return others === undefined ? numbers : numbers === this.identity ? others : this.combine(others, numbers);
   }
 }
 
-export class Product implements Total {
-  private small = 1;
-  private rest: BalancedFold | undefined;
+/** The integers are added exactly, and join the other Numbers last. */
+export class Sum extends NumberTotal {
+  private small = 0;
+  private large = 0n;
 
-  include(factors: Values): void {
-    // Adding zero turns a negative zero into zero.
-    if (typeof factors === "number" && Number.isSafeInteger(this.small * factors))
-      this.small = this.small * factors + 0;
-    else this.spill(factors);
+  constructor(isStreamed = true) {
+    super(0, addAny, isStreamed);
   }
 
-  private spill(factors: Values): void {
-    this.rest ??= new BalancedFold(multiplyAny);
-    if (typeof factors === "number") [factors, this.small] = [this.small, factors];
-    includeTerms(this.rest, factors);
+  protected takeNumber(term: Num): void {
+    if (typeof term === "object") this.queue.push(term);
+    else if (typeof term === "bigint") this.large += term;
+    else if (Number.isSafeInteger(this.small + term)) this.small += term;
+    else [this.large, this.small] = [this.large + BigInt(this.small), term];
   }
 
-  result(): Value {
-    const rest = this.rest?.result();
-    return rest === undefined ? this.small : this.small === 1 ? rest : multiplyAny(rest, this.small);
+  protected drain(): Num {
+    const integer = this.large === 0n ? this.small : normalize(this.large + BigInt(this.small));
+    this.small = 0;
+    this.large = 0n;
+    return this.queue.length === 0 ? integer : add(integer, foldQueue(this.queue, 0, add));
+  }
+}
+
+export class Product extends NumberTotal {
+  constructor(isStreamed = true) {
+    super(1, multiplyAny, isStreamed);
+    if (isStreamed) this.queue.push(1);
+  }
+
+  protected takeNumber(factor: Num): void {
+    this.queue.push(factor);
+  }
+
+  protected drain(): Num {
+    return foldQueue(this.queue, 1, multiply);
   }
 }

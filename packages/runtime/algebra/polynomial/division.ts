@@ -5,9 +5,11 @@ import { divideAny, multiplyAny } from "../../core/generic.js";
 import { Product } from "../../core/totals.js";
 import { NAN } from "../../numeric/float.js";
 import { checkLength } from "../../numeric/limits.js";
-import { coefficient } from "../coefficients.js";
+import { isNum } from "../../numeric/tower.js";
+import { powerModulo } from "../arithmetic.js";
+import { coefficient, isZero } from "../coefficients.js";
 import { toPolynomial } from "./construction.js";
-import { absolute, content, derivative, leadingCoefficient } from "./inspection.js";
+import { absolute, content, derivative, hasUndefined, leadingCoefficient } from "./inspection.js";
 import { constantTerms, extendedGcd, Polynomial, PolynomialMod } from "./polynomial.js";
 
 /**
@@ -29,12 +31,14 @@ export function wholeQuotient(x: Polynomial, y: Value): Polynomial {
 }
 
 /**
- * The polynomial divided by its leading coefficient.
+ * The polynomial divided by its leading coefficient, if that has an inverse.
  * @method Polynomial normalize_to_monic
  * @method PolynomialMod normalize_to_monic
  */
 export function monic(x: Polynomial): Polynomial {
-  return x.terms.length === 0 ? x : wholeQuotient(x, leadingCoefficient(x));
+  if (x.terms.length === 0) return x;
+  const scaled = wholeQuotient(x, leadingCoefficient(x));
+  return hasUndefined(scaled) ? x : scaled;
 }
 
 /**
@@ -45,11 +49,8 @@ export function primitivePart(x: Polynomial): Value {
   return x.terms.length === 0 ? x : x.divide(content(x));
 }
 
-/**
- * The last remainder other than zero in Euclid's algorithm.
- * @method PolynomialMod gcd
- */
-export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
+/** The last remainder other than zero in Euclid's algorithm. */
+function lastRemainder(x: Polynomial, operand: Value): Polynomial {
   for (let y = x.embed(coefficient(operand)); y.terms.length > 0;) [x, y] = [y, x.divideWithRest(y)[1]];
   return x;
 }
@@ -57,7 +58,6 @@ export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
 /**
  * The greatest common divisor, with a leading coefficient of one. With zero, it is the other operand.
  * @method Polynomial gcd
- * @method PolynomialMod monic_gcd
  */
 export function gcd(x: Polynomial, operand: Value): Polynomial {
   let y = x.embed(coefficient(operand));
@@ -67,7 +67,32 @@ export function gcd(x: Polynomial, operand: Value): Polynomial {
   return monic(x);
 }
 
-/** What the method `gcd` gives for the type of `x`. */
+/**
+ * The last remainder other than zero in Euclid's algorithm. As for `%`, a Number becomes the modulus.
+ * @method PolynomialMod gcd
+ */
+export function modularGcd(x: PolynomialMod, y: Value): Polynomial {
+  return isNum(y) && !isZero(y) ? x.modulo(y) : lastRemainder(x, y);
+}
+
+/**
+ * What `gcd` gives, divided by its leading coefficient if that has an inverse.
+ * @method PolynomialMod monic_gcd
+ */
+export function monicGcd(x: PolynomialMod, y: Value): Polynomial {
+  return isNum(y) ? monic(modularGcd(x, y)) : gcd(x, y);
+}
+
+/**
+ * The value to an integer power, reduced by the modulus at each step. A polynomial modulus of its own reduces it too.
+ * @method PolynomialMod powmod
+ */
+export function modularPower(x: PolynomialMod, exponent: Value, modulus: Value): Value {
+  if (!isNum(modulus) || !(x.modulus instanceof Polynomial)) return powerModulo(x, exponent, modulus);
+  return powerModulo(x.modulo(modulus), exponent, new PolynomialMod(x.modulus.terms, modulus));
+}
+
+/** What the method `gcd` gives for the type of `x`, with a Number as a constant polynomial. */
 function commonFactor(x: Polynomial, y: Value): Polynomial {
   return x instanceof PolynomialMod ? lastRemainder(x, y) : gcd(x, y);
 }

@@ -25,10 +25,11 @@ function denseModulo(x: Polynomial, modulus: Int): Dense {
 }
 
 /**
- * `[factor, exponent]` for the leading coefficient and then for each monic irreducible factor. The modulus must be a prime.
+ * `[factor, exponent]` for the leading coefficient and then for each monic irreducible factor. An integer modulus must be a prime; a polynomial one gives none.
  * @method PolynomialMod factor_exp
  */
 export function factorsWithExponents(x: PolynomialMod): Value[][] {
+  if (x.modulus instanceof Polynomial) return [];
   if (!truthy(ask(x.modulus, "is_prime"))) fail("cannot factor a polynomial unless its modulus is a prime");
   const field = new PrimeField(toBig(x.modulus));
   const factors = field.factor(field.reduce(denseModulo(x, toInt(x.modulus))));
@@ -37,7 +38,7 @@ export function factorsWithExponents(x: PolynomialMod): Value[][] {
 }
 
 /**
- * The leading coefficient and then the monic irreducible factors, with repeats. The modulus must be a prime.
+ * The leading coefficient and then the monic irreducible factors, with repeats, as for `factor_exp`.
  * @method PolynomialMod factor
  */
 export function factors(x: PolynomialMod): Value[] {

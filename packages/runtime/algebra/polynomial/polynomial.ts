@@ -5,10 +5,11 @@ import type { Value } from "../../base/value.js";
 import { toNum, truthy } from "../../core/coercions.js";
 import { compare, equals } from "../../core/compare.js";
 import { ask } from "../../core/dispatch.js";
-import { divideAny, multiplyAny } from "../../core/generic.js";
+import { divideAny, multiplyAny, negateAny } from "../../core/generic.js";
 import { keyOf } from "../../core/hash.js";
 import { dump, toStr } from "../../core/text.js";
 import { INFINITY, NAN } from "../../numeric/float.js";
+import type { Int } from "../../numeric/integer.js";
 import { Algebraic } from "../../numeric/numeric.js";
 import { isNum } from "../../numeric/tower.js";
 import { isZero, lifted, remainderOf } from "../coefficients.js";
@@ -16,7 +17,7 @@ import { RingElement } from "../element.js";
 import { Fraction } from "../fraction.js";
 import { modOf } from "../mod.js";
 import { writeTerms } from "./notation.js";
-import { addTerms, divideTerms, mapTerms, multiplyTerms, type Terms } from "./terms.js";
+import { addTerms, divideTerms, mapTerms, multiplyTerms, type Term, type Terms } from "./terms.js";
 
 export function constantTerms(value: Value): Terms {
   return isZero(value) ? [] : [[0, value]];
@@ -145,13 +146,15 @@ export class Polynomial extends RingElement {
   }
 }
 
+const NONE: ReadonlySet<Int> = /* @__PURE__ */ new Set();
+
 /** The modulus is a Number, which reduces the coefficients, or a Polynomial, which reduces the whole. */
 export class PolynomialMod extends Polynomial {
   constructor(
     terms: Terms,
     readonly modulus: Value,
-    /** Whether arithmetic has reduced each coefficient, which a Polynomial modulus leaves as a constant polynomial. */
-    private readonly isComputed = false,
+    /** The exponents whose coefficients arithmetic has reduced, which a Polynomial modulus makes constant polynomials. */
+    private readonly computed: ReadonlySet<Int> | "all" = NONE,
   ) {
     const reduced = modulus instanceof Polynomial ? new Polynomial(terms).modulo(modulus).terms : terms;
     super(mapTerms(reduced, (c) => lifted(modulus instanceof Polynomial ? c : remainderOf(lifted(c), modulus))));
@@ -161,9 +164,15 @@ export class PolynomialMod extends Polynomial {
     return PolynomialModType;
   }
 
+  private isNested(exponent: Int): boolean {
+    return this.modulus instanceof Polynomial && (this.computed === "all" || this.computed.has(exponent));
+  }
+
   override dump(): string {
-    const isNested = this.isComputed && this.modulus instanceof Polynomial;
-    const terms = isNested ? mapTerms(this.terms, (c) => new Polynomial(constantTerms(c))) : this.terms;
+    const terms = this.terms.map(([exponent, c]): Term => [
+      exponent,
+      this.isNested(exponent) ? new Polynomial(constantTerms(c)) : c,
+    ]);
     return `PolynomialMod(${dumpTerms(terms) || 0}, ${toStr(this.modulus)})`;
   }
 
@@ -172,7 +181,7 @@ export class PolynomialMod extends Polynomial {
   }
 
   override withTerms(terms: Terms): PolynomialMod {
-    return new PolynomialMod(terms, this.modulus, true);
+    return new PolynomialMod(terms, this.modulus, "all");
   }
 
   override embed(value: Value): PolynomialMod {
@@ -183,8 +192,28 @@ export class PolynomialMod extends Polynomial {
     return new PolynomialMod(mapTerms(this.terms, convert), this.modulus);
   }
 
-  override add(y: Value): Polynomial {
-    return y instanceof Polynomial ? super.add(y) : this.embed(super.add(y));
+  /** Only the terms that meet another are computed. The rest stay as they were held. */
+  override add(operand: Value): Polynomial {
+    if (!(this.modulus instanceof Polynomial)) return super.add(operand);
+    const y = operand instanceof PolynomialMod ? operand : this.embed(operand);
+    const mine = new Map(this.terms);
+    const computed = [
+      ...this.terms.filter(([exponent]) => this.isNested(exponent)),
+      ...y.terms.filter(([exponent]) => mine.has(exponent) || y.isNested(exponent)),
+    ];
+    return new PolynomialMod(
+      addTerms(this.terms, y.terms),
+      this.modulus,
+      new Set(computed.map(([exponent]) => exponent)),
+    );
+  }
+
+  override step(by: 1 | -1): Polynomial {
+    return new PolynomialMod(addTerms(this.terms, constantTerms(by)), this.modulus, this.computed);
+  }
+
+  override negate(): Polynomial {
+    return new PolynomialMod(mapTerms(this.terms, negateAny), this.modulus, this.computed);
   }
 
   protected override ringWith(): Polynomial {
@@ -215,7 +244,9 @@ export class PolynomialMod extends Polynomial {
 
   override compare(other: Value): number | undefined {
     if (other instanceof PolynomialMod) return compare(this.modulus, other.modulus) || super.compare(other);
-    return super.compare(other instanceof Polynomial ? this.embed(other) : this.embed(other).constant());
+    // Reduced by a polynomial, a Number is a polynomial too, and so has an order.
+    const isPolynomial = other instanceof Polynomial || this.modulus instanceof Polynomial;
+    return super.compare(isPolynomial ? this.embed(other) : this.embed(other).constant());
   }
 }
 

@@ -1,4 +1,5 @@
 // Numbers that count set partitions, cycles, paths and necklaces.
+import { product } from "../../array/reduction.js";
 import { type Block, last, type Value } from "../../base/value.js";
 import { toInt, toNum } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
@@ -11,7 +12,6 @@ import type { Num } from "../../numeric/tower.js";
 import { checkSteps, indexOf, onIndex, onIntegers } from "../arguments.js";
 import { divisors } from "../multiplicative/divisors.js";
 import { factorize } from "../primes/factoring/factorize.js";
-import { productOfNumbers } from "../totals.js";
 import { signedBinomial } from "./factorials.js";
 
 /** `Σ (-1)^j · C(row, j) · (top - j)^n` for `j` from 0 to `top`. */
@@ -231,6 +231,6 @@ export function primitivePart(n: Int, term?: Block): Num {
   if (!term) return toNum(ask(n, "exp_mangoldt"));
   const terms = n < 1 ? [] : moebiusTerms(n);
   const side = (wanted: number): Num =>
-    productOfNumbers(terms.filter(([, sign]) => sign === wanted).map(([d]) => toNum(last(term(normalize(d))))));
+    toNum(product(terms.filter(([, sign]) => sign === wanted).map(([d]) => toNum(last(term(normalize(d)))))));
   return divide(side(1), side(-1));
 }
