@@ -1,7 +1,7 @@
 // The short cuts for strings and streams, each against the plain way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { characterAt, lengthOf, offsetOf, positionOf } from "../packages/runtime/core/code-points.ts";
+import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/core/code-points.ts";
 import { appendText, grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
 import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
 import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
@@ -37,6 +37,8 @@ test("strings that grow, branch and share a length are measured and indexed like
       const text = (texts[target] = appendText(texts[source] ?? texts[target], added));
       const characters = [...text];
       expect([lengthOf(text), characterAt(text, position)]).toEqual([characters.length, characters.at(position)]);
+      const start = Math.abs(position);
+      expect(sliceOf(text, start, start + source)).toBe(characters.slice(start, start + source).join(""));
     }
   });
 });
@@ -45,6 +47,7 @@ test("a string that is appended to and indexed in turn comes to be answered from
   let text = "z".repeat(7 * LONG_TEXT);
   for (let i = 0; i < 40; i++) expect(characterAt((text = appendText(text, `${i % 10}😀`)), -2)).toBe(`${i % 10}`);
   expect(String.fromCodePoint(...grown(text).listed())).toBe(text);
+  expect(sliceOf(text, 7 * LONG_TEXT - 1, 7 * LONG_TEXT + 3)).toBe("z0😀1");
 });
 
 test("graphemes found piece by piece are those of the whole text", () => {

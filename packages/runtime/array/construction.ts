@@ -1,9 +1,6 @@
-// Making arrays, and turning them into other things.
-import { append, type Block, listOf, type Value, type Values } from "../base/value.js";
-import { type Hash, hashOf } from "../core/hash.js";
-import { checkedLength, iteratorOf } from "../core/iteration.js";
-import { RangeNumber } from "../core/range.js";
-import { dump } from "../core/text.js";
+// Making arrays, from values or from other arrays.
+import { append, type Block, type Value } from "../base/value.js";
+import { checkedLength } from "../core/iteration.js";
 import { typeOf } from "../core/type-of.js";
 import { alike } from "./subtype.js";
 
@@ -114,83 +111,4 @@ export function intersperse(array: Value[], separator: Value): Value[] {
   for (const element of array) spaced.push(element, separator);
   spaced.pop();
   return spaced;
-}
-
-/**
- * The array itself.
- * @method Array to_a to_array
- */
-export function itself(array: Value): Value[] {
-  return Array.isArray(array) ? array : [array];
-}
-
-/**
- * A plain Array of the elements.
- * @method Pair to_a to_array
- * @method Vector to_a to_array
- * @method Matrix to_a to_array
- */
-export function plainCopy(array: Value[]): Value[] {
-  return array.slice();
-}
-
-/**
- * The elements as separate values.
- * @method Array to_list ...
- * @method Range to_list ...
- * @method Set to_list ...
- * @method Bag to_list ...
- */
-export function toList(array: Value[]): Values {
-  return listOf(array.slice());
-}
-
-/**
- * A Hash that takes the elements as keys and values in turn.
- * @method Array to_hash to_h
- * @method Pair to_hash to_h
- */
-export function toHash(array: Value[]): Hash {
-  return hashOf(array);
-}
-
-/**
- * The value written as Sidef source.
- * @method Array dump to_s to_str
- * @method Pair dump to_s to_str
- * @method Vector dump to_s to_str
- * @method Matrix dump to_s to_str
- * @method Hash dump to_s to_str
- * @method Set dump
- * @method Bag dump
- * @method Bool dump to_s to_str
- * @method Null dump to_s to_str
- * @method NamedParam dump
- * @method Block dump to_s to_str
- * @method RangeNumber dump to_s to_str
- * @method RangeString dump to_s to_str
- */
-export function source(value: Value): string {
-  return dump(value);
-}
-
-/**
- * A block that gives the next element on each call, and `nil` after the last.
- * @method Array iter
- * @method Set iter
- * @method Bag iter
- * @method RangeNumber iter
- * @method RangeString iter
- * @method Lazy iter
- */
-export function iter(collection: Value): Block {
-  return iteratorOf(collection);
-}
-
-/**
- * The range of the array's indices.
- * @method Array range
- */
-export function indexRange(array: Value[]): RangeNumber {
-  return new RangeNumber(0, array.length - 1, 1);
 }

@@ -95,6 +95,13 @@ export function characterAt(text: string, position: number): string | undefined 
   return at >= 0 && at < offsets.length - 1 ? text.slice(offsets[at], offsets[at + 1]) : undefined;
 }
 
+/** The characters from one position up to another. Neither is negative. */
+export function sliceOf(text: string, start: number, end: number): string {
+  const codes = text.length >= LONG_TEXT && end - start < SHORT ? grown(text)?.listed() : undefined;
+  if (codes) return String.fromCodePoint(...codes.slice(start, end));
+  return text.slice(offsetOf(text, start), offsetOf(text, end));
+}
+
 export function charactersOf(text: string): string[] {
   return SURROGATE.test(text) ? Array.from(text) : text.split("");
 }

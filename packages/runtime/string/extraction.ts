@@ -1,6 +1,5 @@
 // Taking a balanced or quoted piece off the front of a string. Each method skips white space, and gives the
 // piece, the rest and the space skipped. If there is no such piece they give "", the whole string and "".
-import { fail } from "../base/errors.js";
 import { listOf, type Values } from "../base/value.js";
 
 const OPENERS = "([{<";
@@ -111,13 +110,4 @@ export function extractTagged(text: string): Values {
     }
     return undefined;
   });
-}
-
-/**
- * The text as a Perl report format prints it: with a final newline. Picture fields take Perl code, so they are an error.
- * @method String format
- */
-export function reportFormat(text: string): string {
-  if (/[@^]/.test(text)) fail("picture fields in `format` are not supported", "use `sprintf`");
-  return text.replace(/^#.*\n?/gm, "").replace(/(?<=[^\n])$/, "\n");
 }

@@ -1,6 +1,6 @@
 // Length, and the parts of a string by position. Positions count code points, from the end if negative.
 import { fail } from "../base/errors.js";
-import { characterAt, charactersOf, lengthOf, offsetOf } from "../core/code-points.js";
+import { characterAt, charactersOf, lengthOf, offsetOf, sliceOf } from "../core/code-points.js";
 
 /**
  * The number of characters.
@@ -18,12 +18,12 @@ export function isEmpty(text: string): boolean {
   return text === "";
 }
 
-/** The offsets, in units, of the span that Perl's `substr` means. */
+/** The positions of the span that Perl's `substr` means. The end may be beyond the text. */
 function spanOf(text: string, position: number, count: number): [start: number, end: number] {
   const length = lengthOf(text);
   const start = position < 0 ? position + length : position;
   const end = count < 0 ? length + count : count === Infinity ? length : start + count;
-  return [offsetOf(text, start), offsetOf(text, Math.max(start, end))];
+  return [Math.max(start, 0), Math.max(start, end, 0)];
 }
 
 /**
@@ -32,7 +32,7 @@ function spanOf(text: string, position: number, count: number): [start: number, 
  */
 export function substring(text: string, position: number = 0, count: number = Infinity): string {
   const [start, end] = spanOf(text, position, count);
-  return text.slice(start, end);
+  return sliceOf(text, start, end);
 }
 
 /**
@@ -42,7 +42,7 @@ export function substring(text: string, position: number = 0, count: number = In
 export function insert(text: string, addition: string, position: number = 0, count: number = 0): string {
   if (position > lengthOf(text)) fail(`cannot insert at ${position} in a string of ${lengthOf(text)} characters`);
   const [start, end] = spanOf(text, position, count);
-  return text.slice(0, start) + addition + text.slice(end);
+  return sliceOf(text, 0, start) + addition + sliceOf(text, end, Infinity);
 }
 
 /**

@@ -187,3 +187,12 @@ export function sprintf(template: string, ...values: Value[]): string {
 export function sprintLine(template: string, ...values: Value[]): string {
   return `${formatAll(template, values)}\n`;
 }
+
+/**
+ * The text as a Perl report format prints it: with a final newline. Picture fields take Perl code, so they are an error.
+ * @method String format
+ */
+export function reportFormat(text: string): string {
+  if (/[@^]/.test(text)) fail("picture fields in `format` are not supported", "use `sprintf`");
+  return text.replace(/^#.*\n?/gm, "").replace(/(?<=[^\n])$/, "\n");
+}
