@@ -145,7 +145,7 @@ test("Pell solutions are true, and include one no larger than a known one", () =
 
 test("counts of sums of squares follow from those with one square fewer", () =>
   holds(
-    [between(1, 300), between(2, 14)],
+    [between(1, 300), fc.oneof(between(2, 14), fc.constantFrom(10, 24))],
     (n, k) => {
       const fewer = below(35).map((j) => sumOfSquaresCount(n - (j - 17) ** 2, k - 1));
       expect(sumOfSquaresCount(n, k)).toBe(fewer.reduce(add));

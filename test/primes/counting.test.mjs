@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { moebiusOf } from "../../packages/runtime/number/multiplicative/functions.ts";
 import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../../packages/runtime/number/primes/counting/mertens.ts";
-import { legendrePhiOf } from "../../packages/runtime/number/primes/counting/prime-count.ts";
 import { primeSumsAtQuotients } from "../../packages/runtime/number/primes/counting/prime-sums.ts";
+import { legendrePhiOf } from "../../packages/runtime/number/primes/counting/rough-count.ts";
 import { countPrimesByLeaves } from "../../packages/runtime/number/primes/counting/special-leaves.ts";
 import { isPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
 import { primesBetween } from "../../packages/runtime/number/primes/sieve/segments.ts";

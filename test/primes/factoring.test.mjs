@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { moebiusOf } from "../../packages/runtime/number/multiplicative/functions.ts";
 import { primeFactors } from "../../packages/runtime/number/primes/factoring/factorize.ts";
+import { leastPrimeFactor } from "../../packages/runtime/number/primes/factoring/partial.ts";
+import { refine } from "../../packages/runtime/number/primes/factoring/proper-factor.ts";
 import { quadraticSieveFactor } from "../../packages/runtime/number/primes/factoring/quadratic-sieve.ts";
 import { ellipticCurveFactor, pMinusOneFactor } from "../../packages/runtime/number/primes/factoring/smooth-order.ts";
 import { passesAks } from "../../packages/runtime/number/primes/primality/aks.ts";
@@ -10,12 +13,12 @@ import {
 } from "../../packages/runtime/number/primes/primality/class-polynomials.ts";
 import { provedByCurves } from "../../packages/runtime/number/primes/primality/ecpp.ts";
 import { isPrime, nextPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
-import {
-  isMersennePrime,
-  passesLucasLehmer,
-  provePrime,
-} from "../../packages/runtime/number/primes/primality/proofs.ts";
+import { provePrime } from "../../packages/runtime/number/primes/primality/proofs.ts";
+import { isMersennePrime, passesLucasLehmer } from "../../packages/runtime/number/primes/primality/special-primes.ts";
+import { isPowerfree } from "../../packages/runtime/number/primes/sequences/powerfree.ts";
+import { isPowerful } from "../../packages/runtime/number/primes/sequences/powerful.ts";
 import { almostPrimeShape, hasShape, omegaShape } from "../../packages/runtime/number/primes/sequences/shapes.ts";
+import { isRough, isSmooth } from "../../packages/runtime/number/primes/sequences/smooth.ts";
 import { between, canonical, check, naiveIsPrime, upTo } from "./naive.mjs";
 
 const primeOf = (fewest, most) =>
@@ -31,6 +34,51 @@ test("a product of primes comes apart into them, and is known by their number", 
     expect(upTo(9).filter((k) => hasShape(almostPrimeShape(k), n))).toEqual([primes.length]);
     expect(upTo(9).filter((k) => hasShape(omegaShape(k), n))).toEqual([new Set(primes).size]);
     expect(primeFactors(n)).toEqual(primes);
+  });
+});
+
+test("factoring that stops early answers as the whole factorization does", () => {
+  check(40, fc.array(fc.tuple(primeOf(2, 28), between(1, 3)), { minLength: 2, maxLength: 6 }), (powers) => {
+    const primes = powers.flatMap(([p, e]) => Array(e).fill(p)).sort((a, b) => a - b);
+    const [n, exponents] = [productOf(primes), primes.map((p) => primes.filter((q) => q === p).length)];
+    const moebius = Math.max(...exponents) > 1 ? 0 : (-1) ** primes.length;
+    expect([leastPrimeFactor(n), moebiusOf(n), isPowerfree(n, 3), isPowerful(n, 2)]).toEqual([
+      primes[0],
+      moebius,
+      Math.max(...exponents) < 3,
+      Math.min(...exponents) >= 2,
+    ]);
+    expect([isSmooth(n, 2 ** 21), isRough(n, 2 ** 12)]).toEqual([primes.at(-1) <= 2 ** 21, primes[0] >= 2 ** 12]);
+  });
+});
+
+test("many small primes are divided out of a long number together", () => {
+  check(
+    8,
+    fc.array(between(2, 200000).map(nextPrime), { minLength: 100, maxLength: 200 }),
+    between(1, 30),
+    (list, e) => {
+      const primes = [...list, ...list.slice(0, 5).flatMap((p) => Array(e).fill(p))].sort((a, b) => a - b);
+      expect(primeFactors(productOf(primes))).toEqual(primes);
+    },
+  );
+});
+
+test("candidates tried in batches part whatever they part singly", () => {
+  const primes = [101, 1009, 65537, 1000003, 2147483647];
+  check(60, fc.array(fc.tuple(fc.subarray(primes), between(-50, 50)), { maxLength: 40 }), (choices) => {
+    const candidates = choices.map(([some, scale]) => canonical(BigInt(productOf(some)) * BigInt(scale)));
+    const pattern = (p) => candidates.map((candidate) => BigInt(candidate) % BigInt(p) === 0n).join();
+    const parts = new Set(primes.map((p) => productOf(primes.filter((q) => pattern(q) === pattern(p)))));
+    expect(new Set(refine([productOf(primes)], candidates))).toEqual(parts);
+  });
+});
+
+test("numbers next to a power come apart into primes", () => {
+  check(20, between(2, 3000), between(4, 12), fc.constantFrom(-1n, 1n), (a, e, offset) => {
+    const n = canonical(BigInt(a) ** BigInt(e) + offset);
+    const parts = primeFactors(n);
+    expect([productOf(parts), parts.every((p) => isPrime(p))]).toEqual([n, true]);
   });
 });
 

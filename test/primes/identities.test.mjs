@@ -29,6 +29,31 @@ test.for([
   });
 });
 
+test.for(["almost_prime", "omega_prime", "squarefree_almost_prime", "powerfree", "powerful"])(
+  "large counts and sums of %s differ by the members between",
+  (name) => {
+    check(3, between(2, 5), between(1e8, 2e9), (k, a) => {
+      holds(`
+        var (k, a, b) = (${k}, ${a}, ${a + 20000})
+        var members = (a.inc .. b).grep { .is_${name}(k) }
+        assert_eq(k.${name}_count(b) - k.${name}_count(a), members.len)
+        assert_eq(k.${name}_sum(b) - k.${name}_sum(a), members.sum)`);
+    });
+  },
+);
+
+test.for(["prime", "composite", "prime_power", "perfect_power"])("the methods of %s follow its test", (name) => {
+  for (const start of [between(5, 3000), between(1e6, 3e6), between(1e9, 2e9)]) {
+    check(2, start, (a) => {
+      holds(`
+        var (a, b) = (${a}, next_${name}(${a + 3000}))
+        var members = (a.inc .. b).grep { .is_${name} }
+        assert_eq([b.${name}_count - a.${name}_count, b.${name}_sum - a.${name}_sum], [members.len, members.sum])
+        assert_eq([a.${name}_count.inc.nth_${name}, b.inc.prev_${name}], [members.first, b])`);
+    });
+  }
+});
+
 test.for([
   ["smooth", ".gpf <= k"],
   ["rough", ".factor.all {|p| p >= k }"],
@@ -65,6 +90,20 @@ test.for(["sopf", "sopfr", "lpf", "gpf"])("%s_sum adds up the function", (name) 
   check(4, between(1, 20000), (n) => holds(`assert_eq(${name}_sum(${n}), (2..${n}).sum { .${name} })`));
 });
 
+test.for([
+  ["liouville_sum(n)", ".liouville"],
+  ["exp_mangoldt_sum(n)", ".exp_mangoldt"],
+  ["exp_omega_sum(n, k)", ".exp_omega(k)"],
+  ["exp_bigomega_sum(n, k)", ".exp_bigomega(k)"],
+  ["exp_squarefree_omega_sum(n, k)", ".exp_squarefree_omega(k)"],
+  ["k.powerfree_part_sum(n)", "k.powerfree_part(_)"],
+  ["sigma_sum(n, k, 2)", "_**2 * .sigma(k)"],
+])("%s adds up the function", ([sum, term]) => {
+  check(4, between(1, 20000), between(2, 4), (n, k) =>
+    holds(`var (n, k) = (${n}, ${k}); assert_eq(${sum}, (1..n).sum { ${term} })`),
+  );
+});
+
 test.for(["phi", "psi", "sigma", "usigma", "uphi"])("inverse_%s finds every solution", (name) => {
   holds(`
     var found = (1..6000).to_a.group_by { .${name} }
@@ -97,6 +136,13 @@ test.for([
     holds(
       `var base = ${base}; assert_eq((1..5).map { .${name}(base, 30000)... }.sort, composites(30000).grep { ${definition} })`,
     );
+  });
+});
+
+test.for(["carmichael", "lucas_carmichael"])("%s generates the numbers that pass the test", (name) => {
+  check(3, between(1, 100000), (a) => {
+    const range = `${a}, ${a + 60000}`;
+    holds(`assert_eq((3..6).map { .${name}(${range})... }.sort, RangeNum(${range}).grep { .is_${name} })`);
   });
 });
 

@@ -10,7 +10,7 @@ export function check(numRuns, ...property) {
 }
 
 export const between = (min, max) => fc.integer({ min, max });
-export const canonical = (n) => (n <= Number.MAX_SAFE_INTEGER ? Number(n) : BigInt(n));
+export const canonical = (n) => (Math.abs(Number(n)) <= Number.MAX_SAFE_INTEGER ? Number(n) : BigInt(n));
 export const upTo = (n, from = 1) => Array.from({ length: Math.max(0, n - from + 1) }, (_, i) => from + i);
 export const total = (terms) => canonical(terms.reduce((sum, term) => sum + BigInt(term), 0n));
 

@@ -1,11 +1,11 @@
 // The number of ways to write an integer as a sum of squares.
 import { toBig } from "../../core/coercions.js";
-import { ask } from "../../core/dispatch.js";
 import { normalize } from "../../numeric/integer.js";
 import type { Num } from "../../numeric/tower.js";
 import { checkSteps, onIndex, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
 import { primePowersOf } from "../modular/residue-classes.js";
+import { heckePower, ramanujanTau } from "../multiplicative/ramanujan.js";
 import { definiteSolutions, twelveClassNumbers } from "./forms.js";
 import { wholeSqrt } from "./solutions.js";
 
@@ -25,13 +25,11 @@ function oddDivisorSums(odd: bigint): (power: number, twisted?: "divisor" | "cof
     }, 1n);
 }
 
-/** A quarter of Σ z⁴ over the Gaussian integers of norm `n`. It is multiplicative, and follows Hecke's recurrence. */
+/** A quarter of Σ z⁴ over the Gaussian integers of norm `n`. These are the coefficients of an eigenform. */
 function fourthPowerSum(n: bigint): bigint {
   return primePowersOf(n).reduce((product, [p, e]) => {
     const atPrime = definiteSolutions(1n, p).reduce((sum, [x, y]) => sum + p * p - 8n * (x * y) ** 2n, 0n);
-    let [before, value] = [0n, 1n];
-    for (let i = 0; i < e; i++) [before, value] = [value, atPrime * value - (2n - (p % 4n)) * p ** 4n * before];
-    return product * value;
+    return product * heckePower(atPrime, (2n - (p % 4n)) * p ** 4n, e);
   }, 1n);
 }
 
@@ -43,7 +41,7 @@ function evenDimensionCount(n: bigint, k: number): bigint | undefined {
   const twoSum = (exponent: number, count: number): bigint =>
     ((1n << BigInt(exponent * count)) - 1n) / ((1n << BigInt(exponent)) - 1n);
   const alternating = (exponent: number): bigint => sigma(exponent) * (twos ? twoSum(exponent, twos + 1) - 2n : 1n);
-  const tau = (m: bigint): bigint => toBig(ask(normalize(m), "ramanujan_tau"));
+  const tau = (m: bigint): bigint => toBig(ramanujanTau(normalize(m)));
   switch (k) {
     case 2:
       return 4n * sigma(0, "divisor");

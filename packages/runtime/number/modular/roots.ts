@@ -6,7 +6,8 @@ import type { Num } from "../../numeric/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
 import { isPrime } from "../primes/primality/is-prime.js";
-import { logInGroup, raise } from "./logarithms.js";
+import { logInGroup } from "./logarithms.js";
+import { raise } from "./orders.js";
 import { type PrimePower, primePowersOf, progression, solveByPrimePowers } from "./residue-classes.js";
 
 /** Tonelli and Shanks's algorithm, for a nonzero square modulo an odd prime. */

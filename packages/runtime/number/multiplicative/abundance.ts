@@ -17,9 +17,10 @@ import {
   sumOf,
   times,
 } from "../primes/arithmetic/integers.js";
-import { decideByFactoring, factorize, primeFactors } from "../primes/factoring/factorize.js";
+import { factorize, primeFactors } from "../primes/factoring/factorize.js";
+import { decideByFactoring } from "../primes/factoring/partial.js";
 import { isPrime } from "../primes/primality/is-prime.js";
-import { isMersennePrime } from "../primes/primality/proofs.js";
+import { isMersennePrime } from "../primes/primality/special-primes.js";
 import { properDivisors, sigmaOf } from "./divisors.js";
 import { sigmaLocal } from "./functions.js";
 

@@ -13,7 +13,7 @@ import { multiplicative, sigmaLocal } from "./functions.js";
 export type DivisorKind = (i: number, e: number) => boolean;
 
 export const ANY: DivisorKind = () => true;
-export const NONE: DivisorKind = () => false;
+const NONE: DivisorKind = () => false;
 export const UNITARY: DivisorKind = (i, e) => i === 0 || i === e;
 export const BIUNITARY: DivisorKind = (i, e) => 2 * i !== e;
 export const INFINITARY: DivisorKind = (i, e) => (i & e) === i;

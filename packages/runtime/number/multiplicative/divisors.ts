@@ -1,27 +1,15 @@
 // All the divisors of a number: their list, their count and their sums.
 import { untilBreak } from "../../base/jumps.js";
 import { append, type Block, type Value } from "../../base/value.js";
-import { toInt } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
-import { add, divide, subtract } from "../../numeric/arithmetic.js";
+import { divide, subtract } from "../../numeric/arithmetic.js";
 import { NAN } from "../../numeric/float.js";
 import { type Int, isInt } from "../../numeric/integer.js";
-import { checkLength } from "../../numeric/limits.js";
 import { power } from "../../numeric/power.js";
-import { ipow, isqrt } from "../../numeric/roots.js";
+import { ipow } from "../../numeric/roots.js";
 import { exactIntegerOf, type Num } from "../../numeric/tower.js";
-import { listFor, naturalOf, summed } from "../primes/arithmetic/arguments.js";
-import {
-  divides,
-  greatest,
-  magnitude,
-  minus,
-  over,
-  plus,
-  sorted,
-  sumOf,
-  times,
-} from "../primes/arithmetic/integers.js";
+import { listFor, naturalOf } from "../primes/arithmetic/arguments.js";
+import { greatest, magnitude, minus, times } from "../primes/arithmetic/integers.js";
 import { factorize } from "../primes/factoring/factorize.js";
 import { ANY, divisorsOf } from "./divisor-kinds.js";
 import { multiplicative, multiplicativeOf, sigmaLocal, sopfr } from "./functions.js";
@@ -31,25 +19,10 @@ export function sigmaOf(n: Int): Int {
 }
 
 /** The results of a block for each list of arguments, until it says `break`. */
-export function resultsFor(calls: readonly Value[][], block: Block): Value[] {
+function resultsFor(calls: readonly Value[][], block: Block): Value[] {
   const results: Value[] = [];
   untilBreak(() => calls.forEach((args) => append(results, block(...args))));
   return results;
-}
-
-function antidivisorsOf(n: Int): Int[] {
-  const twice = times(2, n);
-  const candidates = [minus(twice, 1), twice, plus(twice, 1)].flatMap((m) => divisors(m));
-  return sorted(candidates.filter((d) => d < n && !divides(d, n)));
-}
-
-/** Σ d^k over the antidivisors, which are the divisors of 2n - 1, 2n and 2n + 1 below n that do not divide it. */
-function antidivisorSumOf(n: Int, k: number): Int {
-  const twice = times(2, n);
-  const proper = [minus(twice, 1), twice, plus(twice, 1)].map((m) =>
-    minus(multiplicativeOf(sigmaLocal, m, k), ipow(m, k)),
-  );
-  return n <= 2 ? 0 : minus(sumOf(proper), plus(multiplicativeOf(sigmaLocal, n, k), 2));
 }
 
 /**
@@ -177,52 +150,4 @@ export function factorSum(n: Num, block?: Block): Value {
  */
 export function factorProd(n: Num, block?: Block): Value {
   return block ? ask(factorMap(n, block), "prod") : n;
-}
-
-/**
- * The numbers below `n` that miss dividing it by as much as they can.
- * @method Number antidivisors
- */
-export function antidivisors(n: Num): Int[] {
-  return listFor(n, antidivisorsOf);
-}
-
-/**
- * The sum of the `k`th powers of the antidivisors of `n`.
- * @method Number antidivisor_sigma antidivisor_sum
- */
-export function antidivisorSigma(n: Num, k: Int = 1): Num {
-  if (k < 0) return antidivisors(n).reduce<Num>((sum, d) => add(sum, power(d, k)), 0);
-  return summed(antidivisorSumOf, n, k);
-}
-
-/**
- * The number of antidivisors of `n`.
- * @method Number antidivisor_count antidivisor_sigma0
- */
-export function antidivisorCount(n: Num): Num {
-  return summed(antidivisorSumOf, n, 0);
-}
-
-/**
- * The ways to write `x` as a product of integers above 1, shortest first. Each factor and their sum can be limited.
- * @method Number multiplicative_partitions mpartitions
- */
-export function multiplicativePartitions(x: Num, mostValue?: Num, mostSum?: Num): Int[][] {
-  const [limit, budget] = [mostValue, mostSum].map((bound) =>
-    bound === undefined ? undefined : (naturalOf(bound) ?? 0),
-  );
-  if (!naturalOf(x) || limit === 0 || budget === 0) return [];
-  const parts = divisors(x, limit).slice(1);
-  const found: Int[][] = [];
-  const extend = (left: Int, first: number, chosen: Int[]): void => {
-    if (budget !== undefined && sumOf(chosen) > budget) return;
-    if (left === 1) return checkLength(found.push(chosen));
-    for (let i = first, root = isqrt(left); i < parts.length && parts[i] <= root; i++) {
-      if (divides(parts[i], left)) extend(over(left, parts[i]), i, [...chosen, parts[i]]);
-    }
-    if (limit === undefined || left <= limit) extend(1, first, [...chosen, left]);
-  };
-  extend(toInt(x), 0, []);
-  return found.sort((a, b) => a.length - b.length);
 }

@@ -1,25 +1,15 @@
 // Multiplicative and additive functions, each described by its value at a prime power.
 import { subtract } from "../../numeric/arithmetic.js";
-import { type Int, normalize } from "../../numeric/integer.js";
+import type { Int } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
 import { power } from "../../numeric/power.js";
 import { ipow } from "../../numeric/roots.js";
 import { type Num, truncatedOf } from "../../numeric/tower.js";
 import { naturalLog } from "../elementary/exponential.js";
 import { evaluate, naturalOf } from "../primes/arithmetic/arguments.js";
-import {
-  gcdOf,
-  lcmOf,
-  magnitude,
-  minus,
-  over,
-  plus,
-  productOfAll,
-  sumOf,
-  times,
-  withinReach,
-} from "../primes/arithmetic/integers.js";
-import { decideByFactoring, type Factorization, factorize } from "../primes/factoring/factorize.js";
+import { lcmOf, magnitude, minus, over, plus, productOfAll, sumOf, times } from "../primes/arithmetic/integers.js";
+import { type Factorization, factorize } from "../primes/factoring/factorize.js";
+import { decideByFactoring } from "../primes/factoring/partial.js";
 import { asPrimePower } from "../primes/factoring/perfect-power.js";
 import { isSquarefree } from "../primes/sequences/powerfree.js";
 
@@ -289,38 +279,4 @@ export function sopf(n: Num): Num {
  */
 export function sopfr(n: Num): Num {
   return additive(times, n);
-}
-
-/**
- * Ramanujan's sum: the total of the `n`th powers of the primitive `q`th roots of unity.
- * @method Number ramanujan_sum RamanujanSum
- */
-export function ramanujanSum(n: Int, q: Int): Int {
-  if (q === 0) return 0;
-  const reduced = over(magnitude(q), gcdOf(n, q));
-  return times(
-    moebiusOf(reduced),
-    over(multiplicativeOf(totientLocal, magnitude(q)), multiplicativeOf(totientLocal, reduced)),
-  );
-}
-
-/** Niebur's formula for Ramanujan's tau at a prime, and Hecke's recurrence for its powers. */
-function ramanujanTauLocal(prime: Int, e: number): Int {
-  const [p, n] = [withinReach(prime, 1e8), BigInt(prime)];
-  const sigmas = new Uint32Array(p);
-  for (let d = 1; d < p; d++) for (let multiple = d; multiple < p; multiple += d) sigmas[multiple] += d;
-  let tau = n ** 4n * (n + 1n);
-  for (let k = 1, i = 1n; k < p; k++, i++)
-    tau -= 24n * i * i * (35n * i * i - 52n * i * n + 18n * n * n) * BigInt(times(sigmas[k], sigmas[p - k]));
-  let [before, value] = [1n, tau];
-  for (let i = 1; i < e; i++) [before, value] = [value, tau * value - n ** 11n * before];
-  return normalize(value);
-}
-
-/**
- * Ramanujan's tau function: the `n`th coefficient of the modular discriminant.
- * @method Number ramanujan_tau RamanujanTau
- */
-export function ramanujanTau(n: Num): Num {
-  return multiplicative(ramanujanTauLocal, n);
 }

@@ -20,7 +20,8 @@ import {
   sumOf,
   times,
 } from "../primes/arithmetic/integers.js";
-import { factorize, leastPrimeFactor } from "../primes/factoring/factorize.js";
+import { factorize } from "../primes/factoring/factorize.js";
+import { leastPrimeFactor } from "../primes/factoring/partial.js";
 import { multiplicative } from "./functions.js";
 
 /** `n` with each exponent replaced, for an order `k >= 1`. */

@@ -1,4 +1,4 @@
-import { popcount } from "../sieve/wheel.js";
+import { countOnes } from "../../bits.js";
 
 /** A stretch of the odd numbers as bits, with a count for every 512, so that crossing off and counting are both cheap. */
 export class CountingSieve {
@@ -26,7 +26,7 @@ export class CountingSieve {
     blockCounts.fill(0);
     for (let w = 0, phase = (segment * words.length) % 15015; w < words.length; w++, phase++) {
       if (phase === 15015) phase = 0;
-      blockCounts[w >> 4] += popcount((words[w] = CountingSieve.pattern[phase]));
+      blockCounts[w >> 4] += countOnes((words[w] = CountingSieve.pattern[phase]));
     }
     this.total = blockCounts.reduce((sum, count) => sum + count);
     this.word = this.before = 0;
@@ -53,7 +53,8 @@ export class CountingSieve {
     const { words, runningCounts } = this;
     const isDense = 8 * count > words.length;
     if (isDense)
-      for (let w = 1, total = 0; w < words.length; w++) runningCounts[w] = total = (total + popcount(words[w - 1])) | 0;
+      for (let w = 1, total = 0; w < words.length; w++)
+        runningCounts[w] = total = (total + countOnes(words[w - 1])) | 0;
     let sum = 0;
     let signs = 0;
     for (let i = 0; i < count; i++) {
@@ -61,7 +62,7 @@ export class CountingSieve {
       const last = ((leaves[i] >> 1) - 1) >> 1;
       const survivors =
         isDense && last >= 0
-          ? runningCounts[last >> 5] + popcount(words[last >> 5] << ~last)
+          ? runningCounts[last >> 5] + countOnes(words[last >> 5] << ~last)
           : this.countTo(leaves[i] >> 1);
       sum += Math.imul(sign, survivors);
       signs += sign;
@@ -77,12 +78,12 @@ export class CountingSieve {
     const last = (bits - 1) >> 5;
     let { word, before } = this;
     if (word >> 4 < last >> 4) {
-      for (; (word & 15) !== 0; word++) before += popcount(words[word]);
+      for (; (word & 15) !== 0; word++) before += countOnes(words[word]);
       for (; word >> 4 < last >> 4; word += 16) before += blockCounts[word >> 4];
     }
-    for (; word < last; word++) before += popcount(words[word]);
+    for (; word < last; word++) before += countOnes(words[word]);
     this.word = word;
     this.before = before;
-    return before + popcount(words[last] << (31 - ((bits - 1) & 31)));
+    return before + countOnes(words[last] << (31 - ((bits - 1) & 31)));
   }
 }

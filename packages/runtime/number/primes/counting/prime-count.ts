@@ -1,12 +1,11 @@
-// The prime-counting function, and Legendre's count of the numbers with no small prime factor.
+// The prime-counting function, and the counts that are short sums of it.
 import type { Int } from "../../../numeric/integer.js";
 import { iroot, isqrt } from "../../../numeric/roots.js";
 import { bitsOf, minus, over, plus, withinReach } from "../arithmetic/integers.js";
 import { eachPrime } from "../sieve/segments.js";
-import { MOST_TABULATED, primeAt, primeIndex, primeTable, tabulatedBound, tabulatedCount } from "../sieve/table.js";
+import { MOST_TABULATED, primeIndex, primeTable, tabulatedBound, tabulatedCount } from "../sieve/table.js";
 import { type PartialSums, sumUpTo } from "./checkpoints.js";
 import { publishedPrimeCounts } from "./published.js";
-import { SMALL_PHI, smallPhi } from "./small-phi.js";
 import { countPrimesByLeaves } from "./special-leaves.js";
 
 export const PRIME_COUNTS: PartialSums = {
@@ -63,19 +62,4 @@ export function sumOverRoots(n: Int, f: (root: Int, k: number) => Int): Int {
   let total: Int = 0;
   for (let k = bitsOf(n) - 1; k >= 1; k--) total = plus(total, f(iroot(n, k), k));
   return total;
-}
-
-/** The number of integers from 1 to `x` that none of the first `a` primes divides. */
-export function legendrePhiOf(x: Int, a: number): Int {
-  if (a <= SMALL_PHI) return smallPhi(x, a);
-  if (x <= primeAt(a - 1)) return x < 1 ? 0 : 1;
-  const p = primeAt(a);
-  if (x < p * p) return plus(primePi(x), 1 - a);
-  if (x < p ** 3 && (x < tabulatedBound() || a > 100)) {
-    // What survives is 1, a prime, the square of one, or a product of two.
-    return plus(plus(primePi(x), primePi(isqrt(x))), plus(countPrimePairs(x, a), 1 - 2 * a));
-  }
-  let count = smallPhi(x, SMALL_PHI);
-  for (let i = SMALL_PHI; i < a; i++) count = minus(count, legendrePhiOf(over(x, primeAt(i)), i));
-  return count;
 }

@@ -1,16 +1,15 @@
 // Complete factorization: trial division, then whichever method suits the size of what is left.
 import type { Int } from "../../../numeric/integer.js";
 import { kernel } from "../../../numeric/kernel/kernel.js";
-import { bitsOf, gcdOf, isOdd, over, removeFactor, sorted } from "../arithmetic/integers.js";
+import { bitsOf, over, sorted } from "../arithmetic/integers.js";
 import { isPrime } from "../primality/is-prime.js";
-import { primeAt } from "../sieve/table.js";
 import { rhoFactor } from "./classical.js";
 import { asPerfectPower } from "./perfect-power.js";
 import { firstFound, refine } from "./proper-factor.js";
 import { MOST_SIEVE_BITS, quadraticSieveFactor } from "./quadratic-sieve.js";
 import { ellipticCurveFactor } from "./smooth-order.js";
 import { algebraicCandidates, splitSpecialForm } from "./special-forms.js";
-import { firstDividingPrime, trialDivide } from "./trial-division.js";
+import { trialDivide } from "./trial-division.js";
 
 /** Primes in ascending order, each with its exponent. */
 export type Factorization = [prime: Int, exponent: number][];
@@ -52,7 +51,7 @@ function algebraicParts(n: Int, origin: Int, effort: number): Int[] | undefined 
 }
 
 /** Two or more proper factors whose product is `n`, a composite with no small factor, which divides `origin`. */
-function splitComposite(n: Int, origin: Int): Int[] {
+export function splitComposite(n: Int, origin: Int): Int[] {
   const [root, exponent] = asPerfectPower(n);
   if (exponent > 1) return new Array<Int>(exponent).fill(root);
   const [big, bits] = [BigInt(n), bitsOf(n)];
@@ -93,12 +92,12 @@ function factorSmall(n: number): number[] {
   return found;
 }
 
-function factorWord(n: Int): Int[] | undefined {
+export function factorWord(n: Int): Int[] | undefined {
   return n < 1024 ? factorSmall(Number(n)) : n < 2 ** 64 ? factorInKernel(n) : undefined;
 }
 
 /** Factorizations that took real work, since programs often ask several things about one number. */
-const remembered: Map<Int, Int[]> = /* @__PURE__ */ new Map();
+export const remembered: Map<Int, Int[]> = /* @__PURE__ */ new Map();
 
 /** The prime factors, in no order, of a number that has no small one. */
 function largePrimeFactors(n: Int, origin: Int): Int[] {
@@ -141,67 +140,4 @@ export function primeFactors(n: Int): Int[] {
 
 export function withRepeats(pairs: Factorization): Int[] {
   return pairs.flatMap(([p, exponent]) => new Array<Int>(exponent).fill(p));
-}
-
-/**
- * Factors `n >= 1` only as far as a question needs. After each step `judge` sees the primes found so far, what is
- * left, and a bound that its prime factors exceed. The first answer is the result, and there must be one when 1 is left.
- */
-export function decideByFactoring<T>(
-  n: Int,
-  judge: (found: Factorization, left: Int, bound: number) => T | undefined,
-): T {
-  if (n < 2 ** 64) return judge(factorize(n), 1, 1)!;
-  const found: Factorization = [];
-  let [left, bound]: [Int, number] = [n, 1];
-  const divideUpTo = (deeper: number): void => {
-    const [pairs, cofactor] = trialDivide(left, deeper, bound);
-    found.push(...pairs);
-    [left, bound] = [cofactor, deeper];
-  };
-  for (let parts = [n], verdict; ;) {
-    if (bound < (left < 2 ** 128 ? 4096 : 65000)) divideUpTo(bound === 1 ? 100 : bound === 100 ? 4096 : 65000);
-    else if (isPrime(parts[0])) {
-      const [cofactor, exponent] = removeFactor(left, parts[0]);
-      found.push([parts[0], exponent]);
-      left = cofactor;
-    } else {
-      // Deeper trial division is worth while if finding nothing would settle the question, and costs less than a split.
-      const affordable = 2 ** Math.min(28, 12 + bitsOf(parts[0]) / 12);
-      let deeper = 2 * bound;
-      while (deeper <= affordable && judge(found, left, deeper) === undefined) deeper *= 2;
-      if (deeper <= affordable) divideUpTo(Math.min(deeper, 16 * bound));
-      else {
-        const [part, ...others] = parts;
-        parts = sorted([...others, ...(factorWord(part) ?? remembered.get(part) ?? splitComposite(part, n))]);
-        continue;
-      }
-    }
-    if ((verdict = judge(found, left, bound)) !== undefined) return verdict;
-    parts = sorted(parts.map((part) => gcdOf(part, left)).filter((part) => part > 1));
-  }
-}
-
-/** The least prime factor of `n`, or 1 for 1. A small one is found without factoring the rest. */
-export function leastPrimeFactor(n: Int): Int {
-  if (n < 2 ** 64) return n > 1 && !isOdd(n) ? 2 : (primeFactors(n)[0] ?? 1);
-  for (let count = 0, size = bitsOf(n); count < Math.min(size ** 3 / 200, 6e6);) {
-    const [from, to] = [count, (count = 500 + 12 * count)];
-    const index = firstDividingPrime(n, from, to);
-    if (index < to) return primeAt(index);
-    if (from === 0 && isPrime(n)) return n;
-  }
-  return primeFactors(n)[0];
-}
-
-/** Parts of `n >= 1` in ascending order, among which are most likely all its primes of up to so many bits. */
-export function factorUpToBits(n: Int, bits: number): Int[] {
-  const split = (part: Int): Int[] => {
-    if (part === 1) return [];
-    if (part < 2 ** Math.max(64, Math.min(2.5 * bits, 200))) return primeFactors(part);
-    const factor = bits <= 16 || isPrime(part) ? undefined : factorBySize(BigInt(part), 0, bits + 12);
-    return factor === undefined ? [part] : [...split(factor), ...split(over(part, factor))];
-  };
-  const [pairs, cofactor] = trialDivide(n, 65536);
-  return sorted([...withRepeats(pairs), ...split(cofactor)]);
 }

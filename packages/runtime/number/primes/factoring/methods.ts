@@ -17,7 +17,8 @@ import {
   squareFormFactor,
   totientSearchFactor,
 } from "./classical.js";
-import { factorBySize, factorize, factorUpToBits, leastPrimeFactor, primeFactors, withRepeats } from "./factorize.js";
+import { factorBySize, factorize, primeFactors, withRepeats } from "./factorize.js";
+import { factorUpToBits, leastPrimeFactor } from "./partial.js";
 import { asPerfectPower } from "./perfect-power.js";
 import { firstFound, properFactor, refine, splitByCandidates } from "./proper-factor.js";
 import { quadraticSieveFactor } from "./quadratic-sieve.js";

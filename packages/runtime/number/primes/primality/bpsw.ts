@@ -16,12 +16,12 @@ export function isStrongProbablePrime(n: Int, base: Int): boolean {
   return x === minusOne;
 }
 
-/** The least `P >= 3` for which `P² - 4` is not a square modulo `n`, or 0 if the search shows `n` composite. */
-function lucasParameter(n: Int): number {
-  for (let p = 3; ; p++) {
-    const symbol = kronecker(p * p - 4, n);
-    if (symbol === -1) return p;
-    if ((symbol === 0 && !divides(n, p * p - 4)) || (p === 20 && isSquare(n))) return 0;
+/** The first of `candidate(0)`, `candidate(1)`, … that is no square modulo the odd `n`, unless one shows `n` composite. */
+export function firstNonresidue(n: Int, candidate: (i: number) => number): number | undefined {
+  for (let i = 0; ; i++) {
+    const symbol = kronecker(candidate(i), n);
+    if (symbol === -1) return i;
+    if ((symbol === 0 && !divides(n, Math.abs(candidate(i)))) || (i === 20 && isSquare(n))) return undefined;
   }
 }
 
@@ -46,8 +46,9 @@ export function unitLucasPair(modulus: bigint, parameter: Int, k: Int): [bigint,
 
 /** The extra strong Lucas test of an odd `n > 2`. The "almost" extra strong test leaves out the check of U. */
 export function isExtraStrongLucasProbablePrime(n: Int, checksU = true): boolean {
-  const parameter = lucasParameter(n);
-  if (parameter === 0) return false;
+  const index = firstNonresidue(n, (i) => (i + 3) ** 2 - 4);
+  if (index === undefined) return false;
+  const parameter = index + 3;
   const [odd, twos] = splitTwos(plus(n, 1));
   const modulus = BigInt(n);
   const [start, next] = unitLucasPair(modulus, parameter, odd);

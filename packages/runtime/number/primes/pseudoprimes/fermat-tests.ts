@@ -7,7 +7,8 @@ import { carmichaelOf } from "../../multiplicative/functions.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { divides, gcdOf, isOdd, lcmOf, minus, over, plus, rest } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
-import { decideByFactoring, factorize, primeFactors } from "../factoring/factorize.js";
+import { factorize, primeFactors } from "../factoring/factorize.js";
+import { decideByFactoring } from "../factoring/partial.js";
 import { isStrongProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 

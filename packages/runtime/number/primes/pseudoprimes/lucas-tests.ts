@@ -6,7 +6,7 @@ import type { Num } from "../../../numeric/tower.js";
 import { lucasTerms } from "../../sequences/lucas.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { divides, gcdOf, isOdd, isSquare, minus, plus, splitTwos, times } from "../arithmetic/integers.js";
-import { isExtraStrongLucasProbablePrime } from "../primality/bpsw.js";
+import { firstNonresidue, isExtraStrongLucasProbablePrime } from "../primality/bpsw.js";
 import { isPrime } from "../primality/is-prime.js";
 import { primeAt } from "../sieve/table.js";
 import { hasOnlyPrimes } from "./fermat-tests.js";
@@ -14,15 +14,6 @@ import { hasOnlyPrimes } from "./fermat-tests.js";
 /** U(k) and V(k) modulo `n`. */
 export function lucasPair(p: Int, q: Int, k: Int, n: Int): Int[] {
   return lucasTerms(BigInt(p), BigInt(q), BigInt(k), BigInt(n))!.map(normalize);
-}
-
-/** The first of `candidate(0)`, `candidate(1)`, … that is no square modulo the odd `n`, unless one shows `n` composite. */
-function firstNonresidue(n: Int, candidate: (i: number) => number): number | undefined {
-  for (let i = 0; ; i++) {
-    const symbol = kronecker(candidate(i), n);
-    if (symbol === -1) return i;
-    if ((symbol === 0 && !divides(n, Math.abs(candidate(i)))) || (i === 20 && isSquare(n))) return undefined;
-  }
 }
 
 /** Selfridge's choice: the first of 5, -7, 9, -11, … that is no square modulo `n`. */

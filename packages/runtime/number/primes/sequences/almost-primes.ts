@@ -5,18 +5,9 @@ import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { longestFactoredGap, type PartialSums, sumUpTo } from "../counting/checkpoints.js";
 import { publishedSemiprimeCounts } from "../counting/published.js";
+import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
-import {
-  countMembers,
-  eachMember,
-  listMembers,
-  membersBetween,
-  nextMember,
-  nthMember,
-  previousMember,
-  type SummedSequence,
-  sumMembers,
-} from "./sequence.js";
+import { membersBetween, type SummedSequence } from "./sequence.js";
 import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "./shapes.js";
 
 const productsOf = (k: number): SummedSequence => sequenceOfShape(almostPrimeShape(k));

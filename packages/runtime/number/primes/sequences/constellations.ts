@@ -9,8 +9,8 @@ import { boundsOf, naturalOf, satisfies } from "../arithmetic/arguments.js";
 import { bitsOf, minus, over, plus, sorted, sumOf, times, withinReach } from "../arithmetic/integers.js";
 import { areAllPrime, isPrime } from "../primality/is-prime.js";
 import { primesUpTo } from "../sieve/table.js";
+import { memberRun, nextMember } from "./members.js";
 import { PRIMES } from "./primes.js";
-import { memberRun, nextMember } from "./sequence.js";
 
 /** `slope·m + offset`. */
 type LinearForm = readonly [slope: Int, offset: Int];

@@ -1,18 +1,28 @@
 // Numbers that the kth power of some prime divides.
 import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
+import { iroot } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
-import { satisfies } from "../arithmetic/arguments.js";
-import { hasNoPower, nonpowerfreeNumbers } from "./powerfree.js";
-import {
-  countMembers,
-  eachMember,
-  listMembers,
-  nextMember,
-  nthMember,
-  previousMember,
-  sumMembers,
-} from "./sequence.js";
+import { orderOf, satisfies } from "../arithmetic/arguments.js";
+import { minus } from "../arithmetic/integers.js";
+import { sumOfPowers } from "../arithmetic/power-sums.js";
+import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
+import { hasNoPower, powerfreeNumbers, powerMultiples } from "./powerfree.js";
+import type { SummedSequence } from "./sequence.js";
+
+export function nonpowerfreeNumbers(order: Num): SummedSequence | undefined {
+  const others = powerfreeNumbers(order);
+  const k = orderOf(order)!;
+  return (
+    others && {
+      has: (n) => !others.has(n),
+      generate: (from, to, budget) => (k < 2 || iroot(to, k) > 8 * budget ? undefined : powerMultiples(k, from, to)),
+      count: (n) => minus(n, others.count(n)),
+      sum: (n) => minus(sumOfPowers(n, 1), others.sum(n)),
+      effort: others.effort,
+    }
+  );
+}
 
 /**
  * Whether the `k`th power of some prime divides `n`.

@@ -21,15 +21,8 @@ import { moebiusUpTo } from "../counting/mertens.js";
 import { sumOverRoots } from "../counting/prime-count.js";
 import { asPerfectPower, asPrimePower, exactRoot } from "../factoring/perfect-power.js";
 import { primesUpTo } from "../sieve/table.js";
-import {
-  countMembers,
-  nextMember,
-  nthMember,
-  previousMember,
-  type SummedSequence,
-  sumMembers,
-  trivialSequence,
-} from "./sequence.js";
+import { countMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
+import { type SummedSequence, trivialSequence } from "./sequence.js";
 
 /** Sums over the perfect powers by inclusion and exclusion on the exponent; `total` sums over the `k`th powers. */
 function overPerfectPowers(n: Int, total: (root: Int, k: number) => Int): Int {

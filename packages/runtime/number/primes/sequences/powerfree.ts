@@ -1,30 +1,21 @@
-// Numbers that no kth power of a prime divides, and the rest.
+// Numbers that no kth power of a prime divides.
 import type { Value } from "../../../base/value.js";
 import { NAN } from "../../../numeric/float.js";
 import type { Int } from "../../../numeric/integer.js";
 import { checkLength } from "../../../numeric/limits.js";
 import { ipow, iroot, log2Of } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
-import { orderOf, satisfies, withOrder } from "../arithmetic/arguments.js";
+import { satisfies, withOrder } from "../arithmetic/arguments.js";
 import { minus, over, overRoundedUp, plus, sorted, times, withinReach } from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
 import { mertensOf, moebiusUpTo } from "../counting/mertens.js";
-import { decideByFactoring } from "../factoring/factorize.js";
+import { decideByFactoring } from "../factoring/partial.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
 import { trialDivide } from "../factoring/trial-division.js";
 import { eachPrime } from "../sieve/segments.js";
+import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { complementIn } from "./primes.js";
-import {
-  countMembers,
-  eachMember,
-  listMembers,
-  nextMember,
-  nthMember,
-  previousMember,
-  type SummedSequence,
-  sumMembers,
-  trivialSequence,
-} from "./sequence.js";
+import { type SummedSequence, trivialSequence } from "./sequence.js";
 
 export function hasNoPower(n: Int, k: number): boolean {
   return (
@@ -58,7 +49,7 @@ function sumPowerfree(n: Int, k: number): Int {
 }
 
 /** The multiples of a `k`th power of a prime in a range. */
-function powerMultiples(k: number, from: Int, to: Int): Int[] {
+export function powerMultiples(k: number, from: Int, to: Int): Int[] {
   const multiples: Int[] = [];
   eachPrime(2, iroot(to, k), (p) => {
     const power = ipow(p, k);
@@ -81,20 +72,6 @@ export function powerfreeNumbers(order: Num): SummedSequence | undefined {
           effort: 0.7 / k,
           zeroth: 0,
         },
-  );
-}
-
-export function nonpowerfreeNumbers(order: Num): SummedSequence | undefined {
-  const others = powerfreeNumbers(order);
-  const k = orderOf(order)!;
-  return (
-    others && {
-      has: (n) => !others.has(n),
-      generate: (from, to, budget) => (k < 2 || iroot(to, k) > 8 * budget ? undefined : powerMultiples(k, from, to)),
-      count: (n) => minus(n, others.count(n)),
-      sum: (n) => minus(sumOfPowers(n, 1), others.sum(n)),
-      effort: others.effort,
-    }
   );
 }
 

@@ -19,20 +19,12 @@ import {
   withinReach,
 } from "../arithmetic/integers.js";
 import { sumOfPowers } from "../arithmetic/power-sums.js";
-import { decideByFactoring } from "../factoring/factorize.js";
+import { decideByFactoring } from "../factoring/partial.js";
 import { asPerfectPower } from "../factoring/perfect-power.js";
 import { MOST_TABULATED, primeAt } from "../sieve/table.js";
+import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { isPower } from "./perfect-powers.js";
-import {
-  countMembers,
-  eachMember,
-  listMembers,
-  nextMember,
-  nthMember,
-  previousMember,
-  type SummedSequence,
-  sumMembers,
-} from "./sequence.js";
+import type { SummedSequence } from "./sequence.js";
 
 function hasOnlyHighPowers(n: Int, k: number): boolean {
   return (

@@ -22,10 +22,10 @@ import {
   nextMember,
   nthMember,
   previousMember,
-  type SummedSequence,
   sumMemberPowers,
   sumMembers,
-} from "./sequence.js";
+} from "./members.js";
+import type { SummedSequence } from "./sequence.js";
 import { omegaShape, sequenceOfShape } from "./shapes.js";
 
 export const PRIMES: SummedSequence = {

@@ -3,7 +3,8 @@ import type { Block } from "../../../base/value.js";
 import { RangeNumber } from "../../../core/range.js";
 import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
-import { nonpowerfreeNumbers, powerfreeNumbers } from "./powerfree.js";
+import { nonpowerfreeNumbers } from "./nonpowerfree.js";
+import { powerfreeNumbers } from "./powerfree.js";
 import { powerfulNumbers } from "./powerful.js";
 import { countIn, eachIn, listIn, sumIn } from "./ranges.js";
 

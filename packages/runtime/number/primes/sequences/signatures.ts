@@ -4,7 +4,8 @@ import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { listFor, withOrder } from "../arithmetic/arguments.js";
 import { factorize } from "../factoring/factorize.js";
-import { countMembers, listMembers, nextMember, nthMember, previousMember, type SummedSequence } from "./sequence.js";
+import { countMembers, listMembers, nextMember, nthMember, previousMember } from "./members.js";
+import type { SummedSequence } from "./sequence.js";
 import { divisorCountShape, sequenceOfShape, signatureShape } from "./shapes.js";
 
 function withSignature(exponents: readonly number[]): SummedSequence {

@@ -21,25 +21,28 @@ import {
   times,
   withinReach,
 } from "../arithmetic/integers.js";
-import { legendrePhiOf, primePi } from "../counting/prime-count.js";
+import { primePi } from "../counting/prime-count.js";
+import { legendrePhiOf } from "../counting/rough-count.js";
 import { smoothCountTo } from "../counting/smooth-count.js";
-import { leastPrimeFactor, primeFactors } from "../factoring/factorize.js";
+import { primeFactors } from "../factoring/factorize.js";
+import { leastPrimeFactor } from "../factoring/partial.js";
 import { firstDividingPrime, trialDivide } from "../factoring/trial-division.js";
 import { primeIndex, primesUpTo } from "../sieve/table.js";
+import { countMembers, nextMember, nthMember, previousMember } from "./members.js";
 import { nthPrime } from "./primes.js";
-import { type CountedSequence, countMembers, nextMember, nthMember, previousMember } from "./sequence.js";
+import type { CountedSequence } from "./sequence.js";
 
 /** Above this, factoring is cheaper than trying every prime. */
 const MOST_TRIED = 1e7;
 
 /** The greatest divisor of `n >= 1` whose primes are all at most `bound`. */
-export function smoothDivisorOf(n: Int, bound: Int): Int {
+function smoothDivisorOf(n: Int, bound: Int): Int {
   if (bound >= n) return n;
   if (bound <= (n < 2 ** 64 ? 2000 : MOST_TRIED)) return over(n, trialDivide(n, Number(bound))[1]);
   return productOfAll(primeFactors(n).filter((p) => p <= bound));
 }
 
-export function isSmoothTo(n: Int, bound: Int): boolean {
+function isSmoothTo(n: Int, bound: Int): boolean {
   return n === 1 || (bound > 1 && smoothDivisorOf(n, bound) === n);
 }
 

@@ -3,17 +3,9 @@ import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIMES } from "./primes.js";
-import {
-  countMembers,
-  eachMember,
-  listMembers,
-  nextMember,
-  nthMember,
-  previousMember,
-  type SummedSequence,
-  sumMembers,
-} from "./sequence.js";
+import type { SummedSequence } from "./sequence.js";
 import { hasShape, sequenceOfShape, squarefreeShape } from "./shapes.js";
 
 export function distinctPrimeProducts(k: Num): SummedSequence | undefined {

@@ -1,7 +1,8 @@
 // The primes up to a bound, sieved once and kept: as bits with running counts, and as a list.
 import { isqrtSmall } from "../../../numeric/roots.js";
+import { countOnes } from "../../bits.js";
 import { withinReach } from "../arithmetic/integers.js";
-import { popcount, SPOKES, WheelSieve } from "./wheel.js";
+import { SPOKES, WheelSieve } from "./wheel.js";
 
 export const MOST_TABULATED = 2e9;
 
@@ -33,7 +34,7 @@ export function tabulate(limit: number): void {
   newCounts.set(known === 0 ? [3] : counts);
   const bytes = new Uint8Array(newWords.buffer);
   for (let at = 4 * known; at < bytes.length; at += 32768) sieve.fill(bytes.subarray(at, at + 32768));
-  for (let i = known; i < size; i++) newCounts[i + 1] = newCounts[i] + popcount(newWords[i]);
+  for (let i = known; i < size; i++) newCounts[i + 1] = newCounts[i] + countOnes(newWords[i]);
   [words, counts] = [newWords, newCounts];
   if (known > 0) return;
   masks = new Int32Array(120);
@@ -44,7 +45,7 @@ export function tabulate(limit: number): void {
 export function tabulatedCount(n: number): number {
   if (n < 5) return n < 2 ? 0 : n < 3 ? 1 : 2;
   const i = ((n | 0) / 120) | 0;
-  return counts[i] + popcount(words[i] & masks[(n | 0) - 120 * i]);
+  return counts[i] + countOnes(words[i] & masks[(n | 0) - 120 * i]);
 }
 
 /** The number of primes up to `n`, which is also the index of the first prime above it. */
