@@ -84,7 +84,9 @@ export abstract class SidefObject {
 
   /** `<=>` with an operand of a related type: negative, zero or positive; `nil` if unordered. */
   compare(other: Value): number | undefined {
-    return this === other ? 0 : Math.sign(identityOf(this) - identityOf(other as object));
+    // Only a type meets a bare value, which is one of its own.
+    if (typeof other !== "object") return -1;
+    return Math.sign(identityOf(this) - identityOf(other));
   }
 
   /** How `for` walks this object, if it can be walked. */
