@@ -4,20 +4,27 @@ import * as exponential from "../../packages/runtime/number/elementary/exponenti
 import * as hyperbolic from "../../packages/runtime/number/elementary/hyperbolic.ts";
 import { arithmeticGeometricMean, cubeRoot } from "../../packages/runtime/number/elementary/powers.ts";
 import * as trigonometric from "../../packages/runtime/number/elementary/trigonometric.ts";
+import { bernoulliNumber } from "../../packages/runtime/number/sequences/bernoulli.ts";
+import { hyperfactorial } from "../../packages/runtime/number/sequences/factorials.ts";
 import { airy, besselJ, besselY } from "../../packages/runtime/number/special/bessel.ts";
 import { beta, digamma, gamma, logOfAbsoluteGamma } from "../../packages/runtime/number/special/gamma.ts";
 import * as integrals from "../../packages/runtime/number/special/integrals.ts";
 import { lambertW } from "../../packages/runtime/number/special/lambert.ts";
+import { bernoulliFloat, hyperfactorialLog } from "../../packages/runtime/number/special/large-terms.ts";
 import { eta, zeta } from "../../packages/runtime/number/special/zeta.ts";
 import { add, compareNumbers, divide, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
 import { Complex } from "../../packages/runtime/numeric/complex.ts";
+import { leadingDigits } from "../../packages/runtime/numeric/decimal.ts";
 import { Float, floatOfDouble, floatToDouble, roundTo, sqrtFloat } from "../../packages/runtime/numeric/float.ts";
 import { bitLength } from "../../packages/runtime/numeric/integer.ts";
-import { power, squareRoot } from "../../packages/runtime/numeric/power.ts";
+import { absolute, power, squareRoot } from "../../packages/runtime/numeric/power.ts";
 import { precision } from "../../packages/runtime/numeric/precision.ts";
 import { ratio } from "../../packages/runtime/numeric/rational.ts";
 import { complexOf, exactOf, floatOf } from "../../packages/runtime/numeric/tower.ts";
-import { holds } from "../support/numbers.mjs";
+import { CATALAN, EULER_GAMMA, LN10, LN2, PI } from "../../packages/runtime/numeric/transcendental/constants.ts";
+import { modulus } from "../../packages/runtime/numeric/transcendental/complex-plane.ts";
+import { atPrecision, correctlyRounded } from "../../packages/runtime/numeric/transcendental/working.ts";
+import { abs, holds } from "../support/numbers.mjs";
 
 afterEach(() => Object.assign(precision, { bits: 192, rounding: 0 }));
 
@@ -135,3 +142,72 @@ test("a float prints as the engine prints a double", () =>
     expect(Number(printed)).toBe(x);
     if (printed.includes("e")) expect(printed).toBe(`${digits}e${Number(exponent)}`);
   }));
+
+test("the leading digits of a float with a large exponent are those of its exact value", () =>
+  holds([float(200, 40_000), fc.integer({ min: 1, max: 50 })], ({ mantissa, exponent }, count) => {
+    precision.rounding = 1;
+    const text = String(abs(mantissa) << BigInt(exponent));
+    expect(leadingDigits(mantissa, exponent, count)).toEqual([BigInt(text.slice(0, count)), text.length]);
+  }));
+
+test("short and long integer powers are the exact power rounded, and so is a modulus", () =>
+  holds([float(-9, 9), fc.noBias(fc.integer({ min: -90, max: 90 })), complex, rounding], (x, n, z, mode) => {
+    precision.rounding = mode;
+    expect(compareNumbers(power(x, n), floatOf(power(exactOf(x), n)))).toBe(0);
+    expect(
+      compareNumbers(
+        absolute(z),
+        correctlyRounded(() => modulus(z)),
+      ),
+    ).toBe(0);
+  }));
+
+test("the constants by binary splitting are the sums of slower series", () =>
+  holds(
+    [fc.integer({ min: 20, max: 900 })],
+    (length) => {
+      const one = 1n << BigInt(length + 32);
+      const series = (first, next) => {
+        let sum = 0n;
+        for (let [term, k] = [first, 1n]; term !== 0n; term = next(term, k++)) sum += term;
+        return sum;
+      };
+      const odd = (q, sign) => series(one / q, (term, k) => (sign * term * (2n * k - 1n)) / ((2n * k + 1n) * q * q));
+      const log2 = 2n * odd(3n, 1n);
+      // Euler's transformation of the alternating series of inverse odd squares.
+      let differences = Array.from({ length: length + 32 }, (_, k) => one / BigInt(2 * k + 1) ** 2n);
+      const catalan = series(one / 2n, () => {
+        differences = differences.slice(1).map((term, i) => (differences[i] - term) / 2n);
+        return (differences[0] ?? 0n) / 2n;
+      });
+      // The series of the exponential integral at -1024, whose value is negligible here.
+      const wide = series(one << 1610n, (term, k) => (-1024n * term * k) / (k + 1n) ** 2n) >> 1600n;
+      for (const [constant, plain] of [
+        [PI, 16n * odd(5n, -1n) - 4n * odd(239n, -1n)],
+        [LN2, log2],
+        [LN10, 3n * log2 + 2n * odd(9n, 1n)],
+        [CATALAN, catalan],
+        [EULER_GAMMA, wide - 10n * log2],
+      ])
+        expect(abs(constant(length) - (plain >> 32n))).toBeLessThanOrEqual(1n);
+    },
+    8,
+  ));
+
+test("gamma and zeta at an integer are their general values just beside it", () =>
+  holds(
+    [fc.integer({ min: 3, max: 150 }), fc.constantFrom(gamma, logOfAbsoluteGamma, zeta)],
+    (n, compute) => expect(compareNumbers(compute(n), compute(new Float((BigInt(n) << 400n) + 1n, -400)))).toBe(0),
+    30,
+  ));
+
+test("large terms from asymptotic formulas are the exact terms rounded", () =>
+  holds(
+    [fc.integer({ min: 100, max: 300 })],
+    (half) => {
+      const logarithm = roundTo(atPrecision(400, () => naturalLog(hyperfactorial(2 * half))));
+      expect(compareNumbers(bernoulliFloat(2 * half), floatOf(bernoulliNumber(2 * half)))).toBe(0);
+      expect(compareNumbers(hyperfactorialLog(2 * half), logarithm)).toBe(0);
+    },
+    8,
+  ));

@@ -1,8 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bitAnd, bitOr, bitXor, shiftLeft } from "../../packages/runtime/number/bits.ts";
-import { bezout, removeFactor } from "../../packages/runtime/number/integers/divisibility.ts";
-import { add, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
+import { bitAnd, bitOr, bitXor, popcount, shiftLeft } from "../../packages/runtime/number/bits.ts";
+import { digitSum, numberOfDigits } from "../../packages/runtime/number/integers/digits.ts";
+import {
+  bezout,
+  gcd,
+  lcm,
+  removeFactor,
+  valuation,
+  withoutFactor,
+} from "../../packages/runtime/number/integers/divisibility.ts";
+import { flooredQuotient } from "../../packages/runtime/number/integers/division.ts";
+import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
 import { decimalByJoining, decimalText } from "../../packages/runtime/numeric/huge/decimal-text.ts";
 import { hugeQuotient, nearQuotientByBlocks } from "../../packages/runtime/numeric/huge/division.ts";
 import { addTerms, convolve, transform } from "../../packages/runtime/numeric/huge/fourier.ts";
@@ -14,11 +23,12 @@ import {
   sqrtBig,
   sqrtRemainder,
 } from "../../packages/runtime/numeric/integer.ts";
-import { invmod, kronecker, mulmod, powmod } from "../../packages/runtime/numeric/modular.ts";
-import { binomialBig, factorialBig, productOver } from "../../packages/runtime/numeric/products.ts";
+import { invmod, kronecker, mulmod, powmod, powmodBig } from "../../packages/runtime/numeric/modular.ts";
+import { parseNumber } from "../../packages/runtime/numeric/parse.ts";
+import { binomialBig, factorialBig, productOf, productOver } from "../../packages/runtime/numeric/products.ts";
 import { digitsOf, fromDigits } from "../../packages/runtime/numeric/radix.ts";
 import { addExact, addRatios, denominatorOf, numeratorOf, ratio } from "../../packages/runtime/numeric/rational.ts";
-import { exactSqrt, ilog, iroot } from "../../packages/runtime/numeric/roots.ts";
+import { exactSqrt, ilog, ipow, iroot } from "../../packages/runtime/numeric/roots.ts";
 import { abs, edgy, holds, long, naiveGcd, naivePowmod, positive } from "../support/numbers.mjs";
 
 describe("on each side of the word sizes", () => {
@@ -31,6 +41,37 @@ describe("on each side of the word sizes", () => {
       expect(shiftLeft(x, Number(b % 70n))).toBe(normalize(a << (b % 70n)));
       if (b !== 0n) expect(modulo(x, y)).toBe(normalize(((a % b) + b) % b));
     }));
+
+  test("quotients and common divisors in doubles agree with bigint", () =>
+    holds([edgy, edgy.filter((b) => b !== 0n)], (a, b) => {
+      const [x, y] = [normalize(a), normalize(b)];
+      expect([flooredQuotient(x, y), gcd(x, y), lcm(x, y)]).toEqual(
+        [(a - floorModulo(a, b)) / b, naiveGcd(a, b), abs(a * b) / naiveGcd(a, b)].map(normalize),
+      );
+      expect(divide(x, y)).toEqual(ratio(a, b));
+    }));
+
+  test("powers, and the factors taken out of them, agree with bigint", () =>
+    holds([edgy, fc.noBias(fc.integer({ min: 0, max: 90 })), fc.bigInt(2n, 12n)], (a, k, factor) => {
+      expect(ipow(normalize(a), k)).toBe(normalize(a ** BigInt(k)));
+      let [rest, count] = [a, 0];
+      for (; rest !== 0n && rest % factor === 0n; count++) rest /= factor;
+      const operands = [a, factor].map(normalize);
+      expect([withoutFactor(...operands), valuation(...operands)]).toEqual([normalize(rest), count]);
+    }));
+
+  test("counts of bits, sums of digits and parsing agree with the text", () =>
+    holds([edgy], (a) => {
+      const digits = [...String(abs(a))].map(Number);
+      expect(popcount(normalize(a))).toBe(abs(a).toString(2).replaceAll("0", "").length);
+      expect(digitSum(normalize(a))).toBe(digits.reduce((sum, digit) => sum + digit));
+      expect([parseNumber(String(a)), numberOfDigits(10, digits.reverse())]).toEqual([a, abs(a)].map(normalize));
+    }));
+
+  test("a product packed into words is the plain product", () =>
+    holds([fc.array(positive, { maxLength: 30 })], (factors) =>
+      expect(productOf(factors.map(normalize))).toBe(factors.reduce((a, b) => a * b, 1n)),
+    ));
 
   test("modular products, powers and inverses agree with plain arithmetic", () =>
     holds(
@@ -87,6 +128,14 @@ describe("for long operands", () => {
       const root = BigInt(iroot(n, k));
       expect(root ** BigInt(k) <= n && (root + 1n) ** BigInt(k) > n).toBe(true);
     }));
+
+  test("a modular power by windows of each width is that by squaring", () =>
+    holds(
+      [long(300), long(1500), long(300)],
+      (base, exponent, half) =>
+        expect(powmodBig(base, exponent, 2n * half)).toBe(naivePowmod(base, exponent, 2n * half)),
+      40,
+    ));
 
   test("the half-GCD agrees with Euclid", () =>
     holds(

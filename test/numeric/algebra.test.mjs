@@ -1,0 +1,90 @@
+// The fast algorithms of the algebraic types, each against the plain one.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { times } from "../../packages/runtime/algebra/linear/arithmetic.ts";
+import { Mod } from "../../packages/runtime/algebra/mod.ts";
+import { addTerms, multiplyTerms, termsOfList } from "../../packages/runtime/algebra/polynomial/terms.ts";
+import { Product, Sum } from "../../packages/runtime/core/totals.ts";
+import { add, divide, multiply } from "../../packages/runtime/numeric/arithmetic.ts";
+import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
+import { edgy, holds, positive } from "../support/numbers.mjs";
+import { runSidef } from "../support/sfc.mjs";
+
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+const list = (element, minLength, maxLength = minLength) => fc.array(element, { minLength, maxLength, size: "max" });
+const integer = edgy.map(normalize);
+const exact = fc.oneof(
+  integer,
+  fc.tuple(between(-99, 99), between(1, 12)).map(([p, q]) => divide(p, q)),
+);
+
+test("totals in batches equal those taken term by term", () =>
+  holds([list(exact, 0, 20), fc.boolean()], (terms, isStreamed) => {
+    const totals = [new Sum(isStreamed), new Product(isStreamed)];
+    for (const total of totals) for (const term of terms) total.include(term);
+    expect(totals.map((total) => total.result())).toEqual([terms.reduce(add, 0), terms.reduce(multiply, 1)]);
+  }));
+
+test("a product of dense polynomials with fractions is the sum of the products by each term", () =>
+  holds(
+    [list(exact, 12, 30), list(exact, 12, 30), between(-5, 5)],
+    (a, b, lowest) => {
+      const [x, y] = [termsOfList(a, lowest), termsOfList(b)];
+      expect(multiplyTerms(x, y)).toEqual(x.map((term) => multiplyTerms([term], y)).reduce(addTerms, []));
+    },
+    30,
+  ));
+
+test("a matrix product in doubles is exact on each side of 2^53", () =>
+  holds([list(integer, 4), list(integer, 4)], (row, column) =>
+    expect(
+      times(
+        [row],
+        column.map((entry) => [entry]),
+      )[0][0],
+    ).toBe(row.map((entry, i) => multiply(entry, column[i])).reduce(add)),
+  ));
+
+test("a product of residues is the plain product reduced", () =>
+  holds([positive, positive, positive], (a, b, m) => {
+    const [x, y] = [a, b].map((n) => new Mod(normalize(n % m), normalize(m)));
+    expect(x.multiply(y).residue).toBe(normalize(floorModulo(a * b, m)));
+  }));
+
+// These algorithms call methods by name, so they run in a program. It prints the rounds in which the two ways differ.
+test.for([
+  [
+    "Chebyshev values by doubling",
+    "[chebyshevT(n, x), chebyshevU(n, x)]",
+    "[chebyshevT(n), chebyshevU(n)].map { .eval(x) }",
+  ],
+  ["cyclotomic values as a quotient", "cyclotomic(n, x)", "cyclotomic(n).eval(x)"],
+  ["cyclotomic polynomials as series", "n.divisors.prod_by { cyclotomic(_) }", "(Poly(n) - 1)"],
+  ["values by Horner's rule", "Poly(values).eval(x)", "values.flip.sum_kv {|k, c| c * x**k }"],
+  [
+    "recurrences by Fiduccia's method",
+    "Math.linear_rec([x, 2, -1], values.first(3), 0, n + 3)",
+    "n.inc.of(0).reduce({|a| a + [x*a[-1] + 2*a[-2] - a[-3]] }, values.first(3))",
+  ],
+  [
+    "determinants by Bareiss's method",
+    "Matrix.build(4, {|i, j| values[(i*x + j*j + i*j) % values.len] % 3 }).det",
+    "(Matrix.build(4, {|i, j| (values[(i*x + j*j + i*j) % values.len] % 3) / 2 }).det * 16)",
+  ],
+  ["remainder trees", "Math.remainders(7**n, values)", "values.map { 7**n % _ }"],
+  ["batch gcds", "Math.batch_gcd(values...)", "values.map { gcd(_, values.prod / _) }"],
+  ["batch inverses", "Math.batch_invmod(values, 1009)", "values.map { .invmod(1009) }"],
+  [
+    "modular roots by Hensel lifting",
+    "(Poly(values) * Poly([1, x])**2).roots_mod(8*n)",
+    "(^(8*n)).grep {|k| (Poly(values).eval(k) * (k + x)**2) %% (8*n) }",
+  ],
+])("%s agree with the plain way", async ([, fast, plain]) => {
+  const program = `
+    iseed(1)
+    say (1..40 -> grep {|n|
+      var (x, values) = (irand(-9, 9), irand(3, 9).of { irand(1, 999) });
+      (${fast}) != (${plain})
+    })`;
+  expect(await runSidef(program)).toMatchObject({ stdout: "[]\n", stderr: "" });
+});
