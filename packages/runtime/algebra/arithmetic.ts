@@ -5,8 +5,9 @@ import { ask } from "../core/dispatch.js";
 import { multiplyAny } from "../core/generic.js";
 import { compareNumbers } from "../numeric/arithmetic.js";
 import type { Int } from "../numeric/integer.js";
+import { repeatedProduct } from "../numeric/roots.js";
 import { floorOf, type Num } from "../numeric/tower.js";
-import { binaryPower, coefficient, remainderOf } from "./coefficients.js";
+import { coefficient, remainderOf } from "./coefficients.js";
 import { RingElement } from "./element.js";
 
 /**
@@ -165,7 +166,7 @@ export function power(x: RingElement, exponent: Num): Value {
   const n = floorOf(exponent);
   if (n === undefined || compareNumbers(n, exponent) !== 0) return ask(toNum(x), "**", exponent);
   if (n === 0) return x.embed(1);
-  const result = binaryPower<Value>(x, magnitude(n), multiplyAny);
+  const result = repeatedProduct<Value>(x, magnitude(n), multiplyAny);
   return n < 0 ? ask(result, "inv") : result;
 }
 
@@ -180,7 +181,7 @@ export function power(x: RingElement, exponent: Num): Value {
 export function powerModulo(x: RingElement, exponent: Value, modulus: Value): Value {
   const n = toInt(exponent);
   if (n === 0) return x.embed(1);
-  const result = binaryPower(x.modulo(coefficient(modulus)), magnitude(n), (a, b) =>
+  const result = repeatedProduct(x.modulo(coefficient(modulus)), magnitude(n), (a, b) =>
     remainderOf(multiplyAny(a, b), modulus),
   );
   return n < 0 ? ask(result, "invmod", modulus) : result;

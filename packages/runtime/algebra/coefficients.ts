@@ -6,7 +6,7 @@ import { ask } from "../core/dispatch.js";
 import { addAny, multiplyAny } from "../core/generic.js";
 import { Instance } from "../core/instance.js";
 import { modulo } from "../numeric/arithmetic.js";
-import { type Int, isInt } from "../numeric/integer.js";
+import { isInt } from "../numeric/integer.js";
 import { Algebraic } from "../numeric/numeric.js";
 
 /** An algebraic value, a Matrix or an object of the program as it is, and anything else as a Number. */
@@ -40,14 +40,4 @@ export function lifted(value: Value): Value {
 /** The value with `point` in place of x, if it has an x. */
 export function evaluated(value: Value, point: Value): Value {
   return value instanceof Algebraic ? ask(value, "eval", point) : value;
-}
-
-/** `base` to a positive power, by squaring from the exponent's top bit down. */
-export function binaryPower<T>(base: T, exponent: Int, multiply: (a: T, b: T) => T): T {
-  let result = base;
-  for (const bit of exponent.toString(2).slice(1)) {
-    result = multiply(result, result);
-    if (bit === "1") result = multiply(result, base);
-  }
-  return result;
 }

@@ -96,3 +96,11 @@ export function maximum(...numbers: Num[]): Num | undefined {
 export function minimum(...numbers: Num[]): Num | undefined {
   return extreme(numbers, -1);
 }
+
+/**
+ * 1 if two numbers are equal, else 0.
+ * @method Number kronecker_delta KroneckerDelta δ
+ */
+export function kroneckerDelta(x: Num, y: Num): number {
+  return compareNumbers(x, y) === 0 ? 1 : 0;
+}

@@ -2,9 +2,7 @@
 import type { Value } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { Product, Sum, type Total } from "../core/totals.js";
-import { compareNumbers } from "../numeric/arithmetic.js";
 import { Algebraic } from "../numeric/numeric.js";
-import type { Num } from "../numeric/tower.js";
 
 function totalOf(total: Total, values: readonly Value[]): Value {
   for (const value of values) total.include(value instanceof Algebraic ? value : toNum(value));
@@ -25,12 +23,4 @@ export function sum(...terms: Value[]): Value {
  */
 export function product(...factors: Value[]): Value {
   return totalOf(new Product(false), factors);
-}
-
-/**
- * 1 if two numbers are equal, else 0.
- * @method Number kronecker_delta KroneckerDelta δ
- */
-export function kroneckerDelta(x: Num, y: Num): number {
-  return compareNumbers(x, y) === 0 ? 1 : 0;
 }

@@ -13,7 +13,7 @@ import {
   floorFloat,
   roundRatio,
 } from "./float.js";
-import { floorDivide, floorModulo, gcdSmall, normalize } from "./integer.js";
+import { floorModulo, gcdSmall, normalize } from "./integer.js";
 import { invmod } from "./modular.js";
 import { precision } from "./precision.js";
 import { addExact, denominatorOf, type Exact, multiplyRatios, numeratorOf, ratio, Rational } from "./rational.js";
@@ -96,17 +96,6 @@ function divideExact(x: Exact, y: Exact): Exact {
   if (typeof x !== "object" && typeof y !== "object") return ratio(BigInt(x), BigInt(y));
   const [top, bottom] = [numeratorOf(y), denominatorOf(y)];
   return multiplyRatios(numeratorOf(x), denominatorOf(x), top < 0n ? -bottom : bottom, top < 0n ? -top : top);
-}
-
-/** `floor(x / y)`, exactly. */
-export function quotient(x: Num, y: Num): Num {
-  if (typeof x !== "object" && typeof y !== "object" && y !== 0) {
-    return typeof x === "number" && typeof y === "number"
-      ? Math.floor(x / y) + 0
-      : normalize(floorDivide(BigInt(x), BigInt(y)));
-  }
-  const exact = divide(x, y);
-  return floorOf(exact) ?? (exact instanceof Float ? exact : NAN);
 }
 
 /** `x - y·floor(x / y)`, which has the sign of `y`. */

@@ -49,7 +49,7 @@ export function primePowerProduct(limit: number, exponentOf: (prime: number) => 
 }
 
 /** Legendre's formula: how many times the prime `p` divides `n!`. */
-export function factorialValuation(n: number, p: number): number {
+function factorialValuation(n: number, p: number): number {
   let total = 0;
   while (n >= p) total += n = Math.floor(n / p);
   return total;

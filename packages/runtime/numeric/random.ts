@@ -76,7 +76,7 @@ export function randomIndex(limit: number): number {
 }
 
 /** An integer with `0 ≤ n < 2^count`. */
-export function randomBits(count: number): bigint {
+function randomBits(count: number): bigint {
   checkBits(count);
   return integerGenerator().bits(count);
 }

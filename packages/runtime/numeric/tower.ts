@@ -71,3 +71,9 @@ export function exactOf(x: Num): Exact | undefined {
   const twos = bitLength(real.mantissa & -real.mantissa) - 1;
   return reducedRatio(real.mantissa >> BigInt(twos), 1n << BigInt(-real.exponent - twos));
 }
+
+/** The exponent of the larger part. */
+export function magnitudeOf(x: Num): number {
+  const { re, im } = complexOf(x);
+  return Math.max(re.top, im.top);
+}

@@ -6,7 +6,8 @@ import { product, sum } from "../../array/reduction.js";
 import { ask } from "../../core/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../../core/generic.js";
 import type { Int } from "../../numeric/integer.js";
-import { binaryPower, remainderOf } from "../coefficients.js";
+import { repeatedProduct } from "../../numeric/roots.js";
+import { remainderOf } from "../coefficients.js";
 import { inverse, leadingSquare } from "./elimination.js";
 import { identity, isMatrix, type Matrix, matrixOf, tabulate, widthOf } from "./matrix.js";
 
@@ -170,7 +171,7 @@ export function productOfEntries(rows: Value[][], block?: Block): Value {
  */
 export function power(rows: Value[][], exponent: Int): Matrix {
   if (exponent < 0) return inverse(power(rows, -exponent) as Value[] as Value[][]);
-  return exponent === 0 ? identity(rows.length) : binaryPower(matrixOf(leadingSquare(rows)), exponent, multiply);
+  return exponent === 0 ? identity(rows.length) : repeatedProduct(matrixOf(leadingSquare(rows)), exponent, multiply);
 }
 
 /**
@@ -194,5 +195,5 @@ export function powerModulo(rows: Value[][], exponent: Int, modulus: Value): Mat
     exponent === 0 ? identity(rows.length) : exponent < 0 ? inverse(rows) : leadingSquare(rows),
     modulus,
   );
-  return binaryPower(base, exponent < 0 ? -exponent : exponent, (a, b) => reduced(multiply(a, b), modulus));
+  return repeatedProduct(base, exponent < 0 ? -exponent : exponent, (a, b) => reduced(multiply(a, b), modulus));
 }

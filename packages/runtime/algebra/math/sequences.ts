@@ -9,8 +9,9 @@ import { checkedLength } from "../../core/iteration.js";
 import { Enumerator } from "../../lazy/enumerator.js";
 import { subtract } from "../../numeric/arithmetic.js";
 import type { Int } from "../../numeric/integer.js";
+import { repeatedProduct } from "../../numeric/roots.js";
 import { doubleOf, type Num } from "../../numeric/tower.js";
-import { binaryPower, remainderOf, sumOf } from "../coefficients.js";
+import { remainderOf, sumOf } from "../coefficients.js";
 import { tabulate } from "../linear/matrix.js";
 import { interpolate } from "../polynomial/construction.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -32,7 +33,7 @@ function recurrenceTerms(
   const times = (a: Polynomial, b: Polynomial): Polynomial => a.multiply(b).modulo(characteristic).map(reduce);
   // x divides the characteristic polynomial less its constant term, which yields the inverse of x.
   const base = from < 0 ? x.embed(characteristic.divideWithRest(x)[0].divide(kernel.at(-1))) : x;
-  let weights = times(x.embed(1), from === 0 ? x.embed(1) : binaryPower(base, from < 0 ? -from : from, times));
+  let weights = times(x.embed(1), from === 0 ? x.embed(1) : repeatedProduct(base, from < 0 ? -from : from, times));
   return Array.from({ length: checkedLength(count) }, (_, i) => {
     if (i > 0) weights = times(weights, x);
     return reduce(sumOf(weights.terms.map(([exponent, c]) => multiplyAny(c, initial[Number(exponent)] ?? 0))));

@@ -7,13 +7,13 @@ import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../../co
 import { Product } from "../../core/totals.js";
 import { add, divide, multiply, negate, subtract } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
-import { Float, NAN, roundFloat } from "../../numeric/float.js";
+import { Float, NAN, roundTo } from "../../numeric/float.js";
 import { normalize } from "../../numeric/integer.js";
 import { checkBits, checkLength } from "../../numeric/limits.js";
-import { precision } from "../../numeric/precision.js";
 import { binomialBig } from "../../numeric/products.js";
 import { ipow } from "../../numeric/roots.js";
 import { type Num, truncatedOf } from "../../numeric/tower.js";
+import { eachPart, withExtraBits } from "../../numeric/transcendental/working.js";
 import { coefficient, squareOf } from "../coefficients.js";
 import { evaluate } from "./inspection.js";
 import { Polynomial } from "./polynomial.js";
@@ -23,20 +23,8 @@ import { termsOfList } from "./terms.js";
 function valueAt(polynomial: Polynomial, x: Value): Value {
   if (x === undefined) return polynomial;
   if (!(x instanceof Float || x instanceof Complex)) return evaluate(polynomial, x);
-  const { bits } = precision;
-  precision.bits += 64 + 8 * polynomial.terms.length;
-  try {
-    const value = toNum(evaluate(polynomial, x));
-    precision.bits = bits;
-    const rounded = (part: Float): Float => (part.isFinite ? roundFloat(part.mantissa, part.exponent) : part);
-    return value instanceof Complex
-      ? new Complex(rounded(value.re), rounded(value.im))
-      : value instanceof Float
-        ? rounded(value)
-        : value;
-  } finally {
-    precision.bits = bits;
-  }
+  const value = withExtraBits(64 + 8 * polynomial.terms.length, () => toNum(evaluate(polynomial, x)));
+  return value instanceof Float || value instanceof Complex ? eachPart(value, (part) => roundTo(part)) : value;
 }
 
 /** NaN outside the family's domain. `coefficientsOf` lists from the constant term up, and may leave gaps. */

@@ -3,7 +3,7 @@ import { fail } from "../../base/errors.js";
 import { convolve } from "../../numeric/convolution.js";
 import { floorModulo } from "../../numeric/integer.js";
 import { invmodBig } from "../../numeric/modular.js";
-import { binaryPower } from "../coefficients.js";
+import { repeatedProduct } from "../../numeric/roots.js";
 
 /** The coefficients from the constant term up, reduced, with no zero at the top. */
 export type Dense = bigint[];
@@ -53,7 +53,7 @@ export class PrimeField {
   private power(base: Dense, exponent: bigint, modulus: Dense): Dense {
     const multiply = (a: Dense, b: Dense): Dense =>
       a.length && b.length ? this.divide(convolve(a, b), modulus)[1] : [];
-    return binaryPower(this.divide(base, modulus)[1], exponent, multiply);
+    return repeatedProduct(this.divide(base, modulus)[1], exponent, multiply);
   }
 
   private arbitrary(length: number): Dense {

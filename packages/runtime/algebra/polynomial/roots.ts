@@ -7,29 +7,23 @@ import { ask } from "../../core/dispatch.js";
 import { divideAny, subtractAny } from "../../core/generic.js";
 import { add, divide, multiply, subtract } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
-import { Float, FLOAT_ZERO, floatOfDouble, roundFloat } from "../../numeric/float.js";
+import { Float, FLOAT_ZERO, floatOfDouble, roundTo } from "../../numeric/float.js";
 import { bitLength, type Int } from "../../numeric/integer.js";
 import { checkLength } from "../../numeric/limits.js";
 import { precision } from "../../numeric/precision.js";
 import { Rational } from "../../numeric/rational.js";
-import { complexOf, floatOf, isExact, isNum, type Num } from "../../numeric/tower.js";
+import { complexOf, floatOf, isExact, isNum, magnitudeOf, type Num } from "../../numeric/tower.js";
+import { atPrecision } from "../../numeric/transcendental/working.js";
 import { isZero } from "../coefficients.js";
 import { squarefreePart } from "./division.js";
 import { degree, derivative, evaluate } from "./inspection.js";
 import { Polynomial } from "./polynomial.js";
 import type { Term } from "./terms.js";
 
-/** About the binary logarithm of the size. */
-function magnitude(x: Num): number {
-  const { re, im } = complexOf(x);
-  const of = ({ mantissa, exponent }: Float): number => (mantissa === 0n ? -Infinity : bitLength(mantissa) + exponent);
-  return Math.max(of(re), of(im));
-}
-
 /** Points off the axes, on a circle whose radius is the geometric mean of the roots' sizes. */
 function firstGuesses(f: Polynomial, count: number): Num[] {
   const ends = divide(toNum(f.terms[f.terms.length - 1][1]), toNum(f.terms[0][1]));
-  const radius = new Float(1n, Math.round(magnitude(ends) / count) || 0);
+  const radius = new Float(1n, Math.round(magnitudeOf(ends) / count) || 0);
   return Array.from({ length: count }, (_, k) => {
     const angle = (2 * Math.PI * k) / count + 0.4;
     return multiply(radius, new Complex(floatOfDouble(1.1 * Math.cos(angle)), floatOfDouble(1.1 * Math.sin(angle))));
@@ -49,8 +43,8 @@ function refine(f: Polynomial, guesses: Num[], bits: number): void {
         0,
       );
       const step = divide(newton, subtract(1, multiply(newton, repulsion)));
-      if (magnitude(step) < Infinity) guesses[i] = subtract(z, step);
-      if (!(magnitude(step) > magnitude(z) - bits)) unsettled.delete(i);
+      if (magnitudeOf(step) < Infinity) guesses[i] = subtract(z, step);
+      if (!(magnitudeOf(step) > magnitudeOf(z) - bits)) unsettled.delete(i);
     }
   }
 }
@@ -59,7 +53,7 @@ function refine(f: Polynomial, guesses: Num[], bits: number): void {
 function settled(root: Num): Num {
   const { re, im } = complexOf(root);
   const clean = (part: Float): Float =>
-    magnitude(part) < magnitude(root) - precision.bits ? FLOAT_ZERO : roundFloat(part.mantissa, part.exponent);
+    magnitudeOf(part) < magnitudeOf(root) - precision.bits ? FLOAT_ZERO : roundTo(part);
   return isZero(clean(im)) ? clean(re) : new Complex(clean(re), clean(im));
 }
 
@@ -68,12 +62,7 @@ function simpleRoots(f: Polynomial): Num[] {
   checkLength(count * count);
   const { bits } = precision;
   const guesses = firstGuesses(f, count);
-  precision.bits = 2 * bits + 64;
-  try {
-    refine(f, guesses, bits + 32);
-  } finally {
-    precision.bits = bits;
-  }
+  atPrecision(2 * bits + 64, () => refine(f, guesses, bits + 32));
   return guesses.map(settled);
 }
 

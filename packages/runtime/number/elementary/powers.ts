@@ -9,7 +9,7 @@ import { Algebraic } from "../../numeric/numeric.js";
 import { absolute, power, squareRoot } from "../../numeric/power.js";
 import { precision } from "../../numeric/precision.js";
 import { rootBig } from "../../numeric/roots.js";
-import { complexOf, floatOf, type Num } from "../../numeric/tower.js";
+import { complexOf, floatOf, magnitudeOf, type Num } from "../../numeric/tower.js";
 import { correctlyRounded } from "../../numeric/transcendental/working.js";
 import { checkSteps, indexOf, onIndex } from "../arguments.js";
 import { roundedPi } from "./constants.js";
@@ -73,12 +73,6 @@ export function tetration(x: Num, height: Num): Num {
  */
 export function hypotenuse(x: Num, y: Num): Num {
   return absolute(new Complex(floatOf(absolute(x)), floatOf(absolute(y))));
-}
-
-/** The exponent of the larger part. */
-export function magnitudeOf(x: Num): number {
-  const { re, im } = complexOf(x);
-  return Math.max(re.top, im.top);
 }
 
 /**

@@ -78,7 +78,7 @@ export function bernoulliNumber(n: number): Exact {
 }
 
 /** `E(n)`: 1, 0, -1, 0, 5... */
-export function eulerNumber(n: number): bigint {
+function eulerNumber(n: number): bigint {
   if (n % 2 === 1) return 0n;
   const size =
     n < 2 * Math.max(TABULATED, tables[0].length)

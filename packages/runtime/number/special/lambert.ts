@@ -3,12 +3,11 @@ import { add, divide, multiply, signOf, subtract } from "../../numeric/arithmeti
 import { FLOAT_ONE } from "../../numeric/float.js";
 import { squareRoot } from "../../numeric/power.js";
 import { precision } from "../../numeric/precision.js";
-import { complexOf, doubleOf, type Num } from "../../numeric/tower.js";
+import { complexOf, doubleOf, magnitudeOf, type Num } from "../../numeric/tower.js";
 import { exp } from "../../numeric/transcendental/exponential.js";
 import { correctlyRounded, withExtraBits } from "../../numeric/transcendental/working.js";
 import { approximate, type Inexact, inexactOf } from "../elementary/evaluation.js";
 import { EXP, LOG } from "../elementary/exponential.js";
-import { magnitudeOf } from "../elementary/powers.js";
 
 /** From the series at the branch point `-1/e`, a Padé approximant near zero, or the expansion at infinity. */
 function startingValue(z: Inexact, fromBranchPoint: Num): Num {

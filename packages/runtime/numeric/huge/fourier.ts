@@ -30,14 +30,19 @@ function roots(): Float64Array {
   return rootTable;
 }
 
+/** The cosine (0) or the sine (1) of a node's angle, which is the sum of one from each half of the table. */
+function rootPart(table: Float64Array, node: number, part: 0 | 1): number {
+  const low = 2 * (node & (TABLE_SIZE - 1));
+  const high = 2 * (TABLE_SIZE + (node >> TABLE_BITS));
+  return table[low + part] * table[high] + (2 * part - 1) * table[low + 1 - part] * table[high + 1];
+}
+
 /** Splits in four each of `blocks` neighbouring remainders of `4·size` points. `gap` leads to the imaginary parts. */
 function split(x: Float64Array, gap: number, start: number, size: number, node: number, blocks: number): void {
   const table = roots();
   for (const last = node + blocks; node < last; node++, start += 4 * size) {
-    const low = 2 * (node & (TABLE_SIZE - 1));
-    const high = 2 * (TABLE_SIZE + (node >> TABLE_BITS));
-    const cos1 = table[low] * table[high] - table[low + 1] * table[high + 1];
-    const sin1 = table[low] * table[high + 1] + table[low + 1] * table[high];
+    const cos1 = rootPart(table, node, 0);
+    const sin1 = rootPart(table, node, 1);
     const cos2 = cos1 * cos1 - sin1 * sin1;
     const sin2 = 2 * cos1 * sin1;
     const cos3 = cos1 * cos2 - sin1 * sin2;
@@ -76,10 +81,8 @@ function split(x: Float64Array, gap: number, start: number, size: number, node: 
 function join(x: Float64Array, gap: number, start: number, size: number, node: number, blocks: number): void {
   const table = roots();
   for (const last = node + blocks; node < last; node++, start += 4 * size) {
-    const low = 2 * (node & (TABLE_SIZE - 1));
-    const high = 2 * (TABLE_SIZE + (node >> TABLE_BITS));
-    const cos1 = table[low] * table[high] - table[low + 1] * table[high + 1];
-    const sin1 = table[low] * table[high + 1] + table[low + 1] * table[high];
+    const cos1 = rootPart(table, node, 0);
+    const sin1 = rootPart(table, node, 1);
     const cos2 = cos1 * cos1 - sin1 * sin1;
     const sin2 = 2 * cos1 * sin1;
     const cos3 = cos1 * cos2 - sin1 * sin2;

@@ -120,7 +120,7 @@ function isSettled(x: Float, good: number, bits: number): boolean {
   return BigInt.asUintN(doubtful, (absBig(x.mantissa) >> BigInt(x.size - good)) + 1n) > 1n;
 }
 
-function eachPart<T extends Float | Complex>(x: T, change: (part: Float) => Float): T {
+export function eachPart<T extends Float | Complex>(x: T, change: (part: Float) => Float): T {
   return (x instanceof Complex ? new Complex(change(x.re), change(x.im)) : change(x)) as T;
 }
 
