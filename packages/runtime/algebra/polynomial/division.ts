@@ -32,7 +32,7 @@ export function wholeQuotient(x: Polynomial, y: Value): Polynomial {
  * @method PolynomialMod normalize_to_monic
  */
 export function monic(x: Polynomial): Polynomial {
-  if (x.terms.length === 0) return x;
+  if (x.terms.length === 0 || leadingCoefficient(x) === 1) return x;
   const scaled = wholeQuotient(x, leadingCoefficient(x));
   return hasUndefined(scaled) ? x : scaled;
 }

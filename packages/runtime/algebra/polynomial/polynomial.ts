@@ -113,7 +113,7 @@ export class Polynomial extends RingElement {
     const [quotient, rest] = divideTerms(this.terms, y.terms, ring.dividerBy(y.terms[0][1]));
     // A leading coefficient with no inverse leaves nothing meaningful.
     if (quotient.some(([, c]) => !equals(c, c))) return [ring.embed(NAN), ring.embed(0)];
-    return [ring.withTerms(quotient), ring.withTerms(rest)];
+    return [ring.withTerms(quotient), quotient.length === 0 && ring === this ? this : ring.withTerms(rest)];
   }
 
   divide(y: Value): Value {
