@@ -133,6 +133,10 @@ export const messages = {
     message: `\`${name}\` is called after the variable has its value, and its result is thrown away`,
     hint: `put the right side in parentheses: \`var x = (... -> ${name})\``,
   }),
+  stepBeforeTest: (): Message => ({
+    message: "`++` and `--` run once before this `while` first tests its condition",
+    hint: "write `do { ++n } while (...)` to say so, or `while (...) { ++n }` to test first",
+  }),
   chainTooLong: (most: number): Message => ({
     message: `this chain has more than ${most} operators and calls`,
     hint: "split it into several statements",

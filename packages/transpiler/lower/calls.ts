@@ -1,6 +1,6 @@
 // Method calls, which include nearly all operators.
 import { UNIVERSAL_OPERATORS } from "../analyze/call-shapes.js";
-import { ARRAY, MANY, type Shape, STRING } from "../analyze/shape.js";
+import { ARRAY, isOnly, MANY, type Shape, STRING } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, literalText, type Node, type Of, unwrap } from "../syntax/tree.js";
 import { lowerComparison } from "./comparison.js";
@@ -19,12 +19,12 @@ export interface MethodCall {
   readonly shape: Shape;
 }
 
-/** Arithmetic looks at one operand, so it need not be ready for a list. `<<` appends any number. */
+/** Arithmetic looks at one operand, so it need not be ready for a list. A String's `%`, a Block's `&` and `>>`, and `<<` take any number. */
 function takesOneOperand(cx: Lowering, name: string, args: readonly Node[]): boolean {
   return (
     args.length === 1 &&
     hasIntrinsic(name, 1) &&
-    !/^(<<|\w+)$/.test(name) &&
+    !/^(<<|>>|%|&|\w+)$/.test(name) &&
     !cx.facts.isUserMethod(name) &&
     !cx.facts.isRedefined(name)
   );
@@ -90,6 +90,8 @@ export function callMethod(cx: Lowering, { receiver, name, args, shape }: Method
       !cx.facts.isRedefined(name) &&
       operands.every((operand) => operand.name === undefined);
     const [self, ...rest] = isInlined ? cx.simplify(operands) : operands;
+    if (isInlined && name === "+" && isOnly(self.shape | rest[0].shape, STRING))
+      return adapt(cx, { code: cx.call("appendText", self.code, rest[0].code), shape: STRING }, want);
     const fast = isInlined ? fastPathOf(name, self, rest[0]) : undefined;
     const general = (): js.Expression => finish(dispatch(cx, self, name, rest));
     return fast ? js.choose(fast.test, () => adapt(cx, fast, want), general) : general();

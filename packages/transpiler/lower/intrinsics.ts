@@ -1,6 +1,6 @@
 // Methods that are written out in place when their operands are small integers. Each site tests for
 // itself, which keeps the engine's type feedback for one site apart from every other's.
-import { ARRAY, BOOL, isOnly, type Shape, SMALL, STRING } from "../analyze/shape.js";
+import { ARRAY, BOOL, isOnly, type Shape, SMALL } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Operand } from "./context.js";
 
@@ -88,13 +88,7 @@ const extreme =
     onSmall(a, b, [], js.callMember(js.id("Math"), name, a.code, b.code));
 
 const BINARY: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
-  [
-    "+",
-    (a, b) =>
-      isOnly(a.shape | b.shape, STRING)
-        ? { test: js.literal(true), code: js.binary(a.code, "+", b.code), shape: STRING }
-        : additive("+")(a, b),
-  ],
+  ["+", additive("+")],
   ["-", additive("-")],
   ["*", multiply],
   [

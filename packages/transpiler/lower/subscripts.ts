@@ -85,8 +85,10 @@ function write(cx: Lowering, node: Subscript, container: Container, key: Operand
     const attribute = attributeOf(container, key);
     return attribute ? js.assign(attribute, value) : cx.call("setEntry", forStore, key.code, value);
   }
+  const isWithin = js.all([isAtLeast(key, 0), js.binary(key.code, "<=", js.member(code, "length"))]);
+  // Only the runtime can note that `nil` now fills a gap.
   return js.choose(
-    js.all([isArray(container), isSmall(key), isAtLeast(key, 0), js.binary(key.code, "<=", js.member(code, "length"))]),
+    js.all([isArray(container), isSmall(key), isWithin, js.not(js.isNil(value))]),
     () => js.assign(js.index(code, key.code), value),
     () => cx.call("setElement", forStore, key.code, value),
   );

@@ -85,7 +85,13 @@ export function apply(p: Parser, receiver: Node, name: string, args: Node[], sta
   if (name === "=") return p.node("Assign", start, { target: receiver, value: operand });
   if (name === "call") return invoke(p, receiver, args, start);
   if (name === "++" || name === "--")
-    return p.node("Update", start, { target: receiver, name: name === "++" ? "inc" : "dec", args: [], yields: "old" });
+    return p.node("Update", start, {
+      target: receiver,
+      name: name === "++" ? "inc" : "dec",
+      args: [],
+      yields: "old",
+      isStep: true,
+    });
   if (LOGICAL.has(name))
     return p.node("Logical", start, { operator: name as LogicalOperator, left: receiver, right: operand });
   if (name === ":=" || (name.endsWith("=") && LOGICAL.has(stem))) {

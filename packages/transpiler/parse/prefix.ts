@@ -19,6 +19,7 @@ export function parsePrefixOperator(p: Parser): Node | undefined {
         name: operator === "++" ? "inc" : "dec",
         args: [],
         yields: "new",
+        isStep: true,
       });
     case "!":
     case "+":

@@ -1,7 +1,7 @@
 // A sequence is what fills a file or any pair of brackets: statements, arguments and elements are all
 // the same thing. Here an operator written after a space applies to everything on its left.
 import { messages } from "../diagnostics/messages.js";
-import type { Node } from "../syntax/tree.js";
+import { type Node, unwrap } from "../syntax/tree.js";
 import { closerOf } from "./delimiters.js";
 import { parseArgument, parseMethod, parseMethods, parseOperand, parseSubscripts, requireOperand } from "./operand.js";
 import { operatorAt } from "./operators.js";
@@ -91,15 +91,21 @@ function parseContinuation(p: Parser, node: Node): Node {
       node = p.node("Logical", start, { operator: "&&", left: node, right: requireOperand(p, "and") });
     else if (p.eatWord("or"))
       node = p.node("Logical", start, { operator: "||", left: node, right: requireOperand(p, "or") });
-    else if (p.eatWord("while")) {
-      const test = requireOperand(p, "while");
-      node = p.node("While", start, {
-        test,
-        body: { scope: p.newScope("plain"), parameters: [], statements: [node], start, end: p.offset },
-      });
-    } else break;
+    else if (p.eatWord("while")) node = parseWhileModifier(p, node, start);
+    else break;
   }
   return node;
+}
+
+/** After `do { ... }`, and after `++` or `--`, the first test follows the first round. Programs rely on both. */
+function parseWhileModifier(p: Parser, statement: Node, start: number): Node {
+  const test = requireOperand(p, "while");
+  const inner = unwrap(statement);
+  const isStep = inner.kind === "Update" && inner.isStep;
+  if (isStep) p.warnings.push([messages.stepBeforeTest(), start]);
+  if (isStep || inner.kind === "Do") return p.node("Repeat", start, { statement, test });
+  const body = { scope: p.newScope("plain"), parameters: [], statements: [statement], start, end: p.offset };
+  return p.node("While", start, { test, body });
 }
 
 /** `var v = range -> to_a` converts the initial value; every other arrow applies to all that is on its left. */

@@ -92,7 +92,14 @@ export type Node =
   | Shape<"Assign", { readonly target: Node; readonly value: Node }>
   | Shape<
       "Update",
-      { readonly target: Node; readonly name: string; readonly args: Node[]; readonly yields: "old" | "new" }
+      {
+        readonly target: Node;
+        readonly name: string;
+        readonly args: Node[];
+        readonly yields: "old" | "new";
+        /** Whether it is written `++` or `--`. */
+        readonly isStep?: boolean;
+      }
     >
   | Shape<"Logical", { readonly operator: LogicalOperator; readonly left: Node; readonly right: Node }>
   | Shape<"LogicalAssign", { readonly operator: LogicalOperator; readonly target: Node; readonly value: Node }>
