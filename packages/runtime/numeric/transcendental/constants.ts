@@ -27,11 +27,11 @@ export function valueOf(constant: Constant): Float {
 
 /** By the Chudnovskys' series. */
 export const PI: Constant = /* @__PURE__ */ cachedConstant((bits) => {
-  const [t, q] = seriesRatio(Math.ceil(bits / 47), (k) => [
-    -(6n * k - 5n) * (2n * k - 1n) * (6n * k - 1n),
-    10939058860032000n * k * k * k,
-    13591409n + 545140134n * k,
-  ]);
+  const [t, q] = seriesRatio(
+    Math.ceil(bits / 47),
+    (k) => [-(6n * k - 5n) * (2n * k - 1n) * (6n * k - 1n), 10939058860032000n * k * k * k, 13591409n + 545140134n * k],
+    bits,
+  );
   return (fixedQuotient(426880n * q, 13591409n * q + t, bits) * sqrtBig(10005n << BigInt(2 * bits))) >> BigInt(bits);
 });
 

@@ -4,16 +4,42 @@ import { bitLength } from "../integer.js";
 /** The ratio `p / q` of one term's product to the last one's, and the term's own factor `a`. */
 export type SeriesTerm = (k: bigint) => [p: bigint, q: bigint, a: bigint];
 
-function split(from: number, to: number, term: SeriesTerm, shift: number, isLast: boolean): [bigint, bigint, bigint] {
+/** The product `p / q` of a run of terms, and its sum `t / q`. */
+type Run = [p: bigint, q: bigint, t: bigint];
+
+/** Shorter runs are not worth measuring. */
+const FEWEST_TRIMMED = 64;
+/** Enough for terms that grow before they shrink, and for large factors `a`. */
+const GUARD_BITS = 256;
+
+function joined([leftP, leftQ, leftT]: Run, [rightP, rightQ, rightT]: Run, places: number, isLast: boolean): Run {
+  const scaled = places === 0 ? leftT * rightQ : (leftT * rightQ) << BigInt(places);
+  return [isLast ? 0n : leftP * rightP, leftQ * rightQ, scaled + leftP * rightT];
+}
+
+function split(from: number, to: number, term: SeriesTerm, shift: number, isLast: boolean): Run {
   if (to - from === 1) {
     const [p, q, a] = term(BigInt(from));
     return [p, q, p * a];
   }
   const middle = (from + to) >>> 1;
-  const [leftP, leftQ, leftT] = split(from, middle, term, shift, false);
-  const [rightP, rightQ, rightT] = split(middle, to, term, shift, isLast);
-  const scaled = shift === 0 ? leftT * rightQ : (leftT * rightQ) << BigInt(shift * (to - middle));
-  return [isLast ? 0n : leftP * rightP, leftQ * rightQ, scaled + leftP * rightT];
+  return joined(
+    split(from, middle, term, shift, false),
+    split(middle, to, term, shift, isLast),
+    shift * (to - middle),
+    isLast,
+  );
+}
+
+/** Like `split`, but only right to `bits` places. Exact runs grow far longer than that, and later ones need fewer. */
+function trimmedSplit(from: number, to: number, term: SeriesTerm, bits: number, isLast: boolean): Run {
+  if (to - from < FEWEST_TRIMMED) return split(from, to, term, 0, isLast);
+  const middle = (from + to) >>> 1;
+  const left = trimmedSplit(from, middle, term, bits, false);
+  const decay = bitLength(left[1]) - bitLength(left[0]);
+  const run = joined(left, trimmedSplit(middle, to, term, Math.max(0, bits - decay), isLast), 0, isLast);
+  const excess = bitLength(run[1]) - bits - GUARD_BITS;
+  return excess > 0 ? (run.map((part) => part >> BigInt(excess)) as Run) : run;
 }
 
 /** `numerator / denominator · 2^bits`, to within a unit, ignoring the digits that cannot affect it. */
@@ -23,15 +49,15 @@ export function fixedQuotient(numerator: bigint, denominator: bigint, bits: numb
   return (numerator << BigInt(bits - excess)) / (denominator >> BigInt(excess));
 }
 
-/** `[T, Q]` with `T / Q = Σ a(k) · ∏ p(j) / q(j)`, over `1 ≤ j ≤ k ≤ count`. */
-export function seriesRatio(count: number, term: SeriesTerm): [bigint, bigint] {
-  const [, q, t] = split(1, count + 1, term, 0, true);
+/** `[T, Q]` with `T / Q = Σ a(k) · ∏ p(j) / q(j)`, over `1 ≤ j ≤ k ≤ count`, to `bits` places. */
+export function seriesRatio(count: number, term: SeriesTerm, bits: number): [bigint, bigint] {
+  const [, q, t] = trimmedSplit(1, count + 1, term, bits, true);
   return [t, q];
 }
 
 /** `2^bits · Σ a(k) · ∏ p(j) / (q(j) · 2^shift)`, over `1 ≤ j ≤ k ≤ count`. */
 export function fixedSeries(count: number, term: SeriesTerm, bits: number, shift = 0): bigint {
-  const [, q, t] = split(1, count + 1, term, shift, true);
+  const [, q, t] = shift === 0 ? trimmedSplit(1, count + 1, term, bits, true) : split(1, count + 1, term, shift, true);
   return fixedQuotient(t, q, bits - shift * count);
 }
 
