@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { nativeModularPower } from "../../packages/runtime/host/modular-power.ts";
-import { factorize } from "../../packages/runtime/number/primes/factoring/factorize.ts";
+import { factorize, primeFactors } from "../../packages/runtime/number/primes/factoring/factorize.ts";
 import { firstDividingPrime } from "../../packages/runtime/number/primes/factoring/trial-division.ts";
-import { isPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
+import { isPrime, nextPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
 import { primeAt } from "../../packages/runtime/number/primes/sieve/table.ts";
 import { enableKernel, kernel } from "../../packages/runtime/numeric/kernel/kernel.ts";
 import { ringModulo } from "../../packages/runtime/numeric/kernel/ring.ts";
@@ -90,6 +90,32 @@ test("factors around each boundary are prime and multiply back", () => {
     const pairs = bothWays(() => factorize(n));
     expect(canonical(pairs.reduce((product, [p, e]) => product * BigInt(p) ** BigInt(e), 1n))).toBe(n);
     expect(bothWays(() => pairs.every(([p]) => isPrime(p) && p === canonical(p)))).toBe(true);
+  });
+});
+
+test("words with two or three large primes come apart into them", () => {
+  const prime = (fewest, most) => fc.noBias(between(2 ** fewest, 2 ** most - 100)).map(nextPrime);
+  const lists = fc.oneof(
+    fc.tuple(prime(12, 31), prime(30, 31)),
+    fc.tuple(prime(13, 22), prime(20, 22), prime(13, 20)),
+    prime(22, 31).map((p) => [p, p]),
+    prime(15, 21).map((p) => [p, p, p]),
+    fc.constant([4294967279, 4294967291]),
+  );
+  check(60, lists, (primes) => {
+    const n = canonical(primes.reduce((product, p) => product * BigInt(p), 1n));
+    expect(bothWays(() => primeFactors(n))).toEqual(primes.toSorted((a, b) => a - b));
+  });
+});
+
+test("replayed steps do what they did the first time, to any modulus", () => {
+  check(10, moduli, (n) => {
+    bothWays(() => {
+      const ring = ringModulo(n);
+      [3, 5].forEach((value, i) => ring.set(i, value));
+      ring.repeat("several batches", () => upTo(5000).forEach((i) => ring.multiply(i & 1, 0, 1)));
+      return ring.get(0);
+    });
   });
 });
 

@@ -7,6 +7,8 @@ export const QUEUE: usize = 16384;
 export const MODULUS: usize = 32768;
 export const TWICE_MODULUS: usize = 33792;
 export const QUOTIENT: usize = 34816;
+/** 64 points of an elliptic curve, in two words each. */
+export const POINTS: usize = 35840;
 /** The primes below 2^16, in 32 bits each. */
 export const PRIMES: usize = 36864;
 /** For each odd prime, its inverse modulo 2^64 and the greatest quotient by it. */

@@ -1,7 +1,7 @@
 // A register machine for Montgomery arithmetic modulo a long odd integer. WebAssembly has no carry flag and no wide
 // product, so limbs have 29 or 28 bits, and a whole column of products adds up in 64.
 import { EXCHANGE, MODULUS, QUEUE, QUOTIENT, REGISTERS, TWICE_MODULUS } from "./layout";
-import { inverseOf } from "./words";
+import { inverseOf } from "./montgomery";
 
 const MULTIPLY = 0, ADD = 1, SUBTRACT = 2;
 

@@ -13,12 +13,18 @@ export interface Ring {
   add(target: number, a: number, b: number): void;
   subtract(target: number, a: number, b: number): void;
   copy(target: number, source: number): void;
+  /** Runs `steps`, which neither set nor get, and are the same whenever the name is. They may be replayed instead. */
+  repeat(name: string, steps: () => void): void;
 }
 
 /** 127 limbs of 28 bits, less the four that leave room for unreduced sums. */
 const MOST_BITS = 3552;
 const RADIX_SQUARED = 1022;
 const SCRATCH = 1023;
+
+/** The batches of instructions that `repeat` has seen. They name only registers, and so serve any modulus. */
+const recordings: Map<string, Int32Array[]> = /* @__PURE__ */ new Map();
+const MOST_RECORDINGS = 32;
 
 export function ringModulo(n: bigint): Ring {
   return fitsKernel(n) ? new MontgomeryRing(kernel()!, n, bitLength(n)) : new PortableRing(n);
@@ -34,6 +40,7 @@ class MontgomeryRing implements Ring {
   private readonly words: number;
   private readonly run: (instructions: number) => void;
   private queued = 0;
+  private recording: Int32Array[] | undefined;
 
   constructor(
     private readonly machine: Kernel,
@@ -80,13 +87,33 @@ class MontgomeryRing implements Ring {
     this.push(3, target, source, 0);
   }
 
+  repeat(name: string, steps: () => void): void {
+    this.flush();
+    const batches = recordings.get(name);
+    if (batches) {
+      for (const batch of batches) {
+        this.queue.set(batch);
+        this.run(batch.length);
+      }
+      return;
+    }
+    this.recording = [];
+    steps();
+    this.flush();
+    if (recordings.size >= MOST_RECORDINGS) recordings.clear();
+    recordings.set(name, this.recording);
+    this.recording = undefined;
+  }
+
   private push(operation: number, target: number, a: number, b: number): void {
     this.queue[this.queued++] = operation | (target << 2) | (a << 12) | (b << 22);
     if (this.queued === 4096) this.flush();
   }
 
   private flush(): void {
-    if (this.queued > 0) this.run(this.queued);
+    if (this.queued === 0) return;
+    this.recording?.push(this.queue.slice(0, this.queued));
+    this.run(this.queued);
     this.queued = 0;
   }
 
@@ -125,6 +152,10 @@ class PortableRing implements Ring {
 
   copy(target: number, source: number): void {
     this.registers[target] = this.registers[source];
+  }
+
+  repeat(_name: string, steps: () => void): void {
+    steps();
   }
 }
 

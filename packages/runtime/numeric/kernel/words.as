@@ -1,9 +1,14 @@
 // Primality and factoring of 64-bit words, in Montgomery arithmetic, and trial division of longer integers.
+import { factorByCurves } from "./curves";
 import { EXCHANGE, PRIMES, QUEUE, RECIPROCALS, REGISTERS } from "./layout";
+import { add, gcdWithOdd, inverseOf, multiply, subtract } from "./montgomery";
 
 /** How many primes are tried as divisors before a primality test, and before Pollard's rho. */
 const PRIMES_BEFORE_TEST = 40;
 const PRIMES_BEFORE_RHO = 560;
+/** Rho alone splits numbers of up to so many bits. On longer ones it stops after a run of this length. */
+const RHO_BITS = 42;
+const FIRST_RUN = 128;
 
 @inline function primeAt(i: i32): u64 {
   return load<u32>(i << 2, PRIMES);
@@ -18,15 +23,6 @@ const PRIMES_BEFORE_RHO = 560;
   return exactQuotient(n, i) <= load<u64>(i << 4, RECIPROCALS + 8);
 }
 
-/** The inverse of an odd number modulo 2^64, by Newton's iteration. */
-@inline export function inverseOf(n: u64): u64 {
-  let inverse = (3 * n) ^ 2;
-  inverse *= 2 - n * inverse;
-  inverse *= 2 - n * inverse;
-  inverse *= 2 - n * inverse;
-  return inverse * (2 - n * inverse);
-}
-
 export function tabulatePrimes(): void {
   store<u32>(PRIMES, 2);
   for (let p = 3, count = 1; p < 65536; p += 2) {
@@ -37,27 +33,6 @@ export function tabulatePrimes(): void {
     store<u64>(count << 4, u64.MAX_VALUE / <u64>p, RECIPROCALS + 8);
     count++;
   }
-}
-
-@inline function highProduct(a: u64, b: u64): u64 {
-  const a0 = a & 0xffffffff, a1 = a >> 32, b0 = b & 0xffffffff, b1 = b >> 32;
-  const middle = a1 * b0 + ((a0 * b0) >> 32);
-  return a1 * b1 + (middle >> 32) + ((a0 * b1 + (middle & 0xffffffff)) >> 32);
-}
-
-@inline function subtract(a: u64, b: u64, n: u64): u64 {
-  return a - b + select<u64>(n, 0, a < b);
-}
-
-@inline function add(a: u64, b: u64, n: u64): u64 {
-  return subtract(a, n - b, n);
-}
-
-/** `a·b / R mod n`, where R is 2^32 for a modulus that fits in 32 bits, and otherwise 2^64. */
-@inline function multiply(a: u64, b: u64, n: u64, inverse: u64): u64 {
-  const low = a * b;
-  if (n >> 32 == 0) return subtract(low >> 32, (((low * inverse) & 0xffffffff) * n) >> 32, n);
-  return subtract(highProduct(a, b), highProduct(low * inverse, n), n);
 }
 
 function jacobi(a: u64, n: u64): i32 {
@@ -128,25 +103,15 @@ export function isPrimeDouble(n: f64): bool {
   return isPrimeWord(<i64>n);
 }
 
-function gcdWithOdd(a: u64, odd: u64): u64 {
-  while (a != 0) {
-    a >>= ctz(a);
-    const smaller = min(a, odd);
-    a = max(a, odd) - smaller;
-    odd = smaller;
-  }
-  return odd;
-}
-
-/** A proper factor of an odd composite, by Brent's form of Pollard's rho. */
-function rho(n: u64): u64 {
+/** A proper factor of an odd composite, by Brent's form of Pollard's rho; or 1, once a run is longer than `most`. */
+function rho(n: u64, most: i32): u64 {
   const inverse = inverseOf(n);
   // When one batch of steps catches every factor at once, the next try takes shorter batches.
   let divisor = n;
   for (let c: u64 = 1, batch = 64; divisor == n; c++, batch = max(1, batch >> 2)) {
     let y: u64 = 2, product: u64 = 1;
     divisor = 1;
-    for (let length = batch; divisor == 1; length *= 2) {
+    for (let length = batch; divisor == 1 && length <= most; length *= 2) {
       const x = y;
       for (let done = 0; done < length && divisor == 1; done += batch) {
         for (let i = 0; i < batch; i++) {
@@ -163,7 +128,11 @@ function rho(n: u64): u64 {
 /** Inserts the prime factors of `n`, which has no small one, in order among the `count` found so far. */
 function split(n: u64, count: i32): i32 {
   if (n >= primeAt(PRIMES_BEFORE_RHO) * primeAt(PRIMES_BEFORE_RHO) && !passesBpsw(n)) {
-    const factor = rho(n);
+    // Rho is quickest for a small factor, and curves for a large one; but they cannot split the square of a prime.
+    const root = <u64>Math.sqrt(<f64>n);
+    let factor = root * root == n ? root : rho(n, n >> RHO_BITS == 0 ? i32.MAX_VALUE : FIRST_RUN);
+    if (factor == 1) factor = factorByCurves(n);
+    if (factor == 1) factor = rho(n, i32.MAX_VALUE);
     return split(n / factor, split(factor, count));
   }
   let i = count;

@@ -64,17 +64,48 @@ export function moebiusUpTo(limit: number): (k: number) => number {
   return (k) => sums[k] - sums[k - 1];
 }
 
-/** Σ M(v/d) over the odd `d` above `skipped`. The small values of v/d are taken in groups. */
-function oddTail(v: number, skipped: number): number {
-  const sums = table;
-  const split = Math.max(skipped, Math.floor(v / Math.floor(Math.sqrt(0.5 * v) + 1)));
+/** The odd squarefree numbers in order, with the sign of μ, up to `listedTo`. */
+let signedOdds: Int32Array = /* @__PURE__ */ new Int32Array(0);
+let listedTo = 0;
+
+function listSignedOdds(limit: number): void {
+  if (limit < listedTo) return;
+  listedTo = Math.min(table.length - 1, Math.max(limit + 1, 2 * listedTo));
+  const found = new Int32Array(listedTo / 2 + 2).fill(2 ** 30);
+  for (let m = 1, count = 0; m <= listedTo; m += 2) {
+    if (table[m] !== table[m - 1]) found[count++] = m * (table[m] - table[m - 1]);
+  }
+  signedOdds = found;
+}
+
+// Each long loop is a function of its own: the engine optimizes a loop while it runs, and would give that up at
+// every later one that it had not yet seen.
+
+/** Σ M(v/d) over the odd `d` from `first` to `last`. */
+function sumAtQuotients(sums: Int16Array, v: number, first: number, last: number): number {
   let total = 0;
-  for (let d = (skipped + 1) | 1; d <= split; d += 2) total += sums[(v / d) | 0];
-  const oddsBefore = (split + 1) >>> 1;
-  for (let m = 1, last = Math.floor(v / (split + 1)); m <= last; m++) {
-    total += (sums[m] - sums[m - 1]) * (Math.floor((v / m + 1) * 0.5) - oddsBefore);
+  for (let d = first | 1; d <= last; d += 2) total += sums[(v / d) | 0];
+  return total;
+}
+
+/** Σ μ(m) times the number of odd integers up to v/m, for `m` up to `last`. One division serves both m and 2m. */
+function sumOfOddCounts(odds: Int32Array, v: number, last: number): number {
+  let total = 0;
+  for (let i = 0, m = 1; m <= last; m = Math.abs(odds[++i])) {
+    const quotient = Math.floor(v / m);
+    const atDouble = Math.floor((quotient + 2) * 0.25) * (m <= last >> 1 ? 1 : 0);
+    total += ((odds[i] >> 31) | 1) * (Math.floor((quotient + 1) * 0.5) - atDouble);
   }
   return total;
+}
+
+/** Σ M(v/d) over the odd `d` above `skipped`. The small values of v/d are taken in groups. */
+function oddTail(v: number, skipped: number): number {
+  const split = Math.max(skipped, Math.floor(Math.sqrt(v))) | 0;
+  const last = Math.floor(v / (split + 1)) | 0;
+  listSignedOdds(last);
+  const grouped = sumOfOddCounts(signedOdds, v, last) - table[last] * ((split + 1) >>> 1);
+  return sumAtQuotients(table, v, skipped + 1, split) + grouped;
 }
 
 /** Makes the table large enough for `n`, and gives the last `k` for which n/k lies beyond it. */

@@ -97,22 +97,36 @@ function secondStage(group: Group, from: number, to: number, check?: () => boole
   }
 }
 
+/** The first stage: multiplies by every prime power up to `bound`. `check` is called after each prime, and may end it. */
+function firstStage(group: Group, bound: number, check?: () => boolean): void {
+  for (const p of primesUpTo(bound)) {
+    for (let power = p; power <= bound; power *= p) {
+      multiplyByPrime(group, p);
+      if (check?.()) return;
+    }
+  }
+}
+
+/** A stage to a greater bound than this is too long to keep. */
+const MOST_REPEATED = 12000;
+
 /** A divisor of `n`, which may be 1 or `n`. A careful run looks after every step, to part primes that fall together. */
 function runStages(group: Group, n: bigint, bound: number, secondBound: number, isCareful: boolean): bigint {
   const { ring } = group;
   const caught = (): bigint => (group.compare(0), gcdBig(ring.get(RESULT), n));
+  const collected = (): bigint => gcdBig(ring.get(PRODUCT), n);
+  const run = (name: string, stage: (check?: () => boolean) => void, divisor: () => bigint): void => {
+    if (isCareful) stage(() => divisor() > 1n);
+    else if (group instanceof Curve && bound <= MOST_REPEATED) ring.repeat(name, stage);
+    else stage();
+  };
   group.start();
-  for (const p of primesUpTo(bound)) {
-    for (let power = p; power <= bound; power *= p) {
-      multiplyByPrime(group, p);
-      if (isCareful && caught() > 1n) return caught();
-    }
-  }
-  if (secondBound <= bound || (bound > 1000 && caught() > 1n)) return caught();
+  run(`curve ${bound}`, (check) => firstStage(group, bound, check), caught);
+  if (secondBound <= bound || ((isCareful || bound > 1000) && caught() > 1n)) return caught();
   group.compare(0);
   ring.copy(PRODUCT, RESULT);
-  const collected = (): bigint => gcdBig(ring.get(PRODUCT), n);
-  secondStage(group, bound, withinReach(secondBound, 4e9), isCareful ? () => collected() > 1n : undefined);
+  const last = withinReach(secondBound, 4e9);
+  run(`curve ${bound} ${last}`, (check) => secondStage(group, bound, last, check), collected);
   return collected();
 }
 
