@@ -4,13 +4,13 @@ import { sumUpTo } from "../../packages/runtime/number/primes/counting/checkpoin
 import { approximatePi } from "../../packages/runtime/number/primes/counting/estimates.ts";
 import { PRIME_COUNTS } from "../../packages/runtime/number/primes/counting/prime-count.ts";
 import { isPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
-import { SEMIPRIME_COUNTS } from "../../packages/runtime/number/primes/sequences/almost-primes.ts";
+import { PRODUCT_COUNTS } from "../../packages/runtime/number/primes/sequences/almost-primes.ts";
 import { outputOf } from "../support/in-process.mjs";
 import { between, check } from "./naive.mjs";
 
 describe.for([
   ["primes", PRIME_COUNTS, 1.1e13],
-  ["semiprimes", SEMIPRIME_COUNTS, 3e11],
+  ...[2, 3, 4].map((k) => [`products of ${k} primes`, PRODUCT_COUNTS[k], 3e11]),
   ["the Möbius function", MOEBIUS_SUMS, 3e11],
   ["Liouville's function", LIOUVILLE_SUMS, 3e11],
 ])("the checkpoints of %s", ([, sums, reach]) => {

@@ -60,6 +60,6 @@ export function primePowerPi(n: Int): Int {
 /** `f(n, 1) + f(√n, 2) + f(∛n, 3) + …`, for as long as the root is at least 2. */
 export function sumOverRoots(n: Int, f: (root: Int, k: number) => Int): Int {
   let total: Int = 0;
-  for (let k = bitsOf(n) - 1; k >= 1; k--) total = plus(total, f(iroot(n, k), k));
+  for (let k = 1, bits = bitsOf(n); k < bits; k++) total = plus(total, f(iroot(n, k), k));
   return total;
 }

@@ -277,6 +277,38 @@ export function publishedSemiprimeCounts(): Checkpoint[] {
   ];
 }
 
+/** The number of products of three primes up to x. */
+export function publishedTriprimeCounts(): Checkpoint[] {
+  // A109251
+  return run(tenTo, 10, [
+    2227121996n,
+    21578747909n,
+    209214982913n,
+    2030133769624n,
+    19717814526785n,
+    191693417109381n,
+    1865380637252270n,
+    18168907486812690n,
+    177123437184971927n,
+    1728190923820610000n,
+  ]);
+}
+
+/** The number of products of four primes up to x. */
+export function publishedQuadriprimeCounts(): Checkpoint[] {
+  // A114106
+  return run(tenTo, 10, [
+    2139236881n,
+    21454599814n,
+    214499908019n,
+    2139634739326n,
+    21306682904040n,
+    211905511283590n,
+    2105504493045818n,
+    20905484578206982n,
+  ]);
+}
+
 /** The sum of the Möbius function up to x. */
 export function publishedMoebiusSums(): Checkpoint[] {
   return [

@@ -3,26 +3,39 @@ import type { Value } from "../../../base/value.js";
 import type { Int } from "../../../numeric/integer.js";
 import type { Num } from "../../../numeric/tower.js";
 import { satisfies, withOrder } from "../arithmetic/arguments.js";
-import { longestFactoredGap, type PartialSums, sumUpTo } from "../counting/checkpoints.js";
-import { publishedSemiprimeCounts } from "../counting/published.js";
+import { type Checkpoint, longestFactoredGap, type PartialSums, sumUpTo } from "../counting/checkpoints.js";
+import {
+  publishedQuadriprimeCounts,
+  publishedSemiprimeCounts,
+  publishedTriprimeCounts,
+} from "../counting/published.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
 import { membersBetween, type SummedSequence } from "./sequence.js";
 import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "./shapes.js";
 
-const productsOf = (k: number): SummedSequence => sequenceOfShape(almostPrimeShape(k));
+function countsOfProducts(k: number, published: () => Checkpoint[]): PartialSums {
+  const products = (): SummedSequence => sequenceOfShape(almostPrimeShape(k));
+  return {
+    compute: (x) => products().count(x),
+    between: (from, to) => membersBetween(products(), from, to).length,
+    longestGap: longestFactoredGap,
+    published,
+  };
+}
 
-export const SEMIPRIME_COUNTS: PartialSums = {
-  compute: (x) => productsOf(2).count(x),
-  between: (from, to) => membersBetween(productsOf(2), from, to).length,
-  longestGap: longestFactoredGap,
-  published: publishedSemiprimeCounts,
+/** The counts of products of two, three and four primes, which have been published far past what can be computed here. */
+export const PRODUCT_COUNTS: Readonly<Record<number, PartialSums | undefined>> = {
+  2: /* @__PURE__ */ countsOfProducts(2, publishedSemiprimeCounts),
+  3: /* @__PURE__ */ countsOfProducts(3, publishedTriprimeCounts),
+  4: /* @__PURE__ */ countsOfProducts(4, publishedQuadriprimeCounts),
 };
 
 export function withFactorCount(k: Num): SummedSequence | undefined {
   return withOrder(k, (order) => {
     if (order === 1) return PRIMES;
-    return order === 2 ? { ...productsOf(2), count: (n) => sumUpTo(SEMIPRIME_COUNTS, n) } : productsOf(order);
+    const [products, counts] = [sequenceOfShape(almostPrimeShape(order)), PRODUCT_COUNTS[order]];
+    return counts ? { ...products, count: (n) => sumUpTo(counts, n) } : products;
   });
 }
 
