@@ -65,11 +65,12 @@ function evenDimensionCount(n: bigint, k: number): bigint | undefined {
 function thetaCoefficient(n: number, k: number): bigint {
   checkSteps(100 * n ** 1.5);
   const counts = [1n];
+  const squares = Array.from({ length: Math.sqrt(n) + 1 }, (_, j) => BigInt(j * j));
   for (let m = 1; m <= n; m++) {
     let [plain, weighted] = [0n, 0n];
     for (let j = 1; j * j <= m; j++) {
       plain += counts[m - j * j];
-      weighted += BigInt(j * j) * counts[m - j * j];
+      weighted += squares[j] * counts[m - j * j];
     }
     counts.push(2n * (((BigInt(k) + 1n) * weighted) / BigInt(m) - plain));
   }

@@ -77,18 +77,33 @@ class BigColumn implements Column {
   }
 }
 
-/** Removes the multiples of `p`. Entry `v` is for `v` up to `root`, and entry `root + m` is for floor(n/m). */
-function sift(column: Column, n: number, root: number, p: number): void {
-  const [last, quotient] = [Math.min(root, Math.floor(n / p / p)), Math.floor(n / p)];
-  let m = 1;
-  for (const end = Math.min(last, Math.floor(root / p)); m <= end; m++) column.step(root + m, root + m * p);
-  for (; m <= last; m++) column.step(root + m, (quotient / m) | 0);
+// Entry `v` is for `v` up to `root`, and entry `root + m` is for floor(n/m). The loops are functions of their
+// own for the reason that `mertens.ts` gives.
+
+function siftLargeFromLarge(column: Column, root: number, p: number, last: number): void {
+  for (let m = 1; m <= last; m++) column.step(root + m, root + m * p);
+}
+
+function siftLargeFromSmall(column: Column, root: number, quotient: number, first: number, last: number): void {
+  for (let m = first; m <= last; m++) column.step(root + m, (quotient / m) | 0);
+}
+
+function siftSmall(column: Column, root: number, p: number): void {
   for (let v = root; v >= p * p; v--) column.step(v, (v / p) | 0);
+}
+
+/** Removes the multiples of `p`. */
+function sift(column: Column, n: number, root: number, p: number): void {
+  const last = Math.min(root, Math.floor(n / p / p)) | 0;
+  const middle = Math.min(last, Math.floor(root / p)) | 0;
+  siftLargeFromLarge(column, root, p, middle);
+  siftLargeFromSmall(column, root, Math.floor(n / p), middle + 1, last);
+  if (p * p <= root) siftSmall(column, root, p);
 }
 
 /** Σ p^k over the primes up to `x`, for every `x` that is floor(n/m) for some m. */
 export function primeSumsAtQuotients(n: number, k: number): (x: number) => Int {
-  const root = isqrtSmall(withinReach(n, 1e15));
+  const root = isqrtSmall(withinReach(n, 1e15)) | 0;
   const column = (k + 1) * Math.log2(n) <= 96 ? new SplitColumn(2 * root + 1) : new BigColumn(2 * root + 1);
   for (let m = 1; m <= root; m++) {
     column.set(m, minus(sumOfPowers(m, k), 1));
