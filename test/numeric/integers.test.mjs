@@ -210,7 +210,7 @@ describe("for long operands", () => {
     holds(
       [fc.integer({ min: 1001, max: 4000 }), fc.integer({ min: 0, max: 1000 })],
       (n, k) => {
-        expect(factorialBig(n)).toBe(productOver(1, n, BigInt));
+        for (const step of [0, 0, 1, k % 120]) expect(factorialBig(n + step)).toBe(productOver(1, n + step, BigInt));
         expect(binomialBig(BigInt(n), BigInt(k))).toBe(productOver(n - k + 1, n, BigInt) / productOver(1, k, BigInt));
         expect(removeFactor(7n * 6n ** BigInt(k), 6n)).toEqual([7n, k]);
       },

@@ -3,7 +3,6 @@ import { fail } from "../base/errors.js";
 import { listOf, type Values } from "../base/value.js";
 import { type Float, NAN } from "../numeric/float.js";
 import { type Int, normalize } from "../numeric/integer.js";
-import { isWord } from "../numeric/limits.js";
 import { exactIntegerOf, type Num, truncatedOf } from "../numeric/tower.js";
 
 /** Applies `compute` to the integer parts of the operands. NaN if one has none, or if there is no result. */
@@ -15,7 +14,7 @@ export function onIntegers(operands: readonly Num[], compute: (...integers: bigi
 /** The integer part of an index into a sequence, if that is from 0 to 2^64 - 1. A huge one is only approximate. */
 export function indexOf(index: Num): number | undefined {
   const n = truncatedOf(index);
-  return n === undefined || n < 0 || !isWord(n) ? undefined : Number(n);
+  return n === undefined || n < 0 || n >= 2 ** 64 ? undefined : Number(n);
 }
 
 /** Applies `compute` to an index into a sequence. NaN if it is not one. */

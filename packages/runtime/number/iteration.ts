@@ -6,7 +6,7 @@ import { send } from "../core/dispatch.js";
 import { iteratorOf } from "../core/iteration.js";
 import { RangeNumber } from "../core/range.js";
 import { negate, subtract } from "../numeric/arithmetic.js";
-import { checkLength, isWord } from "../numeric/limits.js";
+import { checkLength } from "../numeric/limits.js";
 import type { Num } from "../numeric/tower.js";
 
 /**
@@ -87,7 +87,6 @@ function gather(count: number, source: Value, take: (item: Value, gathered: Valu
  */
 export function of(count: number, item: Value, source: Value): Value[] {
   if (typeof item !== "function") {
-    if (!isWord(count)) return [];
     checkLength(count);
     const copies: Value[] = [];
     for (let i = 0; i < count; i++) copies.push(item);

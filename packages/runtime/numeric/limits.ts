@@ -14,8 +14,3 @@ export function checkBits(bits: number): void {
 export function checkLength(length: number): void {
   if (length > MOST_ELEMENTS) fail("the result is too large to hold", "an Array can have up to 100 million elements");
 }
-
-/** Whether an index, a count or an exponent fits 64 bits. One that does not is outside the domain of most methods. */
-export function isWord(n: number | bigint): boolean {
-  return n >= -(2 ** 63) && n < 2 ** 64;
-}

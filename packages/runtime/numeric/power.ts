@@ -19,7 +19,6 @@ import {
   sqrtFloat,
 } from "./float.js";
 import { bitLength, type Int, isInt, normalize } from "./integer.js";
-import { isWord } from "./limits.js";
 import { precision } from "./precision.js";
 import { type Exact, Rational, reducedRatio } from "./rational.js";
 import { ipow, repeatedProduct } from "./roots.js";
@@ -30,7 +29,6 @@ import { exp, power as realPower } from "./transcendental/exponential.js";
 import { correctlyRounded, exactProduct, minus, order, plus, times, withExtraBits } from "./transcendental/working.js";
 
 function exactPower(x: Exact, n: Int): Num {
-  if (!isWord(n) && x !== 0 && x !== 1 && x !== -1) return NAN;
   if (n < 0) return divide(1, exactPower(x, -n));
   if (!(x instanceof Rational)) return ipow(x, n);
   return reducedRatio(BigInt(ipow(normalize(x.numerator), n)), BigInt(ipow(normalize(x.denominator), n)));

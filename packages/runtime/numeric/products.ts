@@ -58,11 +58,24 @@ function factorialValuation(n: number, p: number): number {
 const CACHED_FACTORIALS = 1000;
 const factorials: bigint[] = [1n];
 
+/** The last large factorial. A loop asks for one after another, and each is a short step from the one before. */
+let latest = { n: 0, value: 1n };
+const LONGEST_STEP = 100;
+const LARGEST_KEPT = 1_000_000;
+
+function largeFactorial(n: number): bigint {
+  checkBits(n * Math.log2(n / Math.E));
+  const step = n - latest.n;
+  const value =
+    step >= 0 && step <= LONGEST_STEP
+      ? latest.value * progressionProduct(BigInt(n), -1n, step)
+      : primePowerProduct(n, (p) => factorialValuation(n, p));
+  if (n <= LARGEST_KEPT) latest = { n, value };
+  return value;
+}
+
 export function factorialBig(n: number): bigint {
-  if (n > CACHED_FACTORIALS) {
-    checkBits(n * Math.log2(n / Math.E));
-    return primePowerProduct(n, (p) => factorialValuation(n, p));
-  }
+  if (n > CACHED_FACTORIALS) return largeFactorial(n);
   for (let k = factorials.length; k <= n; k++) factorials.push(factorials[k - 1] * BigInt(k));
   return factorials[n];
 }

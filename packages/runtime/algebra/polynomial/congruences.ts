@@ -5,26 +5,9 @@ import { divideAny, multiplyAny } from "../../core/generic.js";
 import { NAN } from "../../numeric/float.js";
 import { isNum } from "../../numeric/tower.js";
 import { powerModulo } from "../arithmetic.js";
-import { isZero } from "../coefficients.js";
 import { toPolynomial } from "./construction.js";
-import { gcd, lastRemainder, monic, wholeQuotient } from "./division.js";
+import { wholeQuotient } from "./division.js";
 import { constantTerms, Polynomial, PolynomialMod } from "./polynomial.js";
-
-/**
- * The last remainder other than zero in Euclid's algorithm. As for `%`, a Number becomes the modulus.
- * @method PolynomialMod gcd
- */
-export function modularGcd(x: PolynomialMod, y: Value): Polynomial {
-  return isNum(y) && !isZero(y) ? x.modulo(y) : lastRemainder(x, y);
-}
-
-/**
- * What `gcd` gives, divided by its leading coefficient if that has an inverse.
- * @method PolynomialMod monic_gcd
- */
-export function monicGcd(x: PolynomialMod, y: Value): Polynomial {
-  return isNum(y) ? monic(modularGcd(x, y)) : gcd(x, y);
-}
 
 /**
  * The value to an integer power, reduced by the modulus at each step. A polynomial modulus of its own reduces it too.

@@ -45,7 +45,10 @@ export function primitivePart(x: Polynomial): Value {
   return x.terms.length === 0 ? x : x.divide(content(x));
 }
 
-/** The last remainder other than zero in Euclid's algorithm. */
+/**
+ * The last remainder other than zero in Euclid's algorithm.
+ * @method PolynomialMod gcd
+ */
 export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
   for (let y = x.embed(coefficient(operand)); y.terms.length > 0;) [x, y] = [y, x.divideWithRest(y)[1]];
   return x;
@@ -54,6 +57,7 @@ export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
 /**
  * The greatest common divisor, with a leading coefficient of one. With zero, it is the other operand.
  * @method Polynomial gcd
+ * @method PolynomialMod monic_gcd
  */
 export function gcd(x: Polynomial, operand: Value): Polynomial {
   let y = x.embed(coefficient(operand));

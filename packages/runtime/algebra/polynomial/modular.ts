@@ -25,11 +25,10 @@ function denseModulo(x: Polynomial, modulus: Int): Dense {
 }
 
 /**
- * `[factor, exponent]` for the leading coefficient and then for each monic irreducible factor. An integer modulus must be a prime; a polynomial one gives none.
+ * `[factor, exponent]` for the leading coefficient and then for each monic irreducible factor. The modulus must be a prime.
  * @method PolynomialMod factor_exp
  */
 export function factorsWithExponents(x: PolynomialMod): Value[][] {
-  if (x.modulus instanceof Polynomial) return [];
   if (!truthy(ask(x.modulus, "is_prime"))) fail("cannot factor a polynomial unless its modulus is a prime");
   const field = new PrimeField(toBig(x.modulus));
   const factors = field.factor(field.reduce(denseModulo(x, toInt(x.modulus))));

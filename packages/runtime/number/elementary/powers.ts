@@ -62,7 +62,7 @@ export function tetration(x: Num, height: Num): Num {
   return onIndex(height, (levels) => {
     checkSteps(levels);
     let tower: Num = 1;
-    for (let level = 0; level < levels && tower !== NAN; level++) tower = level === 0 ? x : power(x, tower);
+    for (let level = 0; level < levels; level++) tower = level === 0 ? x : power(x, tower);
     return tower;
   });
 }

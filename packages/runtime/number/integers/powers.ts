@@ -3,7 +3,6 @@ import type { Values } from "../../base/value.js";
 import { add, signOf } from "../../numeric/arithmetic.js";
 import { INFINITY, NAN, NEGATIVE_INFINITY } from "../../numeric/float.js";
 import { absBig, type Int, isInt, normalize, sqrtRemainder } from "../../numeric/integer.js";
-import { isWord } from "../../numeric/limits.js";
 import { exactSqrt, ilog, ipow, iroot, isqrt } from "../../numeric/roots.js";
 import { exactIntegerOf, type Num, truncatedOf } from "../../numeric/tower.js";
 import { holdsOfIntegers, onIntegers, pairOnIntegers } from "../arguments.js";
@@ -17,7 +16,7 @@ import { truncate } from "../rounding.js";
 export function integerPower(x: Num, exponent: Num): Num {
   const [base, n] = [truncatedOf(x), truncatedOf(exponent)];
   if (base === undefined || n === undefined) return NAN;
-  if (n >= 0) return isWord(n) || (base >= -1 && base <= 1) ? ipow(base, n) : NAN;
+  if (n >= 0) return ipow(base, n);
   if (base === 0) return INFINITY;
   return base === 1 ? 1 : base < 0 && ipow(-1, -n) === -1 ? -1 : base === -1 ? 1 : 0;
 }
