@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { moebiusOf } from "../../packages/runtime/number/multiplicative/functions.ts";
 import { primeFactors } from "../../packages/runtime/number/primes/factoring/factorize.ts";
-import { leastPrimeFactor } from "../../packages/runtime/number/primes/factoring/partial.ts";
+import { factorUpToBits, leastPrimeFactor } from "../../packages/runtime/number/primes/factoring/partial.ts";
 import { refine } from "../../packages/runtime/number/primes/factoring/proper-factor.ts";
 import { quadraticSieveFactor } from "../../packages/runtime/number/primes/factoring/quadratic-sieve.ts";
 import { ellipticCurveFactor, pMinusOneFactor } from "../../packages/runtime/number/primes/factoring/smooth-order.ts";
@@ -49,6 +49,13 @@ test("factoring that stops early answers as the whole factorization does", () =>
       Math.min(...exponents) >= 2,
     ]);
     expect([isSmooth(n, 2 ** 21), isRough(n, 2 ** 12)]).toEqual([primes.at(-1) <= 2 ** 21, primes[0] >= 2 ** 12]);
+  });
+});
+
+test("factoring up to a small size finds every such prime, as often as it divides", () => {
+  check(30, fc.array(fc.tuple(primeOf(15, 20), between(1, 3)), { minLength: 1, maxLength: 3 }), (powers) => {
+    const primes = [...powers.flatMap(([p, e]) => Array(e).fill(p)).sort((a, b) => a - b), 2n ** 89n - 1n];
+    expect(factorUpToBits(productOf(primes), 21)).toEqual(primes);
   });
 });
 

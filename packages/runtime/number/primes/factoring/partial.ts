@@ -1,6 +1,6 @@
 // Questions about the factors of a number that can often be answered without finding them all.
 import type { Int } from "../../../numeric/integer.js";
-import { bitsOf, gcdOf, isOdd, over, removeFactor, sorted } from "../arithmetic/integers.js";
+import { bitsOf, gcdOf, isOdd, removeFactor, sorted } from "../arithmetic/integers.js";
 import { isPrime } from "../primality/is-prime.js";
 import { primeAt } from "../sieve/table.js";
 import {
@@ -66,14 +66,22 @@ export function leastPrimeFactor(n: Int): Int {
   return primeFactors(n)[0];
 }
 
-/** Parts of `n >= 1` in ascending order, among which are most likely all its primes of up to so many bits. */
+const MOST_DIVIDED_BITS = 24;
+
+/**
+ * Parts of `n >= 1` in ascending order, among which are all its primes of up to so many bits: for certain up to
+ * `MOST_DIVIDED_BITS`, and most likely beyond.
+ */
 export function factorUpToBits(n: Int, bits: number): Int[] {
   const split = (part: Int): Int[] => {
     if (part === 1) return [];
     if (part < 2 ** Math.max(64, Math.min(2.5 * bits, 200))) return primeFactors(part);
-    const factor = bits <= 16 || isPrime(part) ? undefined : factorBySize(BigInt(part), 0, bits + 12);
-    return factor === undefined ? [part] : [...split(factor), ...split(over(part, factor))];
+    const factor = bits <= MOST_DIVIDED_BITS || isPrime(part) ? undefined : factorBySize(BigInt(part), 0, bits + 12);
+    if (factor === undefined) return [part];
+    // A curve finds a prime once, however often it divides.
+    const [cofactor, exponent] = removeFactor(part, factor);
+    return [...withRepeats(split(factor).map((p) => [p, exponent])), ...split(cofactor)];
   };
-  const [pairs, cofactor] = trialDivide(n, 65536);
+  const [pairs, cofactor] = trialDivide(n, bits > MOST_DIVIDED_BITS ? 65536 : 2 ** Math.max(16, bits));
   return sorted([...withRepeats(pairs), ...split(cofactor)]);
 }
