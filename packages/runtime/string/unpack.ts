@@ -56,11 +56,18 @@ class Unpacker {
     const origin = this.position;
     for (const field of fields) {
       if (field.length && this.position >= this.end) return;
-      if (field.length) this.field(field.length, origin);
+      const counted = field.length ? { ...field, count: this.count(field.length, origin) } : field;
       const start = this.values.length;
-      this.field(field.length ? { ...field, count: parseInt(this.values.pop() ?? "") || 0 } : field, origin);
+      this.field(counted, origin);
       if (field.checksumBits) this.values.push(checksum(field.code, this.values.splice(start), field.checksumBits));
     }
+  }
+
+  /** Reads the field before a `/`. */
+  private count(field: Field, origin: number): number {
+    this.field(field, origin);
+    const count = parseInt(this.values.pop() ?? "") || 0;
+    return count < 0 ? fail(`the data gives the negative count ${count} for a \`/\``) : count;
   }
 
   private field(field: Field, origin: number): void {

@@ -33,12 +33,12 @@ function setTimer(microseconds: number): bigint {
 }
 
 /**
- * Pauses for a number of seconds, or without one for ever. A handled signal ends the pause.
+ * Pauses for a number of seconds. A handled signal ends the pause.
  * @method Sys sleep
  * @static
  */
-export function sleep(seconds?: Num): boolean {
-  return sleepFor(seconds === undefined ? Infinity : 1000 * duration(seconds));
+export function sleep(seconds: Num = 0): boolean {
+  return sleepFor(1000 * duration(seconds));
 }
 
 /**
