@@ -12,6 +12,7 @@ function checkPlace(place: Node): void {
   if (node.kind === "Subscript" && flattenGroups(node.keys).length === 0)
     throw new CompileError(messages.emptySubscript(), node.start);
   if (node.kind === "Ternary") [node.whenTrue, node.whenFalse].forEach(checkPlace);
+  else if (node.kind === "Group") node.items.slice(-1).forEach(checkPlace);
   else if (node.kind === "Assign") checkPlace(node.target);
 }
 

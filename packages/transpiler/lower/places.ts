@@ -36,6 +36,10 @@ export function lowerPlace(cx: Lowering, wrapped: Node): Place {
       return node.names.length > 0
         ? variablePlace(cx, node.names[node.names.length - 1].variable)
         : fixedPlace(cx, node);
+    case "Group":
+      if (node.items.length === 0) return fixedPlace(cx, node);
+      for (const item of node.items.slice(0, -1)) lowerEffect(cx, item);
+      return lowerPlace(cx, node.items[node.items.length - 1]);
     case "Subscript":
       return subscriptPlace(cx, node);
     case "Assign":
