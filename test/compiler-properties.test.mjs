@@ -107,6 +107,33 @@ test("a program prints the same with and without optimisation", () => {
   );
 });
 
+const argument = pick('0 1 "1" 1.5 (3/2) (2**64) "a" [1] true');
+const argumentLists = fc.array(fc.tuple(argument, argument), { minLength: 1, maxLength: 12 });
+
+test("a cached function answers as the plain one does", () => {
+  fc.assert(
+    fc.property(argumentLists, pick("1 2"), (lists, times) => {
+      const calls = `${times}.times { ${lists.map((list) => `say f(${list})`).join("; ")} }`;
+      const [cached, plain] = ["is cached", ""].map((trait) => `func f(a, b) ${trait} { "#{a}, #{b}" }; ${calls}`);
+      expect(outputOf(cached)).toBe(outputOf(plain));
+    }),
+    settings(100),
+  );
+});
+
+test("a function held as a value binds arguments by position as it does by name", () => {
+  const overloads = `func f(Number a, String b) { 1 }; func f(a, b { _ == 1 }) { 2 }; func f(Array a, b = 0) { 3 }`;
+  fc.assert(
+    fc.property(argument, argument, (a, b) => {
+      const [direct, byPosition, byName] = [`f(${a}, ${b})`, `g(${a}, ${b})`, `g(b: ${b}, a: ${a})`].map((call) =>
+        outputOf(`${overloads}; var g = [f][0]; say try { ${call} } catch { "refused" }`),
+      );
+      expect([byPosition, byName]).toEqual([direct, direct]);
+    }),
+    settings(100),
+  );
+});
+
 const folder = path.join(root, "fixtures/language");
 const samples = fs
   .readdirSync(folder)

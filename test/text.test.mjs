@@ -8,8 +8,10 @@ import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.
 import { Stream } from "../packages/runtime/host/streams/stream.ts";
 import { newRegex } from "../packages/runtime/regex/construction.ts";
 import { bwtDecode, bwtEncode } from "../packages/runtime/string/burrows-wheeler.ts";
+import { byteAt, byteCount, bytes } from "../packages/runtime/string/bytes.ts";
 import { quoteMetacharacters } from "../packages/runtime/string/escapes.ts";
 import { fixedNotation } from "../packages/runtime/string/float-format.ts";
+import { pack } from "../packages/runtime/string/pack.ts";
 import { graphemes, split } from "../packages/runtime/string/splitting.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 100 });
@@ -104,4 +106,17 @@ test("a stream reads the same lines and characters however its device cuts the b
       expect(stream.readAll()).toBe(rest);
     },
   );
+});
+
+test("a byte asked for by its position is the one in the list, as texts alternate", () => {
+  holds(fc.array(fc.string({ unit: "grapheme", maxLength: 6 }), { minLength: 1, maxLength: 3 }), (texts) => {
+    for (const text of [...texts, ...texts]) {
+      const all = bytes(text);
+      expect([byteCount(text), ...all.map((_, at) => byteAt(text, at))]).toEqual([all.length, ...all]);
+    }
+  });
+});
+
+test("a small integer packs to the same byte as its text does", () => {
+  holds(fc.maxSafeInteger(), (n) => void expect(pack("C", n)).toBe(pack("C", `${n}`)));
 });

@@ -8,8 +8,6 @@ import { floatGenerator, integerGenerator, randomBelow, randomIndex } from "../n
 import type { Num } from "../numeric/tower.js";
 import { onIntegers } from "./arguments.js";
 
-export { randomBelow, randomIndex };
-
 /**
  * A random float from 0 up to the number; or, given `to`, from the number up to that.
  * @method Number rand

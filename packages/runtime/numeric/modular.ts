@@ -34,7 +34,7 @@ export function mulmodSmall(a: number, b: number, m: number): number {
 }
 
 /** For a residue `0 ≤ base < m` and an exponent that is not negative. */
-export function powmodSmall(base: number, exponent: number, m: number): number {
+function powmodSmall(base: number, exponent: number, m: number): number {
   let result = 1 % m;
   while (exponent > 0) {
     if (exponent & 1) result = mulmodSmall(result, base, m);

@@ -3,7 +3,7 @@
 import { bitLength, gcdBig, type Int, normalize, sqrtBig } from "../../../numeric/integer.js";
 import { ringModulo } from "../../../numeric/kernel/ring.js";
 import { exactSqrt } from "../../../numeric/roots.js";
-import { randomBelow } from "../../random.js";
+import { randomBelow } from "../../../numeric/random.js";
 import { minus } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
 import { firstFound, properFactor, sieveSequence } from "./proper-factor.js";

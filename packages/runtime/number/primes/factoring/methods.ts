@@ -4,7 +4,7 @@ import { toArray, toInt } from "../../../core/coercions.js";
 import { bitLength, type Int, normalize } from "../../../numeric/integer.js";
 import { ilog, isqrt } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
-import { randomIndex } from "../../random.js";
+import { randomIndex } from "../../../numeric/random.js";
 import { listFor } from "../arithmetic/arguments.js";
 import { bitsOf, gcdOf, isOdd, over, sorted, times } from "../arithmetic/integers.js";
 import { hasSmallFactor, isPrime } from "../primality/is-prime.js";

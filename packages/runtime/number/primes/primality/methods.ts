@@ -1,7 +1,7 @@
 // The primality tests that programs call.
 import { type Int, normalize } from "../../../numeric/integer.js";
 import { exactIntegerOf, type Num } from "../../../numeric/tower.js";
-import { randomBelow } from "../../random.js";
+import { randomBelow } from "../../../numeric/random.js";
 import { satisfies } from "../arithmetic/arguments.js";
 import { isOdd, magnitude, plus, rest, times } from "../arithmetic/integers.js";
 import { isStrongProbablePrime } from "./bpsw.js";

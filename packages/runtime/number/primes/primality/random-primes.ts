@@ -5,7 +5,7 @@ import { type Int, normalize } from "../../../numeric/integer.js";
 import { invmod, mulmod } from "../../../numeric/modular.js";
 import { ipow } from "../../../numeric/roots.js";
 import type { Num } from "../../../numeric/tower.js";
-import { randomBelow, randomIndex } from "../../random.js";
+import { randomBelow, randomIndex } from "../../../numeric/random.js";
 import { boundsOf, orderOf } from "../arithmetic/arguments.js";
 import { gcdOf, minus, over, overRoundedUp, plus, times } from "../arithmetic/integers.js";
 import { modularPower } from "../arithmetic/powers.js";
