@@ -89,6 +89,17 @@ const lazyAcorn = {
   },
 };
 
+/** gen-mapping imports this for a function that the compiler never calls, and loading it would slow every start. */
+const unusedTraceMapping = {
+  name: "unused-trace-mapping",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^@jridgewell\/trace-mapping$/ }, ({ path }) => ({
+      path,
+      external: true,
+      sideEffects: false,
+    })),
+};
+
 /** What is costly to load stays out of the command's runtime, which gets functions that load it when called. */
 const deferredLibraries = {
   name: "deferred-libraries",
@@ -147,8 +158,8 @@ function commandBundles() {
       ...bundle,
       entryPoints: ["packages/cli/main.ts"],
       outfile: "dist/cli.cjs",
-      external: ["esbuild", "commander", "@jridgewell/trace-mapping"],
-      plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn],
+      external: ["esbuild", "commander"],
+      plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn, unusedTraceMapping],
     },
   ];
 }

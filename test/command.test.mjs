@@ -256,3 +256,13 @@ test.skipIf(process.platform === "win32")("a script can name sfc on its first li
     "there\n",
   );
 });
+
+test("running a program loads no package, which keeps the start quick", async () => {
+  const cwd = folderWith({
+    "main.sf": 'say "hello"',
+    "list.cjs": 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));',
+  });
+  const { stderr } = await execute(process.execPath, ["--require", "./list.cjs", sfcPath, "run", "main.sf"], { cwd });
+  const loaded = JSON.parse(stderr).map((file) => path.basename(file));
+  expect(loaded).toEqual(["list.cjs", "sfc.js", "load.cjs"]);
+});

@@ -9,6 +9,8 @@ import { negate, subtract } from "../numeric/arithmetic.js";
 import { checkLength } from "../numeric/limits.js";
 import type { Num } from "../numeric/tower.js";
 
+const LONG_ARRAY = 100_000;
+
 /**
  * The range up to and including `to`. With no argument it is `range`.
  * @method Number to .. upto
@@ -88,6 +90,8 @@ function gather(count: number, source: Value, take: (item: Value, gathered: Valu
 export function of(count: number, item: Value, source: Value): Value[] {
   if (typeof item !== "function") {
     checkLength(count);
+    // Growing makes an array that reads a little quicker, but a long one would need its memory twice over.
+    if (count > LONG_ARRAY) return new Array<Value>(count).fill(item);
     const copies: Value[] = [];
     for (let i = 0; i < count; i++) copies.push(item);
     return copies;
