@@ -30,7 +30,7 @@ function checksum(code: string, values: readonly string[], bits: number): string
 }
 
 /** A group's count may come from the data, so the data must not be able to make it spin. */
-const MAX_IDLE_REPEATS = 1_000_000;
+const MAX_IDLE_REPEATS = 50_000;
 
 class Unpacker {
   readonly values: string[] = [];
@@ -104,7 +104,7 @@ class Unpacker {
 
   private number({ code, size = 1, signed, littleEndian }: Field): string {
     const lead = this.peek();
-    if (code === "C" || code === "W") return `${this.take(1).codePointAt(0)}`;
+    if (code === "C" || code === "W" || (code === "U" && lead > 255)) return `${this.take(1).codePointAt(0)}`;
     if (code === "U") return `${decodeUtf8(this.take(lead < 0xc0 ? 1 : Math.clz32(~lead << 24))).codePointAt(0)}`;
     if (code === "w") {
       let n = 0n;
