@@ -1,5 +1,7 @@
 // Sleeping and alarms.
 import { fail } from "../../base/errors.js";
+import type { Value } from "../../base/value.js";
+import { toNum } from "../../core/coercions.js";
 import { ratio } from "../../numeric/rational.js";
 import { doubleOf, type Num } from "../../numeric/tower.js";
 import { systemCall } from "../native.js";
@@ -33,12 +35,12 @@ function setTimer(microseconds: number): bigint {
 }
 
 /**
- * Pauses for a number of seconds. A handled signal ends the pause.
+ * Pauses for a number of seconds: not at all for `nil`, and for ever with no argument. A handled signal ends the pause.
  * @method Sys sleep
  * @static
  */
-export function sleep(seconds: Num = 0): boolean {
-  return sleepFor(1000 * duration(seconds));
+export function sleep(...seconds: Value[]): boolean {
+  return sleepFor(seconds.length === 0 ? Infinity : 1000 * duration(toNum(seconds[0] ?? 0)));
 }
 
 /**
