@@ -31,6 +31,8 @@ const small = pick("0 1 2 3 5 31 32");
 
 const { statements } = fc.letrec((tie) => {
   const [number, list, truth, body] = ["number", "list", "truth", "statements"].map(tie);
+  const sequence = fc.oneof(list, text`unknown(${list})`, pick("(1..4) (^0) unknown(2..5) @(1..3).map{_*2}"));
+  const jump = fc.oneof(fc.constant(""), text`${pick("next break")} if (a ${pick("< == >")} ${small}); `);
   const nested = (depthIdentifier, maxDepth, ...choices) =>
     fc.oneof({ depthIdentifier, maxDepth, depthSize: "medium" }, ...choices);
   return {
@@ -43,8 +45,13 @@ const { statements } = fc.letrec((tie) => {
       text`(${number} ${pick("<< >>")} ${small})`,
       text`(${number}).${pick("inc dec neg abs")}`,
       text`(${truth} ? (${number}) : (${number}))`,
-      text`${list}.${pick("len sum")}`,
-      text`(${list}[${pick("0 1 -1 9")}] \\\\ 0)`,
+      text`${list}.${pick("len end sum")}`,
+      text`(${list}[${pick("0 1 -1 -3 9")}] \\\\ 0)`,
+      text`([${list}...].${pick("min max pop")} \\\\ 0)`,
+      text`(${sequence}.${pick("sum sum_by count_by min_by max_by first first_by")} {|a| ${jump}${number} } \\\\ 0)`,
+      text`(${sequence}.reduce {|a, b| ${jump}${number} } \\\\ 0)`,
+      text`(${list}.${pick("count find")} {|a| ${jump}${truth} } \\\\ 0)`,
+      text`unknown(func(${pick("c Number\tc")}) { c - 1 })(${number})`,
       text`kind(${number})`,
       text`scale(by: ${number}, x: ${number})`,
       text`early(${list}, ${number})`,
@@ -55,12 +62,16 @@ const { statements } = fc.letrec((tie) => {
     truth: fc.oneof(
       text`(${number} ${pick("< > <= >= == != %%")} ${number})`,
       text`(${number}).${pick("is_even is_odd is_zero")}`,
+      text`unknown(${pick("xs [] 1..4")}).${pick("any all none")} {|a| ${jump}a > ${small} }`,
+      text`(${pick("[0,3,5] [] 1..4")}).${pick("any all none")} {|a| ${jump}${pick("a a>2 nothing()")} }`,
       text`(!(${number}) ${pick("&& ||")} ${number})`,
     ),
     list: nested(
       "expression",
       4,
-      pick("xs [] [1,2,3]"),
+      pick("xs [] [1,2,3] same(Vector(1,2))"),
+      text`([${list}...] << ${number})`,
+      text`unknown(${list}).${pick("map grep")} {|a| ${jump}${number} }`,
       text`[${number}, pair(${number})]`,
       text`${list}.map {|a| ${number} }`,
       text`${list}.grep {|b| ${truth} }`,
@@ -74,7 +85,8 @@ const { statements } = fc.letrec((tie) => {
       text`${variable} = ${number}`,
       text`${variable} ${pick("+= -= ||= &&=")} ${number}`,
       text`(a, b) = (b, ${number})`,
-      text`xs[${pick("0 1 2")}] = ${number}`,
+      text`xs[${pick("0 1 2 -1 -4")}] = ${number}`,
+      text`${pick("xs unknown(xs)")}.each_kv {|c, a| ${jump}xs.push(c) if (xs.len < 9); say [c, a] }`,
       text`say ${variable}++`,
       text`if (${truth}) { ${body} } else { ${body} }`,
       text`for c in (${pick("^3 1..2 [4,5] (9007199254740990..9007199254740993)")}) { ${pick("next break")} if (${truth}); ${body} }`,
@@ -92,6 +104,9 @@ func kind((0)) { 100 }
 func kind(Number n { .is_neg }) { 200 }
 func kind(n) is cached { n }
 func scale(Number x, Number by = 2) { x * by }
+func unknown(x) { x }
+func nothing() { () }
+func same(Array items) { items }
 func pair(n) { (n, n + 1) }
 func early(items, limit) { items.each {|item| return item if (item > limit) }; 0 }
 class Box(Number v) { method twice { v + v } }

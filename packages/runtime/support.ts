@@ -1,4 +1,6 @@
 // Everything that compiled code may call, apart from the methods in the generated table.
+export { Extreme } from "./array/extremes.js";
+export { alike } from "./array/subtype.js";
 export * from "./base/built-in-types.js";
 export { fail, SidefError, UnknownNameError } from "./base/errors.js";
 export { BREAK, Jump, NEXT } from "./base/jumps.js";
@@ -16,6 +18,7 @@ export { NULL } from "./core/null.js";
 export { cell, Ref } from "./core/ref.js";
 export { matchesWhen, smartmatch } from "./core/smartmatch.js";
 export { dump, textOf, toStr } from "./core/text.js";
+export { Sum } from "./core/totals.js";
 export { isA } from "./core/type-of.js";
 export * from "./host/environment.js";
 export { isEntry } from "./host/main.js";

@@ -1,6 +1,5 @@
-// Comparing and sorting arrays, and finding their extremes.
-import { untilBreak } from "../base/jumps.js";
-import { type Block, last, List, NOTHING, type Value, type Values } from "../base/value.js";
+// Comparing and sorting arrays.
+import { type Block, last, type Value, type Values } from "../base/value.js";
 import { toNum } from "../core/coercions.js";
 import { compare, equals } from "../core/compare.js";
 import { signOf } from "../numeric/arithmetic.js";
@@ -123,82 +122,4 @@ export function sortBy(array: Value[], block?: Block): Value[] {
     array,
     sortedPositions(keys).map((i) => array[i]),
   );
-}
-
-/** Keeps the first element whose key is furthest in one direction: 1 for the greatest, -1 for the least. */
-export class Extreme {
-  element: Value;
-  private key: Value;
-  private empty = true;
-
-  constructor(
-    private readonly direction: 1 | -1,
-    private readonly block?: Block,
-  ) {}
-
-  consider(element: Value): void {
-    const result = this.block ? this.block(element) : element;
-    if (result === NOTHING) return;
-    const key = last(result);
-    if (!this.empty && order(key, this.key) !== this.direction) return;
-    this.element = element;
-    this.key = key;
-    this.empty = false;
-  }
-}
-
-function extremeOf(array: Value[], direction: 1 | -1, block?: Block): Value {
-  const extreme = new Extreme(direction, block);
-  untilBreak(() => {
-    for (let i = 0; i < array.length; i++) extreme.consider(array[i]);
-  });
-  return extreme.element;
-}
-
-/**
- * The greatest element.
- * @method Array max imax
- * @method Set max
- * @method Bag max
- */
-export function max(array: Value[]): Value {
-  return extremeOf(array, 1);
-}
-
-/**
- * The least element.
- * @method Array min imin
- * @method Set min
- * @method Bag min
- */
-export function min(array: Value[]): Value {
-  return extremeOf(array, -1);
-}
-
-/**
- * The least and the greatest element, as two values.
- * @method Array minmax iminmax
- */
-export function minMax(array: Value[]): Values {
-  return new List([min(array), max(array)]);
-}
-
-/**
- * The first element for which the block gives the greatest value.
- * @method Array max_by
- * @method Set max_by
- * @method Bag max_by
- */
-export function maxBy(array: Value[], block?: Block): Value {
-  return extremeOf(array, 1, block);
-}
-
-/**
- * The first element for which the block gives the least value.
- * @method Array min_by
- * @method Set min_by
- * @method Bag min_by
- */
-export function minBy(array: Value[], block?: Block): Value {
-  return extremeOf(array, -1, block);
 }

@@ -23,7 +23,27 @@ function measure(text: string): Offsets {
   return offsets.subarray(0, count + 1);
 }
 
+// The last two texts that were found to have no surrogates.
+let recent = "";
+let earlier = "";
+let recognitions = 0;
+/** Recognising an equal copy compares all of it until it is interned, which one look-up in this many brings about. */
+const RECOGNITIONS_PER_LOOKUP = 61;
+
+function isKnownPlain(text: string): boolean {
+  return (text === recent || text === earlier) && (recognitions = (recognitions + 1) % RECOGNITIONS_PER_LOOKUP) !== 0;
+}
+
 function offsetsOf(text: string): Offsets {
+  const offsets = lookUp(text);
+  if (!offsets && text !== recent) {
+    earlier = recent;
+    recent = text;
+  }
+  return offsets;
+}
+
+function lookUp(text: string): Offsets {
   if (text.length < SHORT) return measure(text);
   // Text that is looked at only once, such as a growing buffer, is not worth interning.
   if (!lengthsSeen?.has(text.length)) {
@@ -54,7 +74,7 @@ function isTinyAndPlain(text: string): boolean {
 }
 
 export function lengthOf(text: string): number {
-  if (isTinyAndPlain(text)) return text.length;
+  if (isTinyAndPlain(text) || isKnownPlain(text)) return text.length;
   const growing = text.length >= LONG_TEXT ? grown(text) : undefined;
   if (growing) return growing.length;
   const offsets = offsetsOf(text);
@@ -65,6 +85,7 @@ export function lengthOf(text: string): number {
 export function offsetOf(text: string, position: number): number {
   if (position <= 0) return 0;
   if (position >= text.length) return text.length;
+  if (isKnownPlain(text)) return position;
   const offsets = offsetsOf(text);
   return offsets ? (offsets[position] ?? text.length) : position;
 }
@@ -84,13 +105,21 @@ export function positionOf(text: string, offset: number): number {
 
 /** The character at a position, which counts from the end if negative. */
 export function characterAt(text: string, position: number): string | undefined {
+  return isKnownPlain(text) ? unitAt(text, position) : measuredCharacterAt(text, position);
+}
+
+function unitAt(text: string, position: number): string | undefined {
+  return text[position < 0 ? position + text.length : position];
+}
+
+function measuredCharacterAt(text: string, position: number): string | undefined {
   const codes = text.length >= LONG_TEXT ? grown(text)?.listed() : undefined;
   if (codes) {
     const code = codes.at(position);
     return code === undefined ? undefined : String.fromCodePoint(code);
   }
   const offsets = offsetsOf(text);
-  if (!offsets) return text[position < 0 ? position + text.length : position];
+  if (!offsets) return unitAt(text, position);
   const at = position < 0 ? position + offsets.length - 1 : position;
   return at >= 0 && at < offsets.length - 1 ? text.slice(offsets[at], offsets[at + 1]) : undefined;
 }

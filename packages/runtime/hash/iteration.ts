@@ -2,7 +2,8 @@
 import { untilBreak } from "../base/jumps.js";
 import { append, type Block, last, List, NOTHING, spread, type Value, type Values } from "../base/value.js";
 import { gathered, passes } from "../array/iteration.js";
-import { maxBy, minBy, sort, sortBy } from "../array/ordering.js";
+import { maxBy, minBy } from "../array/extremes.js";
+import { sort, sortBy } from "../array/ordering.js";
 import type { Pair } from "../array/pair.js";
 import { truthy } from "../core/coercions.js";
 import { Hash, type Key } from "../core/hash.js";

@@ -106,15 +106,23 @@ function fitsExactly(parameters: readonly Parameter[], args: readonly Value[]): 
   return true;
 }
 
-/** A function as a value. */
-export function makeFunction(name: string, kind: Signature["kind"], overloads: Overload[]): SignedBlock {
-  const signature: Signature = { name, kind, overloads };
-  const checked: SignedBlock = (...args) => {
-    const { parameters = [], body } = overloads[0];
+function checkerFor(signature: Signature): Block {
+  return (...args) => {
+    const { parameters = [], body } = signature.overloads[0];
     return fitsExactly(parameters, args) ? body(...args) : dispatch(signature, args);
   };
-  checked.signature = signature;
-  return checked;
+}
+
+/** A function as a value. An `entry` checks the usual call itself, and leaves any other to `bindAndCall`. */
+export function makeFunction(name: string, kind: Signature["kind"], overloads: Overload[], entry?: Block): SignedBlock {
+  const signature: Signature = { name, kind, overloads };
+  const value: SignedBlock = entry ?? checkerFor(signature);
+  value.signature = signature;
+  return value;
+}
+
+export function bindAndCall(value: Required<SignedBlock>, ...args: Value[]): Values {
+  return dispatch(value.signature, args);
 }
 
 /** Adds a definition to a function that was declared in an outer scope. In the REPL, it replaces one with the same parameters. */

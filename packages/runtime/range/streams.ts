@@ -2,7 +2,7 @@
 import { untilBreak } from "../base/jumps.js";
 import { append, type Block, last, NOTHING, type Value } from "../base/value.js";
 import { indexed, passes, rejecting } from "../array/iteration.js";
-import { Extreme } from "../array/ordering.js";
+import { Extreme } from "../array/extremes.js";
 import { combinerFor } from "../array/reduction.js";
 import { forSlices, forWindows } from "../array/windows.js";
 import { toIndex } from "../core/coercions.js";
@@ -164,8 +164,9 @@ export function reduce(stream: Stream, operation: Value, initial: Value): Value 
   return result;
 }
 
-function extremeOf(stream: Stream, extreme: Extreme): Value {
-  walk(stream, (element) => extreme.consider(element));
+function extremeOf(stream: Stream, direction: 1 | -1, block?: Block): Value {
+  const extreme = new Extreme(direction);
+  walk(stream, (element) => extreme.offer(element, block ? block(element) : element));
   return extreme.element;
 }
 
@@ -174,7 +175,7 @@ function extremeOf(stream: Stream, extreme: Extreme): Value {
  * @method Range max_by
  */
 export function maxBy(stream: Stream, block?: Block): Value {
-  return extremeOf(stream, new Extreme(1, block));
+  return extremeOf(stream, 1, block);
 }
 
 /**
@@ -182,7 +183,7 @@ export function maxBy(stream: Stream, block?: Block): Value {
  * @method Range min_by
  */
 export function minBy(stream: Stream, block?: Block): Value {
-  return extremeOf(stream, new Extreme(-1, block));
+  return extremeOf(stream, -1, block);
 }
 
 function totalOf(total: Total, stream: Stream, block?: Block): Value {

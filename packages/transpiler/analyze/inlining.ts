@@ -3,35 +3,67 @@ import { type Body, type Node, type Of, unwrap } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import type { Facts } from "./facts.js";
 
+const NAMES_BY_USE = {
+  visit: "each times",
+  enumerate: "each_kv",
+  collect: "map of",
+  filter: "grep",
+  count: "count_by count",
+  sum: "sum_by sum",
+  fold: "reduce",
+  any: "any",
+  all: "all",
+  none: "none",
+  find: "first_by first find",
+  least: "min_by",
+  greatest: "max_by",
+};
+
 /** What becomes of the block's result in each round. */
-export type Use = "none" | "collect" | "filter" | "count";
+export type Use = keyof typeof NAMES_BY_USE;
+
+const USES = new Map(
+  Object.entries(NAMES_BY_USE).flatMap(([use, names]) => names.split(" ").map((name) => [name, use as Use] as const)),
+);
+
+/** A range lacks these, or has them with another meaning. */
+const ONLY_FOR_ARRAYS = new Set(["each_kv", "count", "find"]);
 
 export interface Stage {
   readonly call: Of<"Call">;
   readonly use: Use;
   readonly body: Body;
-  /** Whether the receiver is a count, rather than a sequence. */
-  readonly counts: boolean;
+  /** What the receiver may be, for the call to be a loop. */
+  readonly walks: "count" | "array" | "array or range";
 }
-
-const USES: ReadonlyMap<string, Use> = new Map([
-  ["each", "none"],
-  ["map", "collect"],
-  ["grep", "filter"],
-  ["count_by", "count"],
-  ["times", "none"],
-  ["of", "collect"],
-]);
 
 export function stageOf(node: Node, facts: Facts): Stage | undefined {
   const call = unwrap(node);
   if (call.kind !== "Call" || call.args.length !== 1 || facts.isRedefined(call.name)) return undefined;
-  const [use, block] = [USES.get(call.name), unwrap(call.args[0])];
+  const { name } = call;
+  const [use, block] = [USES.get(name), unwrap(call.args[0])];
   if (!use || block.kind !== "Block") return undefined;
   const { body } = block;
-  if (body.itself || body.parameters.length > 1 || body.parameters.some(({ rest, initial }) => rest ?? initial))
+  const arity = use === "enumerate" || use === "fold" ? 2 : 1;
+  if (body.itself || body.parameters.length > arity || body.parameters.some(({ rest, initial }) => rest ?? initial))
     return undefined;
-  return { call, use, body, counts: call.name === "times" || call.name === "of" };
+  const walks = name === "times" || name === "of" ? "count" : ONLY_FOR_ARRAYS.has(name) ? "array" : "array or range";
+  return { call, use, body, walks };
+}
+
+/** Whether the stage takes every element of its receiver, in one pass that needs no index. */
+export function takesAll({ use, walks }: Stage): boolean {
+  return walks !== "count" && /^(collect|filter|count|sum|fold|least|greatest)$/.test(use);
+}
+
+/** In characters of source. */
+const SHORT_BLOCK = 400;
+
+/** Whether the block is short and holds no other, so that calling it would be much of its cost. */
+export function isLeaf({ start, end, statements }: Body): boolean {
+  const isOwnUnit = (node: Node): boolean =>
+    node.kind === "Declare" ? node.declares !== "var" : /^(Block|Function|Class|Subset|Label|Eval)$/.test(node.kind);
+  return end - start <= SHORT_BLOCK && !contains(statements, isOwnUnit);
 }
 
 const PURE_METHODS = new Set(

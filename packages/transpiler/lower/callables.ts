@@ -1,9 +1,11 @@
 // Functions, methods and constructors. Each overload is a plain JavaScript function that trusts its
 // arguments. The Sidef value, which checks and binds them, is made only if something needs it.
+import { ANY } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Scope, Variable } from "../syntax/scope.js";
 import type { Of, Parameter } from "../syntax/tree.js";
 import type { Lowering } from "./context.js";
+import { NOWHERE } from "./dispatch.js";
 import { acceptanceTest, asPredicate, typeNameOf, typeTest } from "./parameter-tests.js";
 import { frameOf } from "./scopes.js";
 
@@ -49,15 +51,41 @@ export function callableOf(
 export function valueOf(cx: Lowering, callable: Callable): js.Identifier {
   const { name } = cx.names.derived(callable.owner, callable.name, "value");
   const { opening } = frameOf(cx, callable.home);
-  if (!opening.has(name)) opening.set(name, () => js.declare("const", [js.id(name), makeValue(cx, callable)]));
+  if (!opening.has(name))
+    opening.set(name, () => js.declare("const", [js.id(name), makeValue(cx, callable, ownEntry(cx, callable, name))]));
   return cx.here(name);
 }
 
-export function makeValue(cx: Lowering, { name, kind, overloads }: Callable): js.Expression {
+/**
+ * Checks the usual call of a simple function in code of its own, which the engine can inline into a caller.
+ * The runtime's checker is shared by all functions, so the engine learns nothing about any one of them.
+ */
+function ownEntry(cx: Lowering, { owner, overloads }: Callable, valueName: string): js.Expression | undefined {
+  const [{ parameters, body }] = overloads;
+  const isSimple = parameters.every(({ rest, subset, guard, expected }) => !(rest ?? subset ?? guard ?? expected));
+  if (!cx.passedAround.has(owner) || overloads.length > 1 || !isSimple) return undefined;
+  const outer = cx.at;
+  cx.at = NOWHERE;
+  const all = js.id("$args");
+  const args = parameters.map((_, i) => js.index(all, js.literal(i)));
+  const tests = parameters.flatMap(({ type }, i) => [
+    js.not(js.binary(args[i], "instanceof", cx.support("NamedParam"))),
+    type ? typeTest(cx, type, { code: args[i], shape: ANY }) : js.literal(true),
+  ]);
+  const call = js.choose(
+    js.all([js.binary(js.member(all, "length"), "===", js.literal(args.length)), ...tests]),
+    () => js.call(cx.here(body.name), args),
+    () => cx.call("bindAndCall", js.id(valueName), js.spread(all)),
+  );
+  cx.at = outer;
+  return js.arrow([js.rest(all)], call);
+}
+
+export function makeValue(cx: Lowering, { name, kind, overloads }: Callable, entry?: js.Expression): js.Expression {
   const described = overloads.map(({ parameters, body }) =>
     js.object({ parameters: js.array(parameters.map((parameter) => describe(cx, parameter))), body }),
   );
-  return cx.call("makeFunction", js.literal(name), js.literal(kind), js.array(described));
+  return cx.call("makeFunction", js.literal(name), js.literal(kind), js.array(described), ...(entry ? [entry] : []));
 }
 
 function describe(cx: Lowering, parameter: Parameter): js.Expression {

@@ -6,7 +6,7 @@ import { flattenGroups, literalText, type Node, type Of, unwrap } from "../synta
 import { lowerComparison } from "./comparison.js";
 import type { Lowering, Operand, Want } from "./context.js";
 import { dispatch, dispatchAll, dispatchOnType } from "./dispatch.js";
-import { fastPathOf, hasIntrinsic } from "./intrinsics.js";
+import { type FastPath, fastPathsOf, hasIntrinsic } from "./intrinsics.js";
 import { withBlockJumps } from "./jumps.js";
 import { arrayOf, type Item, lowerArgument, lowerItem, lowerItems, withItems } from "./lists.js";
 import { adapt, inOrder, lower, lowerOperand } from "./position.js";
@@ -92,9 +92,15 @@ export function callMethod(cx: Lowering, { receiver, name, args, shape }: Method
     const [self, ...rest] = isInlined ? cx.simplify(operands) : operands;
     if (isInlined && name === "+" && isOnly(self.shape | rest[0].shape, STRING))
       return adapt(cx, { code: cx.call("appendText", self.code, rest[0].code), shape: STRING }, want);
-    const fast = isInlined ? fastPathOf(name, self, rest[0]) : undefined;
-    const general = (): js.Expression => finish(dispatch(cx, self, name, rest));
-    return fast ? js.choose(fast.test, () => adapt(cx, fast, want), general) : general();
+    const attempt = ([fast, ...others]: FastPath[]): js.Expression =>
+      fast
+        ? js.choose(
+            fast.test,
+            () => adapt(cx, fast, want),
+            () => attempt(others),
+          )
+        : finish(dispatch(cx, self, name, rest));
+    return attempt(isInlined ? fastPathsOf(name, self, rest[0]) : []);
   };
   return withItems(cx, [receiver, ...args], counted, (values) => finish(dispatchAll(cx, name, values)));
 }

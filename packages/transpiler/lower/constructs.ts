@@ -93,6 +93,7 @@ export function lowerAsExpression(cx: Lowering, node: Node, want: Want): js.Expr
 function lowerWhole(cx: Lowering, node: Node, want: Want): js.Expression {
   switch (node.kind) {
     case "Variable":
+      cx.passedAround.add(node.variable);
       return lowerVariable(cx, node.variable);
     case "Special":
     case "ClassVariable":

@@ -48,6 +48,8 @@ export class Lowering {
   /** Constants, for the top of the module. */
   readonly preamble: js.Statement[] = [];
   readonly selectors = new Map<string, Selector>();
+  /** The functions that the program uses as values, and so may call where they are not known. */
+  readonly passedAround = new Set<object>();
   /** Whether the preamble has the function that opens `DATA`. */
   opensData = false;
   /** The JavaScript modules that the program imports, by their specifiers. */

@@ -35,7 +35,9 @@ export function lowerFunction(cx: Lowering, node: Of<"Function">, want: Want): j
       ),
     );
   }
-  return want === "nothing" ? js.literal(undefined) : lowerVariable(cx, variable);
+  if (want === "nothing") return js.literal(undefined);
+  cx.passedAround.add(variable);
+  return lowerVariable(cx, variable);
 }
 
 /** For a function that is reassigned, or that gains overloads in other scopes, each definition takes effect as it runs. */

@@ -1,5 +1,5 @@
 // `given`, `when`, `case` and `default`. A match does not leave the body: it only stops later ones matching.
-import { ANY, UNKNOWN } from "../analyze/shape.js";
+import { ANY, type Shape, SMALL, STRING, UNKNOWN } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Of } from "../syntax/tree.js";
 import { lowerBoundTest } from "./conditionals.js";
@@ -28,6 +28,16 @@ export function lowerGiven(cx: Lowering, { subject, body }: Of<"Given">, sink: S
   if (isUsed) sink.put(result);
 }
 
+/** A String or a small integer matches another of its type by being the same. */
+function matches(cx: Lowering, subject: js.Expression, pattern: js.Expression, shape?: Shape): js.Expression {
+  const type = shape === STRING ? "string" : shape === SMALL ? "number" : undefined;
+  return js.choose(
+    type ? js.isTypeof(subject, type) : js.literal(false),
+    () => js.binary(subject, "===", pattern),
+    () => cx.call("matchesWhen", subject, pattern),
+  );
+}
+
 export function lowerWhen(cx: Lowering, { tests, test, body }: Of<"When">, sink: Sink): void {
   const { subject, searching, result } = innermostGiven(cx);
   const attempt = cx.capture(() => {
@@ -36,7 +46,9 @@ export function lowerWhen(cx: Lowering, { tests, test, body }: Of<"When">, sink:
     if (!value) return cx.emitAll(taken);
     cx.emit(
       js.ifElse(
-        tests === "match" ? cx.call("matchesWhen", subject, value) : adapt(cx, { code: value, shape: ANY }, "truth"),
+        tests === "match"
+          ? matches(cx, subject, value, test && cx.shapes.of(test))
+          : adapt(cx, { code: value, shape: ANY }, "truth"),
         taken,
       ),
     );

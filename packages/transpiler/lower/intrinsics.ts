@@ -1,6 +1,6 @@
-// Methods that are written out in place when their operands are small integers. Each site tests for
-// itself, which keeps the engine's type feedback for one site apart from every other's.
-import { ARRAY, BOOL, isOnly, type Shape, SMALL } from "../analyze/shape.js";
+// Methods that are written out in place when their operands are small integers or arrays. Each site tests
+// for itself, which keeps the engine's type feedback for one site apart from every other's.
+import { ANY, ARRAY, BOOL, isOnly, type Shape, SMALL } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Operand } from "./context.js";
 
@@ -15,6 +15,10 @@ type Intrinsic = (a: Operand, b: Operand) => FastPath;
 
 export function isSmall({ code, shape }: Operand): js.Expression {
   return shape === SMALL || !(shape & SMALL) ? js.literal(shape === SMALL) : js.isTypeof(code, "number");
+}
+
+export function isArray({ code, shape }: Operand): js.Expression {
+  return isOnly(shape, ARRAY) || !(shape & ARRAY) ? js.literal(Boolean(shape & ARRAY)) : js.isArray(code);
 }
 
 function constant({ code }: Operand): number | undefined {
@@ -124,11 +128,6 @@ const BINARY: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["max", extreme("max")],
 ]);
 
-const length = (a: Operand): FastPath => ({
-  test: isOnly(a.shape, ARRAY) || !(a.shape & ARRAY) ? js.literal(Boolean(a.shape & ARRAY)) : js.isArray(a.code),
-  code: js.member(a.code, "length"),
-  shape: SMALL,
-});
 const test =
   (build: (a: Operand) => js.Expression) =>
   (a: Operand): FastPath =>
@@ -143,14 +142,35 @@ const UNARY: ReadonlyMap<string, (a: Operand) => FastPath> = new Map([
   ["is_even", test((a) => js.binary(js.binary(a.code, "&", js.literal(1)), "===", js.literal(0)))],
   ["is_odd", test((a) => js.binary(js.binary(a.code, "&", js.literal(1)), "===", js.literal(1)))],
   ["is_zero", test((a) => js.binary(a.code, "===", js.literal(0)))],
-  ["len", length],
+]);
+
+type ArrayIntrinsic = (array: js.Expression, argument: js.Expression) => Operand;
+
+const lengthOf = (array: js.Expression): js.Expression => js.member(array, "length");
+const push: ArrayIntrinsic = (array, value) => ({
+  code: js.sequence([js.callMember(array, "push", value), array]),
+  shape: ARRAY,
+});
+
+/** By name and number of arguments. No subtype of Array overrides these. */
+const ON_ARRAYS: ReadonlyMap<string, ArrayIntrinsic> = new Map<string, ArrayIntrinsic>([
+  ["len 0", (array) => ({ code: lengthOf(array), shape: SMALL })],
+  ["end 0", (array) => ({ code: js.binary(lengthOf(array), "-", js.literal(1)), shape: SMALL })],
+  ["pop 0", (array) => ({ code: js.callMember(array, "pop"), shape: ANY })],
+  ["push 1", push],
+  ["append 1", push],
+  ["<< 1", push],
 ]);
 
 export function hasIntrinsic(name: string, argumentCount: number): boolean {
-  return argumentCount < 2 && (argumentCount === 0 ? UNARY : BINARY).has(name);
+  return (
+    ON_ARRAYS.has(`${name} ${argumentCount}`) || (argumentCount < 2 && (argumentCount === 0 ? UNARY : BINARY).has(name))
+  );
 }
 
-/** The operands must be simple. */
-export function fastPathOf(name: string, receiver: Operand, argument: Operand | undefined): FastPath | undefined {
-  return argument ? BINARY.get(name)?.(receiver, argument) : UNARY.get(name)?.(receiver);
+/** In the order to try them. The operands must be simple. */
+export function fastPathsOf(name: string, receiver: Operand, argument: Operand | undefined): FastPath[] {
+  const onIntegers = argument ? BINARY.get(name)?.(receiver, argument) : UNARY.get(name)?.(receiver);
+  const onArrays = ON_ARRAYS.get(`${name} ${argument ? 1 : 0}`)?.(receiver.code, (argument ?? receiver).code);
+  return [onArrays && { ...onArrays, test: isArray(receiver) }, onIntegers].filter((path) => path !== undefined);
 }

@@ -28,6 +28,11 @@ export function typeTest(cx: Lowering, type: Node, { code, shape }: Operand): js
       code,
       lower(cx, type, "last"),
     );
+  // An object of the very class needs no search of its ancestors. A class whose declaration has not run is `nil`.
+  if (type.kind === "Variable" && cx.facts.isFixedClass(type.variable)) {
+    const declared = js.logical(lower(cx, type, "last"), "??", js.literal(false));
+    return js.any([js.binary(js.member(code, "userClass", true), "===", declared), general()]);
+  }
   if (!native) return general();
   const [bits, typeofName] = native;
   if (shape !== 0 && (isOnly(shape, bits) || !(shape & (bits | OTHER)))) return js.literal(isOnly(shape, bits));

@@ -1,9 +1,9 @@
 // `array[index]` and `hash{key}`: reading, writing, slices and autovivification.
-import { ANY, ARRAY, HASH, isOnly, MANY, NIL, NUM, UNKNOWN } from "../analyze/shape.js";
+import { ANY, HASH, isOnly, MANY, NIL, NUM, UNKNOWN } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
 import type { Lowering, Operand, Want } from "./context.js";
-import { isAtLeast, isSmall } from "./intrinsics.js";
+import { isArray, isAtLeast, isSmall } from "./intrinsics.js";
 import { isList, lowerItem, withItems } from "./lists.js";
 import { lowerPlace, type Place } from "./places.js";
 import { adapt, inOrder, lowerOperand } from "./position.js";
@@ -47,8 +47,11 @@ function lowerContainer(cx: Lowering, node: Subscript): Container {
   };
 }
 
-function isArray({ code, shape }: Operand): js.Expression {
-  return isOnly(shape, ARRAY) || !(shape & ARRAY) ? js.literal(Boolean(shape & ARRAY)) : js.isArray(code);
+/** A literal negative index is counted from the end here; any other is left to the runtime. The operands must be simple. */
+function positionIn(array: Operand, index: Operand): Operand {
+  const value = js.constantOf(index.code);
+  if (typeof value !== "number" || value >= 0) return index;
+  return { ...index, code: js.binary(js.member(array.code, "length"), "-", js.literal(-value)) };
 }
 
 function attributeOf(container: Container, key: Operand): ReturnType<typeof js.member> | undefined {
@@ -70,9 +73,10 @@ function read(cx: Lowering, node: Subscript, container: Container, key: Operand,
     code: cx.call("elementAt", array.code, index.code),
     shape: isOnly(index.shape, NUM) ? ANY : UNKNOWN,
   };
+  const position = positionIn(array, index);
   const element = js.choose(
-    js.all([isArray(array), isSmall(index), isAtLeast(index, 0)]),
-    () => js.index(array.code, index.code),
+    js.all([isArray(array), isSmall(index), isAtLeast(position, 0)]),
+    () => js.index(array.code, position.code),
     () => adapt(cx, general, want === "truth" ? "last" : want),
   );
   return adapt(cx, { code: element, shape: ANY }, want);
@@ -85,11 +89,12 @@ function write(cx: Lowering, node: Subscript, container: Container, key: Operand
     const attribute = attributeOf(container, key);
     return attribute ? js.assign(attribute, value) : cx.call("setEntry", forStore, key.code, value);
   }
-  const isWithin = js.all([isAtLeast(key, 0), js.binary(key.code, "<=", js.member(code, "length"))]);
+  const position = positionIn(container, key);
+  const isWithin = js.all([isAtLeast(position, 0), js.binary(position.code, "<=", js.member(code, "length"))]);
   // Only the runtime can note that `nil` now fills a gap.
   return js.choose(
     js.all([isArray(container), isSmall(key), isWithin, js.not(js.isNil(value))]),
-    () => js.assign(js.index(code, key.code), value),
+    () => js.assign(js.index(code, position.code), value),
     () => cx.call("setElement", forStore, key.code, value),
   );
 }

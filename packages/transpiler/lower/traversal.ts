@@ -7,8 +7,8 @@ import type { Lowering, Operand } from "./context.js";
 import { isSmall } from "./intrinsics.js";
 import { inOrder, lowerOperand } from "./position.js";
 
-/** Gives the statements of one round, from the code for that round's element. */
-export type Round = (element: js.Expression) => js.Statement[];
+/** Gives the statements of one round, from the code for that round's element and, if asked for, its index. */
+export type Round = (element: js.Expression, position?: js.Expression) => js.Statement[];
 
 /** Emits what has to be evaluated first, and gives the loop. Like an iterator, it ends at a `nil` element. */
 export function traverse(cx: Lowering, source: Node, round: Round): js.Statement {

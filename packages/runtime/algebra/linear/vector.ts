@@ -3,7 +3,7 @@ import type { Type } from "../../base/type.js";
 import { ArraySubtype, type Value } from "../../base/value.js";
 import { repeat } from "../../array/construction.js";
 import { mapLeaves, withScalar } from "../../array/meta-operators.js";
-import { max } from "../../array/ordering.js";
+import { max } from "../../array/extremes.js";
 import { sum } from "../../array/reduction.js";
 import { retype } from "../../array/subtype.js";
 import { columnsOf } from "../../array/windows.js";

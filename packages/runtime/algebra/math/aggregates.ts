@@ -1,7 +1,7 @@
 // Math's functions of a list of numbers, and of intervals.
 import { MathType } from "../../base/built-in-types.js";
 import { type Block, last, type Value } from "../../base/value.js";
-import { max, min } from "../../array/ordering.js";
+import { max, min } from "../../array/extremes.js";
 import { average, binarySplit, gcd, lcm, product, sum } from "../../array/reduction.js";
 import { ask } from "../../core/dispatch.js";
 import { divideAny } from "../../core/generic.js";

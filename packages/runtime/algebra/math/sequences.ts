@@ -1,7 +1,7 @@
 // Math's linear recurrences and endless sequences.
 import { type Block, last, type Value } from "../../base/value.js";
 import { findRecurrence } from "../../array/numbers.js";
-import { min } from "../../array/ordering.js";
+import { min } from "../../array/extremes.js";
 import { toBlock, truthy } from "../../core/coercions.js";
 import { equals } from "../../core/compare.js";
 import { multiplyAny } from "../../core/generic.js";

@@ -1,6 +1,6 @@
 // Reading a polynomial's terms and its values.
 import type { Value } from "../../base/value.js";
-import { max } from "../../array/ordering.js";
+import { max } from "../../array/extremes.js";
 import { gcd } from "../../array/reduction.js";
 import { truthy } from "../../core/coercions.js";
 import { ask } from "../../core/dispatch.js";
