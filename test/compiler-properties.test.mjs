@@ -20,7 +20,17 @@ const integer = fc
     fc.integer({ min: -9, max: 40 }),
     fc
       .tuple(
-        fc.constantFrom(2n ** 30n, 2n ** 31n, -(2n ** 31n), 2n ** 32n, 2n ** 53n, -(2n ** 53n), 2n ** 64n, 94906266n),
+        fc.constantFrom(
+          2n ** 30n,
+          2n ** 31n,
+          -(2n ** 31n),
+          2n ** 32n,
+          0xdeadbeefn,
+          2n ** 53n,
+          -(2n ** 53n),
+          2n ** 64n,
+          94906266n,
+        ),
         fc.bigInt(-2n, 2n),
       )
       .map(([edge, offset]) => edge + offset),
@@ -32,6 +42,7 @@ const small = pick("0 1 2 3 5 31 32");
 const { statements } = fc.letrec((tie) => {
   const [number, list, truth, body] = ["number", "list", "truth", "statements"].map(tie);
   const sequence = fc.oneof(list, text`unknown(${list})`, pick("(1..4) (^0) unknown(2..5) @(1..3).map{_*2}"));
+  const indices = pick("0,1 1,0 2,-1 0,4 1,1,0 0,[1,2] 1..2,0 -4,0");
   const jump = fc.oneof(fc.constant(""), text`${pick("next break")} if (a ${pick("< == >")} ${small}); `);
   const nested = (depthIdentifier, maxDepth, ...choices) =>
     fc.oneof({ depthIdentifier, maxDepth, depthSize: "medium" }, ...choices);
@@ -56,6 +67,8 @@ const { statements } = fc.letrec((tie) => {
       text`scale(by: ${number}, x: ${number})`,
       text`early(${list}, ${number})`,
       text`Box(${number}).twice`,
+      text`Box(${number}).${pick("shifted scaled")}(${pick("by:2,from:a from:b,by:c a,by:3 by:5")})`,
+      text`checked(${number})`,
       text`pair(${number}).inc`,
       text`do { var (p, q) = pair(${number}); p - q }`,
     ),
@@ -87,6 +100,8 @@ const { statements } = fc.letrec((tie) => {
       text`(a, b) = (b, ${number})`,
       text`xs[${pick("0 1 2 -1 -4")}] = ${number}`,
       text`${pick("xs unknown(xs)")}.each_kv {|c, a| ${jump}xs.push(c) if (xs.len < 9); say [c, a] }`,
+      text`xs[${indices}] = ${fc.oneof(text`xs[${indices}]`, text`(${number}, ${number})`, pick("pair(a) (nil,pair(b))"))}`,
+      text`say [xs[${indices}]]`,
       text`say ${variable}++`,
       text`if (${truth}) { ${body} } else { ${body} }`,
       text`for c in (${pick("^3 1..2 [4,5] (9007199254740990..9007199254740993)")}) { ${pick("next break")} if (${truth}); ${body} }`,
@@ -109,7 +124,13 @@ func nothing() { () }
 func same(Array items) { items }
 func pair(n) { (n, n + 1) }
 func early(items, limit) { items.each {|item| return item if (item > limit) }; 0 }
-class Box(Number v) { method twice { v + v } }
+func checked(n) -> Number { n.is_zero ? "zero" : n }
+class Box(Number v) {
+  method twice { v + v }
+  method shifted(from = 1, by = 1) { v - from + 2*by }
+  method scaled(Number from = 1, Number by = 1) { v*by - from }
+}
+class Crate(v) { method scaled(by, from) { 0 } }
 `;
 
 test("a program prints the same with and without optimisation", () => {

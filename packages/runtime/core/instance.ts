@@ -4,17 +4,32 @@ import { toIndex, truthy } from "./coercions.js";
 import { compareStrings } from "./compare.js";
 import { dump, dumpOnce, toStr } from "./text.js";
 
+type Hook = "dump" | "to_s" | "to_b" | "to_n" | "==" | "<=>";
+
 /** A class or a struct declared by the program. */
 export class UserClass extends Type {
   /** The prototypes of its objects: one for each declaration that opened the class. */
   readonly prototypes: Instance[] = [];
   /** For each method, functions that take a fixed number of arguments and skip the general binder. */
   readonly entries = new WeakMap<Block, Readonly<Record<number, Block>>>();
+  /** The methods that the language itself calls, where the program gave them to the class or to an ancestor. */
+  readonly hooks: Record<Hook, Block | undefined> = {
+    dump: undefined,
+    to_s: undefined,
+    to_b: undefined,
+    to_n: undefined,
+    "==": undefined,
+    "<=>": undefined,
+  };
   private readonly arities = new Map<string, number[]>();
 
   /** Publishes the entries of the method that `name` now resolves to, as `name$ARITY` on the prototypes. */
   override methodChanged(name: string): void {
     super.methodChanged(name);
+    if (Object.hasOwn(this.hooks, name)) {
+      const isOwn = this.lineage.some((type) => type instanceof UserClass && type.methods.has(name));
+      this.hooks[name as Hook] = isOwn ? this.lookup(name) : undefined;
+    }
     const owner = this.lineage.find((type) => type.methods.has(name));
     const entries = (owner instanceof UserClass && owner.entries.get(owner.methods.get(name) as Block)) || {};
     const arities = Object.keys(entries).map(Number);
@@ -28,8 +43,8 @@ export class UserClass extends Type {
 /** An object of a user's class. The attribute `x` is the property `$x`. */
 export class Instance extends SidefObject {
   [attribute: `$${string}`]: Value;
-  /** Set on the prototype. */
-  declare readonly userClass: Type;
+  /** Set on the prototype. A bare `Object()` has a built-in type here. */
+  declare readonly userClass: Type & Partial<Pick<UserClass, "hooks">>;
 
   get type(): Type {
     return this.userClass;
@@ -47,16 +62,8 @@ export class Instance extends SidefObject {
     this[`$${key}`] = value;
   }
 
-  /** A method that the program gave to the class, as opposed to one that every object has. */
-  own(name: string): Block | undefined {
-    const { type } = this;
-    return type.lineage.some((owner) => owner instanceof UserClass && owner.methods.has(name))
-      ? type.lookup(name)
-      : undefined;
-  }
-
   dump(): string {
-    const method = this.own("dump");
+    const method = this.userClass.hooks?.dump;
     return method ? toStr(last(method(this))) : this.dumpFields();
   }
 
@@ -67,27 +74,27 @@ export class Instance extends SidefObject {
   }
 
   override toString(): string {
-    const method = this.own("to_s");
+    const method = this.userClass.hooks?.to_s;
     return method ? toStr(last(method(this))) : identify(this);
   }
 
   override isTrue(): boolean {
-    const method = this.own("to_b");
+    const method = this.userClass.hooks?.to_b;
     return !method || truthy(method(this));
   }
 
   override toNumeric(): Value {
-    return last((this.own("to_n") ?? this.own("to_s"))?.(this));
+    return last((this.userClass.hooks?.to_n ?? this.userClass.hooks?.to_s)?.(this));
   }
 
   override equals(other: Value): boolean {
-    const method = this.own("==");
+    const method = this.userClass.hooks?.["=="];
     if (method) return truthy(method(this, other));
     return this === other || (other instanceof Instance && other.type === this.type && this.compare(other) === 0);
   }
 
   override compare(other: Value): number | undefined {
-    const method = this.own("<=>");
+    const method = this.userClass.hooks?.["<=>"];
     return method ? Math.sign(toIndex(last(method(this, other)) ?? 0)) : super.compare(other);
   }
 }

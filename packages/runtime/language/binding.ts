@@ -21,7 +21,8 @@ interface Refusal {
 
 /** One argument for each parameter, with an array for a rest parameter. */
 function bind(parameters: readonly Parameter[], args: readonly Value[], receivers: number): Value[] | Refusal {
-  const bound = new Map<number, Value>();
+  const bound: Value[] = parameters.map(({ rest }) => rest && []);
+  const isGiven = parameters.map(() => false);
   const positional: Value[] = [];
   for (const arg of args) {
     if (!(arg instanceof NamedParam)) {
@@ -34,23 +35,25 @@ function bind(parameters: readonly Parameter[], args: readonly Value[], receiver
         reason: () => `has no parameter named \`${arg.name}\``,
         unknownName: arg.name,
       };
-    bound.set(index, parameters[index].rest ? [...arg.values] : arg.values.at(-1));
+    bound[index] = parameters[index].rest ? [...arg.values] : arg.values.at(-1);
+    isGiven[index] = true;
   }
   let taken = 0;
   for (let index = 0; index < parameters.length && taken < positional.length; index++) {
-    if (bound.has(index)) continue;
-    bound.set(index, parameters[index].rest ? positional.slice(taken) : positional[taken]);
+    if (isGiven[index]) continue;
+    bound[index] = parameters[index].rest ? positional.slice(taken) : positional[taken];
+    isGiven[index] = true;
     taken = parameters[index].rest ? positional.length : taken + 1;
   }
   if (taken < positional.length) {
     const most = parameters.length - receivers;
     return { reason: () => `takes ${most} argument${most === 1 ? "" : "s"}, but got ${args.length - receivers}` };
   }
-  for (const [index, parameter] of parameters.entries()) {
-    const refusal = bound.has(index) ? check(parameter, bound.get(index)) : checkAbsent(parameter);
+  for (let index = 0; index < parameters.length; index++) {
+    const refusal = isGiven[index] ? check(parameters[index], bound[index]) : checkAbsent(parameters[index]);
     if (refusal) return refusal;
   }
-  return parameters.map(({ rest }, index) => bound.get(index) ?? (rest && []));
+  return bound;
 }
 
 function check({ name, type = "", isOfType, accepts }: Parameter, value: Value): Refusal | undefined {
@@ -78,12 +81,14 @@ function abbreviate(value: Value): string {
 
 function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]): Values {
   const receivers = kind === "method" ? 1 : 0;
-  const candidates = inherited ? [...overloads, ...inherited()] : overloads;
+  let candidates = overloads;
   let refusal: Refusal | undefined;
-  for (const { parameters, body } of candidates) {
+  for (let i = 0; i < candidates.length; i++) {
+    const { parameters, body } = candidates[i];
     const bound = parameters ? bind(parameters, args, receivers) : args;
     if (Array.isArray(bound)) return body(...bound);
     refusal = bound;
+    if (inherited && i === overloads.length - 1) candidates = [...overloads, ...inherited()];
   }
   const forms = candidates.map(({ parameters }) => `${name}(${describeParameters(parameters?.slice(receivers))})`);
   if (refusal && candidates.length === 1) {

@@ -26,7 +26,7 @@ export function sendComputed(receiver: Value, method: Value, ...args: Value[]): 
 
 /** `a == b`, where `a` may have a method of that name, whose result need not be a Bool. */
 export function resultOfEquals(a: Value, b: Value): Value {
-  const method = a instanceof Instance ? a.own("==") : undefined;
+  const method = a instanceof Instance ? a.userClass.hooks?.["=="] : undefined;
   return method ? (last(method(a, b)) ?? false) : equals(a, b);
 }
 

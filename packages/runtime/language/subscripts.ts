@@ -26,10 +26,13 @@ function elementsOf(container: Value): Value[] {
 
 /** An Array or a range among the indices stands for its elements. */
 function positionsOf(indices: readonly Value[]): number[] {
-  const flat = indices.flatMap((index) =>
-    Array.isArray(index) ? index : (index instanceof SidefObject && index.elements()) || [index],
-  );
-  return flat.map((index) => toIndex(index ?? 0));
+  const positions: number[] = [];
+  for (const index of indices) {
+    const several = Array.isArray(index) ? index : index instanceof SidefObject && index.elements();
+    if (several) for (const each of several) positions.push(toIndex(each ?? 0));
+    else positions.push(toIndex(index ?? 0));
+  }
+  return positions;
 }
 
 export function elementAt(container: Value, index: Value): Values {

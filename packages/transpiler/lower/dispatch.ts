@@ -1,4 +1,5 @@
 // Choosing the method for a call: now if the receiver's type is known, otherwise when it runs.
+import { positionalOrder } from "../analyze/binding.js";
 import { isOverriddenByArraySubtype, soleType } from "../analyze/call-shapes.js";
 import { OTHER } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
@@ -13,14 +14,27 @@ export function dispatch(cx: Lowering, receiver: Operand, name: string, items: r
   const type = facts.isRedefined(name) ? undefined : soleType(receiver.shape, name);
   const method = type && resolveBuiltIn(type, name);
   if (method) return js.call(cx.method(method, name), [receiver.code, ...args]);
-  const mayBeNamed = items.some(
-    (item) => item.name !== undefined || (facts.hasLooseNamedArguments && item.shape & OTHER),
-  );
-  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name) || mayBeNamed)
+  const mayHideNames = facts.hasLooseNamedArguments && items.some(({ shape }) => shape & OTHER);
+  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name) || mayHideNames)
     return js.call(selector(cx, name, args.length), [receiver.code, ...args]);
+  if (items.some((item) => item.name !== undefined)) return dispatchNamed(cx, receiver, name, items);
   const object = cx.simple(receiver.code);
   const entry = js.member(object, `${name}$${args.length}`, true);
   return js.call(js.logical(entry, "??", selector(cx, name, args.length)), [object, ...args]);
+}
+
+function dispatchNamed(cx: Lowering, receiver: Operand, name: string, given: readonly Item[]): js.Expression {
+  const order = positionalOrder(cx.facts, name, given);
+  const [object, ...items] = order ? cx.simplify<Item>([receiver, ...given]) : [receiver, ...given];
+  const byName = js.call(selector(cx, name, items.length), [object.code, ...items.map((item) => reify(cx, item).code)]);
+  if (!order) return byName;
+  const entry = js.member(object.code, `${name}$${items.length}`, true);
+  const direct = js.member(object.code, `${name}$${items.length}`);
+  return js.choose(
+    js.isNil(entry),
+    () => byName,
+    () => js.call(js.located(direct, cx.at), [object.code, ...order.map((at) => items[at].code)]),
+  );
 }
 
 /** A call on a type's name, such as `Num.pi`. */

@@ -1,13 +1,14 @@
 // Declaring functions and methods.
 import { ANY } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
-import type { Of } from "../syntax/tree.js";
+import type { Node, Of } from "../syntax/tree.js";
 import { lowerClosure } from "./blocks.js";
 import { bodyName, type Callable, callableOf, makeValue } from "./callables.js";
 import type { Lowering, Want } from "./context.js";
 import type { FunctionControl } from "./control.js";
 import { callKnown } from "./invocation.js";
 import { catchingReturn } from "./jumps.js";
+import { isList } from "./lists.js";
 import { asPredicate, guardDeclarations, hasTests, typeNameOf, typeTest } from "./parameter-tests.js";
 import { lower } from "./position.js";
 import { frameOf } from "./scopes.js";
@@ -63,17 +64,32 @@ function overloadDeclarations(cx: Lowering, node: Of<"Function">): js.Statement[
     declarations.push(js.func(inner, parameters, code));
     code = wrapper(js.call(inner, parameters));
   };
-  if (returns) {
-    const expected = returns.map((type) =>
-      js.array([js.literal(typeNameOf(type)), asPredicate((value) => typeTest(cx, type, value)) as js.Expression]),
-    );
-    wrap("unchecked", (inner) => [
-      js.returns(cx.call("checkResult", js.literal(variable.name || "this function"), inner, js.array(expected))),
-    ]);
-  }
+  if (returns) wrap("unchecked", (inner) => checkedCall(cx, variable.name, returns, inner));
   if (node.cached && !cx.facts.isSwitchable(variable))
     wrap("uncached", (inner) => cachedCall(cx, node, parameters, inner));
   return [...declarations, js.func(bodyName(cx, node), parameters, code)];
+}
+
+/** A result that fails the test here goes to the runtime, which explains why. */
+function checkedCall(cx: Lowering, name: string, types: readonly Node[], compute: js.Expression): js.Statement[] {
+  return cx.capture(() => {
+    const result = cx.save(compute);
+    const values = js.member(result, "values");
+    const isSingle = types.length === 1;
+    const suits = js.all([
+      isSingle
+        ? js.not(isList(cx, result))
+        : js.all([isList(cx, result), js.binary(js.member(values, "length"), "===", js.literal(types.length))]),
+      ...types.map((type, i) =>
+        typeTest(cx, type, { code: isSingle ? result : js.index(values, js.literal(i)), shape: ANY }),
+      ),
+    ]);
+    const expected = types.map((type) =>
+      js.array([js.literal(typeNameOf(type)), asPredicate((value) => typeTest(cx, type, value)) as js.Expression]),
+    );
+    const checked = cx.call("checkResult", js.literal(name || "this function"), result, js.array(expected));
+    cx.emit(js.ifElse(suits, [js.returns(result)]), js.returns(checked));
+  });
 }
 
 function cachedCall(

@@ -43,6 +43,15 @@ function fitsInt32(operand: Operand): js.Expression {
     : js.literal((value | 0) === value);
 }
 
+const unsigned = (code: js.Expression): js.Expression => js.binary(code, ">>>", js.literal(0));
+
+function fitsUint32(operand: Operand): js.Expression {
+  const value = constant(operand);
+  return value === undefined
+    ? js.binary(unsigned(operand.code), "===", operand.code)
+    : js.literal(value >>> 0 === value);
+}
+
 const number = (value: number): Operand => ({ code: js.literal(value), shape: SMALL });
 const isSafe = (code: js.Expression): js.Expression => js.callMember(js.id("Number"), "isSafeInteger", code);
 const isPositiveConstant = (operand: Operand): boolean => (constant(operand) ?? 0) > 0;
@@ -86,6 +95,12 @@ const bitwise =
   (operator: "&" | "|" | "^"): Intrinsic =>
   (a, b) =>
     onSmall(a, b, [fitsInt32(a), fitsInt32(b)], js.binary(a.code, operator, b.code));
+/** JavaScript keeps the low 32 bits of any safe integer, so only the mask has to fit in them. */
+const masked: Intrinsic = (a, b) => onSmall(a, b, [fitsUint32(b)], unsigned(js.binary(a.code, "&", b.code)));
+const onWords =
+  (operator: "|" | "^"): Intrinsic =>
+  (a, b) =>
+    onSmall(a, b, [fitsUint32(a), fitsUint32(b)], unsigned(js.binary(a.code, operator, b.code)));
 const extreme =
   (name: "min" | "max"): Intrinsic =>
   (a, b) =>
@@ -126,6 +141,14 @@ const BINARY: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ],
   ["min", extreme("min")],
   ["max", extreme("max")],
+]);
+
+/** Tried second, for the unsigned 32-bit words of hashes and generators. */
+const ON_WORDS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
+  ["&", masked],
+  ["|", onWords("|")],
+  ["^", onWords("^")],
+  [">>", (a, b) => onSmall(a, b, [fitsUint32(a), isAtLeast(b, 0), isBelow(b, 32)], js.binary(a.code, ">>>", b.code))],
 ]);
 
 const test =
@@ -172,5 +195,8 @@ export function hasIntrinsic(name: string, argumentCount: number): boolean {
 export function fastPathsOf(name: string, receiver: Operand, argument: Operand | undefined): FastPath[] {
   const onIntegers = argument ? BINARY.get(name)?.(receiver, argument) : UNARY.get(name)?.(receiver);
   const onArrays = ON_ARRAYS.get(`${name} ${argument ? 1 : 0}`)?.(receiver.code, (argument ?? receiver).code);
-  return [onArrays && { ...onArrays, test: isArray(receiver) }, onIntegers].filter((path) => path !== undefined);
+  const onWord = argument && ON_WORDS.get(name)?.(receiver, argument);
+  return [onArrays && { ...onArrays, test: isArray(receiver) }, onIntegers, onWord].filter(
+    (path) => path !== undefined,
+  );
 }

@@ -1,7 +1,8 @@
 // `callee(args)`. For a known function the compiler binds the arguments and picks the overload itself.
+import { bind } from "../analyze/binding.js";
 import { BLOCK, isOnly, OTHER } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
-import { flattenGroups, type Node, type Of, type Parameter, unwrap } from "../syntax/tree.js";
+import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
 import { type Callable, callableOf, valueOf } from "./callables.js";
 import { constructorOf } from "./classes.js";
 import type { Lowering } from "./context.js";
@@ -47,21 +48,6 @@ export function lowerInvoke(cx: Lowering, node: Of<"Invoke">): js.Expression {
       (values) => js.call(block(), [js.spread(values)]),
     );
   });
-}
-
-/** For each parameter, the indices of the arguments that it takes; `undefined` if the call cannot suit. */
-function bind(parameters: readonly Parameter[], items: readonly Item[]): number[][] | undefined {
-  const bound = parameters.map(({ variable }) =>
-    items.flatMap(({ name }, i) => (name === variable.name ? i : [])).slice(-1),
-  );
-  if (items.some(({ name }) => name !== undefined && !parameters.some(({ variable }) => variable.name === name)))
-    return undefined;
-  const positional = items.flatMap(({ name }, i) => (name === undefined ? i : []));
-  for (const [index, { rest, initial }] of parameters.entries()) {
-    if (bound[index].length === 0) bound[index] = positional.splice(0, rest ? Infinity : 1);
-    if (bound[index].length === 0 && !rest && !initial) return undefined;
-  }
-  return positional.length === 0 ? bound : undefined;
 }
 
 /** Tries each overload that could suit, in order. A call that suits none goes to the value, which explains why. */

@@ -1,10 +1,10 @@
 // `array[index]` and `hash{key}`: reading, writing, slices and autovivification.
-import { ANY, HASH, isOnly, MANY, NIL, NUM, UNKNOWN } from "../analyze/shape.js";
+import { ANY, HASH, isOnly, MANY, NIL, NUM, single, SMALL, UNKNOWN } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
 import type { Lowering, Operand, Want } from "./context.js";
 import { isArray, isAtLeast, isSmall } from "./intrinsics.js";
-import { isList, lowerItem, withItems } from "./lists.js";
+import { arrayOf, isList, lowerItem, lowerItems, withItems } from "./lists.js";
 import { lowerPlace, type Place } from "./places.js";
 import { adapt, inOrder, lowerOperand } from "./position.js";
 
@@ -99,6 +99,12 @@ function write(cx: Lowering, node: Subscript, container: Container, key: Operand
   );
 }
 
+/** A slice that is written out element by element, so that `a[i, j] = a[j, i]` costs no more than a swap. */
+function isShortSlice({ brackets, keys }: Subscript): boolean {
+  const { length } = flattenGroups(keys);
+  return brackets === "[]" && length >= 2 && length <= 4;
+}
+
 function lowerParts(cx: Lowering, node: Subscript, lowerKey: (key: Node) => Operand): [Container, ...Operand[]] {
   const parts = inOrder(cx, [node, ...flattenGroups(node.keys)], (part, i) =>
     i === 0 ? lowerContainer(cx, node) : lowerKey(part),
@@ -114,15 +120,19 @@ export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Ex
   const slice = (values: js.Expression): js.Expression =>
     several(cx.call(isIndex ? "elementsAt" : "entriesAt", container.code, values));
   if (keys.length === 0) return several(cx.call(isIndex ? "allElements" : "allEntries", container.code));
-  return withItems(
-    cx,
-    keys,
-    (counted) =>
-      counted.length === 1
-        ? read(cx, node, container, counted[0], want)
-        : slice(js.array(counted.map(({ code }) => code))),
-    slice,
-  );
+  const counted = (each: Operand[]): js.Expression => {
+    if (each.length === 1) return read(cx, node, container, each[0], want);
+    if (!isShortSlice(node)) return slice(js.array(each.map(({ code }) => code)));
+    const [array, ...indices] = cx.simplify([container, ...each]);
+    const all = js.array(indices.map(({ code }) => code));
+    return js.choose(
+      js.all([isArray(array), ...indices.flatMap((index) => [isSmall(index), isAtLeast(index, 0)])]),
+      () =>
+        several(js.construct(cx.support("List"), [js.array(indices.map(({ code }) => js.index(array.code, code)))])),
+      () => several(cx.call("elementsAt", array.code, all)),
+    );
+  };
+  return withItems(cx, keys, counted, slice);
 }
 
 export function subscriptPlace(cx: Lowering, node: Subscript): Place {
@@ -137,7 +147,33 @@ export function subscriptPlace(cx: Lowering, node: Subscript): Place {
   };
 }
 
+/** The expressions of a list. A slice of a variable gives the same values as its elements written one by one. */
+function separate(list: Node): Node[] {
+  return flattenGroups([list]).flatMap((node): Node | Node[] =>
+    node.kind === "Subscript" && node.target.kind === "Variable" && isShortSlice(node)
+      ? flattenGroups(node.keys).map((key) => ({ ...node, keys: [key] }))
+      : node,
+  );
+}
+
+function assignElements(cx: Lowering, node: Subscript, valueNodes: readonly Node[]): js.Expression {
+  const values = cx.simplify(lowerItems(cx, valueNodes));
+  const [container, ...keys] = cx.simplify(lowerParts(cx, node, (key) => lowerItem(cx, key))) as [
+    Container,
+    ...Operand[],
+  ];
+  const areSingle = values.map(({ code, shape }) => (shape & MANY ? js.not(isList(cx, code)) : js.literal(true)));
+  return js.choose(
+    js.all([...keys.map(({ code, shape }) => isSmall({ code, shape: single(shape) })), ...areSingle]),
+    () => js.sequence(keys.map(({ code }, i) => write(cx, node, container, { code, shape: SMALL }, values[i].code))),
+    () => cx.call("setElements", container.forStore ?? container.code, arrayOf(cx, keys), arrayOf(cx, values)),
+  );
+}
+
 export function assignSubscript(cx: Lowering, node: Subscript, valueNode: Node): js.Expression {
+  const separated = isShortSlice(node) ? separate(valueNode) : [];
+  if (separated.length > 0 && separated.length === flattenGroups(node.keys).length)
+    return assignElements(cx, node, separated);
   const [value] = cx.simplify([lowerItem(cx, valueNode)]);
   const [container, ...keys] = cx.simplify(lowerParts(cx, node, (key) => lowerItem(cx, key))) as [
     Container,
