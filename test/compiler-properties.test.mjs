@@ -69,6 +69,7 @@ const { statements } = fc.letrec((tie) => {
       text`Box(${number}).twice`,
       text`Box(${number}).${pick("shifted scaled")}(${pick("by:2,from:a from:b,by:c a,by:3 by:5")})`,
       text`checked(${number})`,
+      text`Box.new(${number}).total(${pick("a a,b 1,2,3,4 1,2,3,4,5,6")})`,
       text`pair(${number}).inc`,
       text`do { var (p, q) = pair(${number}); p - q }`,
     ),
@@ -127,6 +128,7 @@ func early(items, limit) { items.each {|item| return item if (item > limit) }; 0
 func checked(n) -> Number { n.is_zero ? "zero" : n }
 class Box(Number v) {
   method twice { v + v }
+  method total(first, *rest) { v + first + 2*rest.sum }
   method shifted(from = 1, by = 1) { v - from + 2*by }
   method scaled(Number from = 1, Number by = 1) { v*by - from }
 }

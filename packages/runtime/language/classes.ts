@@ -43,7 +43,7 @@ export function defineMethod(type: Type, name: string, method: SignedBlock, entr
   const { signature } = method;
   if (type instanceof UserClass) {
     type.entries.set(method, entries);
-    if (signature) signature.inherited = () => type.lineage.slice(1).flatMap((ancestor) => overloadsIn(ancestor, name));
+    if (signature) signature.inherited = () => inheritedOverloads(type, name);
   } else {
     const replaced = type.lookup(name);
     if (signature && replaced && replaced !== method) signature.inherited = () => [{ body: replaced }];
@@ -55,9 +55,13 @@ export function defineMethod(type: Type, name: string, method: SignedBlock, entr
   return method;
 }
 
-function overloadsIn(type: Type, name: string): readonly Overload[] {
-  const method: SignedBlock | undefined = type instanceof UserClass ? type.methods.get(name) : undefined;
-  return method?.signature?.overloads ?? [];
+function inheritedOverloads({ lineage }: Type, name: string): Overload[] {
+  const overloads: Overload[] = [];
+  for (const ancestor of lineage.slice(1)) {
+    const method: SignedBlock | undefined = ancestor instanceof UserClass ? ancestor.methods.get(name) : undefined;
+    if (method?.signature) overloads.push(...method.signature.overloads);
+  }
+  return overloads;
 }
 
 /** Runs a new object's `init` method, if it has one. */

@@ -33,6 +33,10 @@ export function stepsBelow(bound: Value): Iterator {
   return iteratorOf(ask(bound, "range"));
 }
 
+export function stepsOfRange(value: Value): Iterator | undefined {
+  return value instanceof RangeNumber ? value.iterate() : undefined;
+}
+
 /** The values that `for a, b in ...` takes from one element. */
 export function unpack(element: Value): readonly Value[] {
   return Array.isArray(element) ? element : (ask(element, "to_a") as Value[]);

@@ -257,6 +257,11 @@ export class Facts {
     return this.switchable.has(variable) || (this.switchesBlocks && variable.kind === "func");
   }
 
+  /** Whether the call is `Class.new(...)`, and means no more than `Class(...)`. */
+  isConstruction({ name, receiver }: Of<"Call">): boolean {
+    return name === "new" && receiver.kind === "Variable" && this.isFixedClass(receiver.variable);
+  }
+
   /** A class whose constructor can be called directly. */
   isFixedClass(variable: Variable): boolean {
     const { openings, home } = variable;

@@ -137,7 +137,7 @@ export class Inference {
         if (node.items.length === 1) return this.of(node.items[0]);
         return node.items.some((item) => this.of(item) & MANY) ? UNKNOWN : MANY;
       case "Call":
-        return this.ofCall(node);
+        return this.facts.isConstruction(node) ? OTHER : this.ofCall(node);
       case "PrefixCall":
         return this.ofMethod(node.name, ANY, []);
       case "Invoke":

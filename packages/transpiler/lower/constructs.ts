@@ -21,7 +21,7 @@ import { lowerGroup } from "./lists.js";
 import { lowerLiteral } from "./literals.js";
 import { lowerFor, lowerRepeat, lowerWhile } from "./loops.js";
 import { lowerPlace } from "./places.js";
-import { adapt, noValues } from "./position.js";
+import { adapt, lower, noValues } from "./position.js";
 import { lowerBody, lowerStatements } from "./scopes.js";
 import { lowerSubscript } from "./subscripts.js";
 import { lowerInterpolation, lowerPrint } from "./text.js";
@@ -77,7 +77,9 @@ export function lowerAsExpression(cx: Lowering, node: Node, want: Want): js.Expr
     case "Label":
       return noValues(cx, want);
     case "Call":
-      return lowerCall(cx, node, want);
+      return cx.facts.isConstruction(node)
+        ? lower(cx, { kind: "Invoke", callee: node.receiver, args: node.args, start: node.start, end: node.end }, want)
+        : lowerCall(cx, node, want);
     case "PrefixCall":
       return lowerPrefixCall(cx, node, want);
     case "Subscript":

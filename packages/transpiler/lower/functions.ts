@@ -117,12 +117,16 @@ function cachedCall(
   });
 }
 
-/** For each number of arguments that a method takes, a function to call with the receiver and just those. */
+/** A call that gives a rest parameter more values than these allow goes to the general binder. */
+const EXTRA_ENTRIES = 3;
+
+/** For each number of arguments that a method takes, a function to call with the receiver and just those, none by name. */
 function entriesOf(cx: Lowering, callable: Callable): Record<number, js.Expression> {
   const entries: Record<number, js.Expression> = {};
   for (const { parameters, body } of callable.overloads) {
     const least = parameters.findLastIndex(({ initial, rest }) => !initial && !rest) + 1;
-    for (let count = least; count <= parameters.length; count++) {
+    const most = parameters.length + (parameters.at(-1)?.rest ? EXTRA_ENTRIES : 0);
+    for (let count = least; count <= most; count++) {
       const args = Array.from({ length: count }, (_, i) => js.id(`$arg${i}`));
       const isBare =
         callable.overloads.length === 1 && !parameters.some((parameter) => parameter.rest ?? hasTests(parameter));
@@ -134,6 +138,7 @@ function entriesOf(cx: Lowering, callable: Callable): Record<number, js.Expressi
               cx,
               callable,
               args.map((code) => ({ code, shape: ANY })),
+              false,
             ),
           );
     }

@@ -16,7 +16,7 @@ import { lowerItems } from "./lists.js";
 import { withLabels } from "./loops.js";
 import { deliver, lower, lowerOperand } from "./position.js";
 import { afterBlock, startTally } from "./tallies.js";
-import { count, type Round, traverse, traverseArray, traverseValue } from "./traversal.js";
+import { count, type Round, traverse, traverseArray, traverseEither, traverseValue } from "./traversal.js";
 
 type SourceKind = "count" | "array" | "range";
 
@@ -51,12 +51,15 @@ export function inlineLoopFor(cx: Lowering, node: Of<"Call">): ((sink: Sink) => 
   // Outside a function, `return` leaves the block itself.
   if (!stage || (!cx.controls.some(({ kind }) => kind === "function") && returns(stage.body))) return undefined;
   if (sourceKindOf(cx, stage)) return (sink) => lowerChain(cx, stage, sink);
-  if (stage.walks === "count" || !(cx.shapes.of(node.receiver) & ARRAY)) return undefined;
+  if (stage.walks === "count") return undefined;
+  const shape = cx.shapes.of(node.receiver);
   // A throw costs far more than a `break`, so a block that leaves early is worth a copy whatever its size.
-  const isWorthTwoCopies =
-    isLeaf(stage.body) ||
-    (cx.duplicating < MOST_NESTED_COPIES && (freeJumps(stage.body).has("break") || returns(stage.body)));
-  return isWorthTwoCopies ? (sink) => lowerForArrayOrOther(cx, stage, sink) : undefined;
+  const leavesEarly = freeJumps(stage.body).has("break") || returns(stage.body);
+  const takesRange = leavesEarly && stage.walks === "array or range" && Boolean(shape & RANGE);
+  const isWorthTwoCopies = isLeaf(stage.body) || (leavesEarly && cx.duplicating < MOST_NESTED_COPIES);
+  return isWorthTwoCopies && (takesRange || shape & ARRAY)
+    ? (sink) => lowerAsLoopOrCall(cx, stage, takesRange, sink)
+    : undefined;
 }
 
 /** The `map` or `grep` that feeds a stage, if the two can run in one loop with no array between them. */
@@ -116,13 +119,17 @@ function arraySource(cx: Lowering, { use }: Stage, array: js.Expression): Source
   return { receiver: array, loop: use === "enumerate" ? numbered : (round) => traverseArray(cx, array, round) };
 }
 
-/** Writes the block twice: as a loop for a plain Array, and as a function for any other receiver. */
-function lowerForArrayOrOther(cx: Lowering, stage: Stage, sink: Sink): void {
+/** Writes the block twice: as a loop for a plain Array or a range of numbers, and as a function for any other receiver. */
+function lowerAsLoopOrCall(cx: Lowering, stage: Stage, takesRange: boolean, sink: Sink): void {
   const { call } = stage;
   const operand = lowerOperand(cx, call.receiver, "last");
   const receiver = { ...operand, code: cx.save(operand.code) };
+  const steps = takesRange ? cx.save(cx.call("stepsOfRange", receiver.code)) : undefined;
+  const source: Source = steps
+    ? { receiver: receiver.code, loop: (round) => traverseEither(cx, receiver.code, steps, round) }
+    : arraySource(cx, stage, receiver.code);
   cx.duplicating++;
-  const asLoop = cx.capture(() => lowerStages(cx, [stage], arraySource(cx, stage, receiver.code), sink));
+  const asLoop = cx.capture(() => lowerStages(cx, [stage], source, sink));
   const send = (): js.Expression =>
     callMethod(
       cx,
@@ -131,5 +138,6 @@ function lowerForArrayOrOther(cx: Lowering, stage: Stage, sink: Sink): void {
     );
   const asCall = cx.capture(() => sink.put(withBlockJumps(cx, call, sink.want, send)));
   cx.duplicating--;
-  cx.emit(js.ifElse(js.all([isArray(receiver), js.isNil(js.member(receiver.code, "type"))]), asLoop, asCall));
+  const isPlainArray = js.all([isArray(receiver), js.isNil(js.member(receiver.code, "type"))]);
+  cx.emit(js.ifElse(js.any([isPlainArray, steps ? js.not(js.isNil(steps)) : js.literal(false)]), asLoop, asCall));
 }

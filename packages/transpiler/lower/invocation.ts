@@ -51,7 +51,12 @@ export function lowerInvoke(cx: Lowering, node: Of<"Invoke">): js.Expression {
 }
 
 /** Tries each overload that could suit, in order. A call that suits none goes to the value, which explains why. */
-export function callKnown(cx: Lowering, callable: Callable, given: readonly Item[]): js.Expression {
+export function callKnown(
+  cx: Lowering,
+  callable: Callable,
+  given: readonly Item[],
+  mayHideNames = cx.facts.hasLooseNamedArguments,
+): js.Expression {
   const candidates = callable.overloads.flatMap((overload) => {
     const bound = bind(overload.parameters, given);
     return bound ? [{ ...overload, bound }] : [];
@@ -59,7 +64,7 @@ export function callKnown(cx: Lowering, callable: Callable, given: readonly Item
   const isDirect =
     candidates.length > 0 && !candidates[0].parameters.some(hasTests) && given.every(({ name }) => name === undefined);
   const needsBinder =
-    (cx.facts.hasLooseNamedArguments && given.some(({ shape }) => shape & OTHER)) ||
+    (mayHideNames && given.some(({ shape }) => shape & OTHER)) ||
     candidates.some(({ parameters }) => parameters.some((parameter) => parameter.rest && hasTests(parameter)));
   const items = isDirect || needsBinder ? given : cx.simplify(given);
   // An error about a name that no parameter has should point at that name.

@@ -50,6 +50,22 @@ export function traverseArray(cx: Lowering, array: js.Expression, round: Round):
   return js.loop(head, [js.declare("const", [element, js.index(array, position)]), ...round(element)]);
 }
 
+/** Draws from the iterator `steps`, or from the array if that is `nil`. */
+export function traverseEither(cx: Lowering, array: js.Expression, steps: js.Expression, round: Round): js.Statement {
+  const [position, element] = [cx.names.temporary(), cx.names.temporary()];
+  const either = (ofArray: js.Expression, ofSteps: js.Expression): js.Expression =>
+    js.choose(
+      js.isNil(steps),
+      () => ofArray,
+      () => ofSteps,
+    );
+  return js.loop({ init: js.declare("let", [position, js.literal(0)]), update: js.increment(position) }, [
+    js.declare("const", [element, either(js.index(array, position), js.call(steps, []))]),
+    js.ifElse(either(js.binary(position, ">=", js.member(array, "length")), js.isNil(element)), [js.breaks()]),
+    ...round(element),
+  ]);
+}
+
 /** From `first` up to `final`, which are JavaScript numbers. */
 export function count(cx: Lowering, first: js.Expression, final: js.Expression, round: Round): js.Statement {
   const [position, limit] = [cx.names.temporary(), cx.names.temporary()];
