@@ -22,8 +22,13 @@ function truncated(date: CalendarDate, count: number): CalendarDate {
  * @method Date new call
  * @static
  */
-export function newDate(epoch: number = currentEpoch()): CalendarDate {
-  return new CalendarDate(epoch, true);
+export function newDate(epoch: Value = currentEpoch()): CalendarDate {
+  if (typeof epoch === "string" && Number.isNaN(Number(epoch)))
+    fail(
+      `a Date needs a number of seconds, but got ${quote(epoch)}`,
+      'to read a date, use Date.parse(text, "%Y-%m-%d")',
+    );
+  return new CalendarDate(toIndex(epoch), true);
 }
 
 /**
