@@ -5,7 +5,7 @@ import { OTHER } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { builtInMethods, resolveBuiltIn } from "../library/table.js";
 import type { Lowering, Operand } from "./context.js";
-import { type Item, reify } from "./lists.js";
+import { hidesNames, type Item, mayHideNames, reify } from "./lists.js";
 import { builtInType } from "./literals.js";
 
 export function dispatch(cx: Lowering, receiver: Operand, name: string, items: readonly Item[]): js.Expression {
@@ -14,24 +14,26 @@ export function dispatch(cx: Lowering, receiver: Operand, name: string, items: r
   const type = facts.isRedefined(name) ? undefined : soleType(receiver.shape, name);
   const method = type && resolveBuiltIn(type, name);
   if (method) return js.call(cx.method(method, name), [receiver.code, ...args]);
-  const mayHideNames = facts.hasLooseNamedArguments && items.some(({ shape }) => shape & OTHER);
-  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name) || mayHideNames)
+  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name))
     return js.call(selector(cx, name, args.length), [receiver.code, ...args]);
-  if (items.some((item) => item.name !== undefined)) return dispatchNamed(cx, receiver, name, items);
+  if (mayHideNames(cx, items) || items.some((item) => item.name !== undefined))
+    return dispatchNamed(cx, receiver, name, items);
   const object = cx.simple(receiver.code);
   const entry = js.member(object, `${name}$${args.length}`, true);
   return js.call(js.logical(entry, "??", selector(cx, name, args.length)), [object, ...args]);
 }
 
+/** A method's entries take no names, so the call uses one only if its arguments can go by position. */
 function dispatchNamed(cx: Lowering, receiver: Operand, name: string, given: readonly Item[]): js.Expression {
-  const order = positionalOrder(cx.facts, name, given);
+  const showsNames = given.some((item) => item.name !== undefined);
+  const order = showsNames ? positionalOrder(cx.facts, name, given) : [...given.keys()];
   const [object, ...items] = order ? cx.simplify<Item>([receiver, ...given]) : [receiver, ...given];
   const byName = js.call(selector(cx, name, items.length), [object.code, ...items.map((item) => reify(cx, item).code)]);
   if (!order) return byName;
   const entry = js.member(object.code, `${name}$${items.length}`, true);
   const direct = js.member(object.code, `${name}$${items.length}`);
   return js.choose(
-    js.isNil(entry),
+    js.any([js.isNil(entry), mayHideNames(cx, items) ? hidesNames(cx, items) : js.literal(false)]),
     () => byName,
     () => js.call(js.located(direct, cx.at), [object.code, ...order.map((at) => items[at].code)]),
   );

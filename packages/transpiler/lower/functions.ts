@@ -138,7 +138,7 @@ function entriesOf(cx: Lowering, callable: Callable): Record<number, js.Expressi
               cx,
               callable,
               args.map((code) => ({ code, shape: ANY })),
-              false,
+              true,
             ),
           );
     }

@@ -1,13 +1,13 @@
 // `callee(args)`. For a known function the compiler binds the arguments and picks the overload itself.
 import { bind } from "../analyze/binding.js";
-import { BLOCK, isOnly, OTHER } from "../analyze/shape.js";
+import { BLOCK, isOnly } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
 import { type Callable, callableOf, valueOf } from "./callables.js";
 import { constructorOf } from "./classes.js";
 import type { Lowering } from "./context.js";
 import { withBlockJumps } from "./jumps.js";
-import { type Item, lowerArgument, reify, withItems } from "./lists.js";
+import { hidesNames, type Item, lowerArgument, mayHideNames, reify, withItems } from "./lists.js";
 import { acceptanceTest, hasTests, typeTest } from "./parameter-tests.js";
 import { inOrder, lowerOperand } from "./position.js";
 
@@ -55,7 +55,7 @@ export function callKnown(
   cx: Lowering,
   callable: Callable,
   given: readonly Item[],
-  mayHideNames = cx.facts.hasLooseNamedArguments,
+  isByPosition = false,
 ): js.Expression {
   const candidates = callable.overloads.flatMap((overload) => {
     const bound = bind(overload.parameters, given);
@@ -63,10 +63,11 @@ export function callKnown(
   });
   const isDirect =
     candidates.length > 0 && !candidates[0].parameters.some(hasTests) && given.every(({ name }) => name === undefined);
-  const needsBinder =
-    (mayHideNames && given.some(({ shape }) => shape & OTHER)) ||
-    candidates.some(({ parameters }) => parameters.some((parameter) => parameter.rest && hasTests(parameter)));
-  const items = isDirect || needsBinder ? given : cx.simplify(given);
+  const needsBinder = candidates.some(({ parameters }) =>
+    parameters.some((parameter) => parameter.rest && hasTests(parameter)),
+  );
+  const checksNames = !isByPosition && mayHideNames(cx, given);
+  const items = (isDirect || needsBinder) && !checksNames ? given : cx.simplify(given);
   // An error about a name that no parameter has should point at that name.
   const isStray = ({ name }: Item): boolean =>
     name !== undefined &&
@@ -95,5 +96,9 @@ export function callKnown(
       () => attempt(index + 1),
     );
   };
-  return attempt(0);
+  return js.choose(
+    checksNames ? hidesNames(cx, items) : js.literal(false),
+    () => attempt(candidates.length),
+    () => attempt(0),
+  );
 }

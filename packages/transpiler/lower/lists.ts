@@ -38,6 +38,17 @@ export function reify(cx: Lowering, item: Item): Item {
   return { code: js.construct(cx.support("NamedParam"), [js.literal(item.name), js.array([item.code])]), shape: OTHER };
 }
 
+/** Whether an argument may be a `name: value` that the call does not show. */
+export function mayHideNames(cx: Lowering, items: readonly Item[]): boolean {
+  return cx.facts.hasLooseNamedArguments && items.some(({ shape }) => shape & OTHER);
+}
+
+/** The test of whether one is. The items must be simple. */
+export function hidesNames(cx: Lowering, items: readonly Item[]): js.Expression {
+  const suspects = items.filter(({ shape }) => shape & OTHER);
+  return js.any(suspects.map(({ code }) => js.binary(code, "instanceof", cx.support("NamedParam"))));
+}
+
 /** A new array of all the values. */
 export function arrayOf(cx: Lowering, items: readonly Item[]): js.Expression {
   const elements = js.array(items.map((item) => reify(cx, item).code));
