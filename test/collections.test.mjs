@@ -11,6 +11,7 @@ import {
   multisetsOf,
   setPartitionsOf,
 } from "../packages/runtime/array/arrangements.ts";
+import { max, min } from "../packages/runtime/array/extremes.ts";
 import { join } from "../packages/runtime/array/joining.ts";
 import { unique } from "../packages/runtime/array/multiset.ts";
 import { order, sort } from "../packages/runtime/array/ordering.ts";
@@ -116,6 +117,13 @@ const scalar = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom("1", ""
 test("sorting integers in a typed array agrees with comparing them", () => {
   holds(fc.oneof(many(fc.integer()), many(fc.maxSafeInteger())), (integers) => {
     expect(sort(integers)).toEqual(integers.toSorted(order));
+  });
+});
+
+test("the least and the greatest element are the first of those that sorting puts at each end", () => {
+  const number = fc.oneof({ arbitrary: fc.integer(), weight: 9 }, fc.constantFrom(2n ** 60n, divide(-1, 3)));
+  holds(fc.oneof(fc.array(fc.maxSafeInteger()), fc.array(number), fc.array(fc.string())), (values) => {
+    expect([min(values), max(values)]).toEqual([values.toSorted(order)[0], values.toSorted((a, b) => order(b, a))[0]]);
   });
 });
 

@@ -1,8 +1,9 @@
 // The short cuts for strings and streams, each against the plain way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { appendText } from "../packages/runtime/core/appending.ts";
 import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/core/code-points.ts";
-import { appendText, grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
+import { grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
 import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
 import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
 import { Stream } from "../packages/runtime/host/streams/stream.ts";
@@ -42,6 +43,25 @@ test("strings that grow, branch and share a length are measured and indexed like
       const start = Math.abs(position);
       expect(sliceOf(text, start, start + source)).toBe(characters.slice(start, start + source).join(""));
     }
+  });
+});
+
+test("runs of appends give the plain sums, as strings take turns, branch and are measured", () => {
+  const index = fc.nat(2);
+  const pieces = fc.array(fc.constantFrom("", "a", "b", "😀", "long ".repeat(40)), { minLength: 1, maxLength: 3 });
+  const run = fc.tuple(index, fc.option(index), pieces, fc.oneof(fc.nat(2), fc.nat(900)), fc.boolean());
+  holds(fc.array(run, { maxLength: 12, size: "max" }), (runs) => {
+    const texts = ["x".repeat(LONG_TEXT), "x".repeat(LONG_TEXT), "y".repeat(LONG_TEXT)];
+    const sums = [...texts];
+    for (const [target, source, added, times, isMeasured] of runs) {
+      if (source !== null) [texts[target], sums[target]] = [texts[source], sums[source]];
+      for (let i = 0; i < times; i++) {
+        texts[target] = appendText(texts[target], added[i % added.length]);
+        sums[target] += added[i % added.length];
+      }
+      if (isMeasured) expect(lengthOf(texts[target])).toBe([...sums[target]].length);
+    }
+    expect(texts).toEqual(sums);
   });
 });
 

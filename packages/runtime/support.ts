@@ -9,7 +9,7 @@ export { cacheRow, switchable } from "./core/cache.js";
 export { toCallable, toIndex, truthy } from "./core/coercions.js";
 export { compare, equals } from "./core/compare.js";
 export { link, methodOf, sendAll, UnknownMethodError } from "./core/dispatch.js";
-export { appendText } from "./core/growing-text.js";
+export { appendText } from "./core/appending.js";
 export { Hash, hashOf, keyOf } from "./core/hash.js";
 export { Instance } from "./core/instance.js";
 export { sourceOf } from "./core/iteration.js";

@@ -75,14 +75,8 @@ export function grown(text: string): GrowingText | undefined {
   return ++entry.idleReads > MOST_IDLE_READS ? letGo(entry) : entry.hasGrown ? entry : undefined;
 }
 
-/** `text + suffix`. */
-export function appendText(text: string, suffix: string): string {
-  const joined = text + suffix;
-  if (text.length >= LONG_TEXT && followed.length > 0) noteAppend(text, suffix, joined);
-  return joined;
-}
-
-function noteAppend(text: string, suffix: string, joined: string): void {
+/** Follows long text into `joined`, which is `text + suffix`. */
+export function noteAppend(text: string, suffix: string, joined: string): void {
   const entry = entryFor(text);
   if (!entry) return;
   // A long suffix may itself be in pieces, and a low surrogate may complete the last character.

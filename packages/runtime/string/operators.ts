@@ -1,7 +1,7 @@
 // Making, joining and comparing strings.
 import { codePointsOf } from "../core/code-points.js";
 import { compareStrings } from "../core/compare.js";
-import { appendText } from "../core/growing-text.js";
+import { appendText } from "../core/appending.js";
 import { quote } from "../core/text.js";
 
 /**
