@@ -23,7 +23,7 @@ export interface CompileOptions extends ParseOptions, ModuleOptions {
   readonly declaration?: boolean;
   /** With false, the source is only checked, which is several times quicker, and `code` is empty. */
   readonly emit?: boolean;
-  /** With false, nothing is inferred, inlined or bound early. The program means the same; tests compare the two. */
+  /** With false, nothing is inferred, and no fast path is taken. The program means the same; tests compare the two. */
   readonly optimize?: boolean;
 }
 

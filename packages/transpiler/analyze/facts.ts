@@ -81,10 +81,10 @@ export class Facts {
     readonly program: Program,
     readonly circumstances: Circumstances,
   ) {
-    const { environment, isLibrary } = circumstances;
+    const { environment, isLibrary, optimize } = circumstances;
     this.redefined = environment?.redefined ?? new Set();
     this.isOpen = isLibrary || environment !== undefined;
-    this.hasLooseNamedArguments = environment !== undefined;
+    this.hasLooseNamedArguments = environment !== undefined || !optimize;
     const { closures } = this;
     const named: Node[] = [];
     walk(program.body.statements, (node) => {
@@ -94,7 +94,7 @@ export class Facts {
     });
     for (const call of this.calls) this.notePlacement(call);
     this.hasLooseNamedArguments ||= named.some((node) => !this.placed.has(node));
-    this.hasLooseJumps = closures.some((node) => !this.placed.has(node) && freeJumps(node.body).size > 0);
+    this.hasLooseJumps = !optimize || closures.some((node) => !this.placed.has(node) && freeJumps(node.body).size > 0);
   }
 
   /** Whether the program may need more stack than Node starts with. Spreading a long array into a call takes stack too. */

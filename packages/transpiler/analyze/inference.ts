@@ -64,6 +64,7 @@ export class Inference {
   }
 
   of(node: Node): Shape {
+    if (!this.facts.circumstances.optimize && !isLiteral(node)) return UNKNOWN;
     let shape = this.known.get(node);
     if (shape === undefined) this.known.set(node, (shape = this.infer(node)));
     return shape;
@@ -202,6 +203,10 @@ export class Inference {
         return UNKNOWN;
     }
   }
+}
+
+function isLiteral(node: Node): boolean {
+  return /^(Constant|Interpolation|Block)$/.test(unwrap(node).kind);
 }
 
 function shapeOfConstant(value: Of<"Constant">["value"]): Shape {

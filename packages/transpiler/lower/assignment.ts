@@ -7,13 +7,12 @@ import type { Lowering, Want } from "./context.js";
 import { arrayOf, lowerItems } from "./lists.js";
 import { lowerPlace, type Place, store } from "./places.js";
 import { adapt, lower, lowerEffect } from "./position.js";
-import { assignSubscript } from "./subscripts.js";
+import { assignSubscript, elementsOfSlice } from "./subscripts.js";
 
 /** The places of a list on the left of `=`, one for each value that it takes. */
 function targetsOf(cx: Lowering, target: Node): Node[] {
   return flattenGroups([target]).flatMap((node): Node | Node[] => {
-    if (node.kind === "Subscript" && flattenGroups(node.keys).length > 1)
-      return flattenGroups(node.keys).map((key) => ({ ...node, keys: [key] }));
+    if (node.kind === "Subscript" && flattenGroups(node.keys).length > 1) return elementsOfSlice(node);
     if (node.kind === "Unary" && node.operator === "local")
       return targetsOf(cx, node.operand).map((operand) => ({ ...node, operand }));
     if (node.kind !== "Declare" || node.names.length === 1) return node;

@@ -6,6 +6,7 @@ import type { Scope, Variable } from "../syntax/scope.js";
 import type { Of, Parameter } from "../syntax/tree.js";
 import type { Lowering } from "./context.js";
 import { NOWHERE } from "./dispatch.js";
+import { hidesNames } from "./lists.js";
 import { acceptanceTest, asPredicate, typeNameOf, typeTest } from "./parameter-tests.js";
 import { frameOf } from "./scopes.js";
 
@@ -67,14 +68,19 @@ function ownEntry(cx: Lowering, { owner, overloads }: Callable, valueName: strin
   const outer = cx.at;
   cx.at = NOWHERE;
   const all = js.id("$args");
-  const args = parameters.map((_, i) => js.index(all, js.literal(i)));
-  const tests = parameters.flatMap(({ type }, i) => [
-    js.not(js.binary(args[i], "instanceof", cx.support("NamedParam"))),
-    type ? typeTest(cx, type, { code: args[i], shape: ANY }) : js.literal(true),
-  ]);
+  const args = parameters.map((_, i) => ({ code: js.index(all, js.literal(i)), shape: ANY }));
+  const tests = parameters.map(({ type }, i) => (type ? typeTest(cx, type, args[i]) : js.literal(true)));
   const call = js.choose(
-    js.all([js.binary(js.member(all, "length"), "===", js.literal(args.length)), ...tests]),
-    () => js.call(cx.here(body.name), args),
+    js.all([
+      js.binary(js.member(all, "length"), "===", js.literal(args.length)),
+      js.not(hidesNames(cx, args)),
+      ...tests,
+    ]),
+    () =>
+      js.call(
+        cx.here(body.name),
+        args.map(({ code }) => code),
+      ),
     () => cx.call("bindAndCall", js.id(valueName), js.spread(all)),
   );
   cx.at = outer;

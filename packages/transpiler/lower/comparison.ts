@@ -31,8 +31,7 @@ function compare(cx: Lowering, operator: string, a: Operand, b: Operand): js.Exp
 
 /** Each primitive value has one form, so between two of them `===` decides. */
 export function equality(cx: Lowering, left: Operand, right: Operand): js.Expression {
-  if (isOnly(left.shape | right.shape, PRIMITIVE)) return js.binary(left.code, "===", right.code);
-  const operands = cx.simplify([left, right]);
+  const operands = isOnly(left.shape | right.shape, PRIMITIVE) ? [left, right] : cx.simplify([left, right]);
   const [a, b] = operands;
   const type = a.shape === STRING || b.shape === STRING ? "string" : "number";
   const tests = operands.map(({ code, shape }) =>
@@ -43,7 +42,7 @@ export function equality(cx: Lowering, left: Operand, right: Operand): js.Expres
         : js.literal(false),
   );
   return js.choose(
-    js.all(tests),
+    cx.shortCut(...tests),
     () => js.binary(a.code, "===", b.code),
     () => cx.call("equals", a.code, b.code),
   );

@@ -113,6 +113,11 @@ export class Lowering {
     return operands.map((operand) => ({ ...operand, code: this.simple(operand.code) }));
   }
 
+  /** The test for a fast path. Without optimisation it never holds, which leaves the plain path to compare with. */
+  shortCut(...conditions: js.Expression[]): js.Expression {
+    return this.facts.circumstances.optimize ? js.all(conditions) : js.literal(false);
+  }
+
   /** Evaluates once, when the program starts. */
   constant(code: js.Expression): js.Identifier {
     const temporary = this.names.temporary();

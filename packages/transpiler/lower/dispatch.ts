@@ -1,26 +1,30 @@
 // Choosing the method for a call: now if the receiver's type is known, otherwise when it runs.
 import { positionalOrder } from "../analyze/binding.js";
 import { isOverriddenByArraySubtype, soleType } from "../analyze/call-shapes.js";
-import { OTHER } from "../analyze/shape.js";
+import { ANY, OTHER } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { builtInMethods, resolveBuiltIn } from "../library/table.js";
 import type { Lowering, Operand } from "./context.js";
+import { isPlainArray } from "./intrinsics.js";
 import { hidesNames, type Item, mayHideNames, reify } from "./lists.js";
 import { builtInType } from "./literals.js";
 
 export function dispatch(cx: Lowering, receiver: Operand, name: string, items: readonly Item[]): js.Expression {
   const { facts } = cx;
-  const args = items.map((item) => reify(cx, item).code);
   const type = facts.isRedefined(name) ? undefined : soleType(receiver.shape, name);
   const method = type && resolveBuiltIn(type, name);
-  if (method) return js.call(cx.method(method, name), [receiver.code, ...args]);
-  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name))
-    return js.call(selector(cx, name, args.length), [receiver.code, ...args]);
+  if (method) return callOn(cx, cx.method(method, name), receiver.code, items);
+  if (!(receiver.shape & OTHER) || !facts.isUserMethod(name) || !facts.circumstances.optimize)
+    return callOn(cx, selector(cx, name, items.length), receiver.code, items);
   if (mayHideNames(cx, items) || items.some((item) => item.name !== undefined))
     return dispatchNamed(cx, receiver, name, items);
   const object = cx.simple(receiver.code);
-  const entry = js.member(object, `${name}$${args.length}`, true);
-  return js.call(js.logical(entry, "??", selector(cx, name, args.length)), [object, ...args]);
+  const entry = js.member(object, `${name}$${items.length}`, true);
+  return callOn(cx, js.logical(entry, "??", selector(cx, name, items.length)), object, items);
+}
+
+function callOn(cx: Lowering, method: js.Expression, receiver: js.Expression, items: readonly Item[]): js.Expression {
+  return js.call(method, [receiver, ...items.map((item) => reify(cx, item).code)]);
 }
 
 /** A method's entries take no names, so the call uses one only if its arguments can go by position. */
@@ -28,7 +32,7 @@ function dispatchNamed(cx: Lowering, receiver: Operand, name: string, given: rea
   const showsNames = given.some((item) => item.name !== undefined);
   const order = showsNames ? positionalOrder(cx.facts, name, given) : [...given.keys()];
   const [object, ...items] = order ? cx.simplify<Item>([receiver, ...given]) : [receiver, ...given];
-  const byName = js.call(selector(cx, name, items.length), [object.code, ...items.map((item) => reify(cx, item).code)]);
+  const byName = callOn(cx, selector(cx, name, items.length), object.code, items);
   if (!order) return byName;
   const entry = js.member(object.code, `${name}$${items.length}`, true);
   const direct = js.member(object.code, `${name}$${items.length}`);
@@ -44,7 +48,7 @@ export function dispatchOnType(cx: Lowering, type: string, name: string, items: 
   const receiver = builtInType(cx, type);
   const method = cx.facts.isRedefined(name) ? undefined : resolveBuiltIn(type, name);
   if (!method) return dispatch(cx, { code: receiver, shape: OTHER }, name, items);
-  return js.call(cx.method(method, name), [receiver, ...items.map((item) => reify(cx, item).code)]);
+  return callOn(cx, cx.method(method, name), receiver, items);
 }
 
 /** A call whose receiver and arguments are in an array, as their number is not known. */
@@ -94,12 +98,8 @@ function selectorDeclaration(
 ): js.Statement {
   const self = js.id("self");
   const parameters = [self, ...Array.from({ length: argumentCount }, (_, i) => js.id(`arg${i + 1}`))];
-  const isPlainArray = js.all([
-    js.isArray(self),
-    isOverriddenByArraySubtype(name) ? js.isNil(js.member(self, "type")) : js.literal(true),
-  ]);
   const natives = [
-    ["Array", () => isPlainArray],
+    ["Array", () => (isOverriddenByArraySubtype(name) ? isPlainArray({ code: self, shape: ANY }) : js.isArray(self))],
     ["String", () => js.isTypeof(self, "string")],
     ["Number", () => cx.call("isNum", self)],
   ] as const;

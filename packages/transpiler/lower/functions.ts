@@ -76,14 +76,14 @@ function checkedCall(cx: Lowering, name: string, types: readonly Node[], compute
     const result = cx.save(compute);
     const values = js.member(result, "values");
     const isSingle = types.length === 1;
-    const suits = js.all([
+    const suits = cx.shortCut(
       isSingle
         ? js.not(isList(cx, result))
         : js.all([isList(cx, result), js.binary(js.member(values, "length"), "===", js.literal(types.length))]),
       ...types.map((type, i) =>
         typeTest(cx, type, { code: isSingle ? result : js.index(values, js.literal(i)), shape: ANY }),
       ),
-    ]);
+    );
     const expected = types.map((type) =>
       js.array([js.literal(typeNameOf(type)), asPredicate((value) => typeTest(cx, type, value)) as js.Expression]),
     );

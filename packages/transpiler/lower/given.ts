@@ -32,7 +32,7 @@ export function lowerGiven(cx: Lowering, { subject, body }: Of<"Given">, sink: S
 function matches(cx: Lowering, subject: js.Expression, pattern: js.Expression, shape?: Shape): js.Expression {
   const type = shape === STRING ? "string" : shape === SMALL ? "number" : undefined;
   return js.choose(
-    type ? js.isTypeof(subject, type) : js.literal(false),
+    cx.shortCut(type ? js.isTypeof(subject, type) : js.literal(false)),
     () => js.binary(subject, "===", pattern),
     () => cx.call("matchesWhen", subject, pattern),
   );

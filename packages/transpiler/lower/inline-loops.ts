@@ -10,7 +10,7 @@ import { contains } from "../syntax/walk.js";
 import { callMethod } from "./calls.js";
 import type { Lowering, Sink } from "./context.js";
 import type { LoopControl } from "./control.js";
-import { isArray } from "./intrinsics.js";
+import { isPlainArray } from "./intrinsics.js";
 import { loopRound, withBlockJumps } from "./jumps.js";
 import { lowerItems } from "./lists.js";
 import { withLabels } from "./loops.js";
@@ -138,6 +138,7 @@ function lowerAsLoopOrCall(cx: Lowering, stage: Stage, takesRange: boolean, sink
     );
   const asCall = cx.capture(() => sink.put(withBlockJumps(cx, call, sink.want, send)));
   cx.duplicating--;
-  const isPlainArray = js.all([isArray(receiver), js.isNil(js.member(receiver.code, "type"))]);
-  cx.emit(js.ifElse(js.any([isPlainArray, steps ? js.not(js.isNil(steps)) : js.literal(false)]), asLoop, asCall));
+  cx.emit(
+    js.ifElse(js.any([isPlainArray(receiver), steps ? js.not(js.isNil(steps)) : js.literal(false)]), asLoop, asCall),
+  );
 }

@@ -21,6 +21,11 @@ export function isArray({ code, shape }: Operand): js.Expression {
   return isOnly(shape, ARRAY) || !(shape & ARRAY) ? js.literal(Boolean(shape & ARRAY)) : js.isArray(code);
 }
 
+/** Not a Vector, a Pair or the like. The operand must be simple. */
+export function isPlainArray(operand: Operand): js.Expression {
+  return js.all([isArray(operand), js.isNil(js.member(operand.code, "type"))]);
+}
+
 function constant({ code }: Operand): number | undefined {
   const value = js.constantOf(code);
   return typeof value === "number" ? value : undefined;
@@ -36,22 +41,17 @@ function isBelow(operand: Operand, limit: number): js.Expression {
   return value === undefined ? js.binary(operand.code, "<", js.literal(limit)) : js.literal(value < limit);
 }
 
-function fitsInt32(operand: Operand): js.Expression {
+/** Whether 32 bits hold the integer: `|` reads them as signed, and `>>>` as unsigned. */
+function fitsWord(operand: Operand, operator: "|" | ">>>"): js.Expression {
   const value = constant(operand);
   return value === undefined
-    ? js.binary(js.binary(operand.code, "|", js.literal(0)), "===", operand.code)
-    : js.literal((value | 0) === value);
+    ? js.binary(js.binary(operand.code, operator, js.literal(0)), "===", operand.code)
+    : js.literal((operator === "|" ? value | 0 : value >>> 0) === value);
 }
 
 const unsigned = (code: js.Expression): js.Expression => js.binary(code, ">>>", js.literal(0));
-
-function fitsUint32(operand: Operand): js.Expression {
-  const value = constant(operand);
-  return value === undefined
-    ? js.binary(unsigned(operand.code), "===", operand.code)
-    : js.literal(value >>> 0 === value);
-}
-
+const fitsInt32 = (operand: Operand): js.Expression => fitsWord(operand, "|");
+const fitsUint32 = (operand: Operand): js.Expression => fitsWord(operand, ">>>");
 const number = (value: number): Operand => ({ code: js.literal(value), shape: SMALL });
 const isSafe = (code: js.Expression): js.Expression => js.callMember(js.id("Number"), "isSafeInteger", code);
 const isPositiveConstant = (operand: Operand): boolean => (constant(operand) ?? 0) > 0;

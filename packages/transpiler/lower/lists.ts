@@ -70,7 +70,7 @@ export function withItems(
   general: (values: js.Expression) => js.Expression,
 ): js.Expression {
   if (!items.some(({ shape }) => shape & MANY)) return counted([...items]);
-  if (items.some((item) => item.isList)) return general(arrayOf(cx, items));
+  if (items.some((item) => item.isList) || !cx.facts.circumstances.optimize) return general(arrayOf(cx, items));
   const saved = cx.simplify(items);
   return js.choose(
     js.any(saved.filter(({ shape }) => shape & MANY).map(({ code }) => isList(cx, code))),

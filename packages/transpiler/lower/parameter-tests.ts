@@ -33,7 +33,7 @@ export function typeTest(cx: Lowering, type: Node, { code, shape }: Operand): js
     const declared = js.logical(lower(cx, type, "last"), "??", js.literal(false));
     return js.any([js.binary(js.member(code, "userClass", true), "===", declared), general()]);
   }
-  if (!native) return general();
+  if (!native || !cx.facts.circumstances.optimize) return general();
   const [bits, typeofName] = native;
   if (shape !== 0 && (isOnly(shape, bits) || !(shape & (bits | OTHER)))) return js.literal(isOnly(shape, bits));
   if (!typeofName) return js.isArray(code);

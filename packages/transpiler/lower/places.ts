@@ -145,7 +145,7 @@ function attributePlace(cx: Lowering, receiver: Node, name: string): Place {
   cx.linker.useName(`${name}=`);
   // An attribute that holds something is certainly there, which is the common case and the cheap test.
   const isSet = js.literal(cx.facts.attributes.has(name));
-  const holdsValue = js.all([isSet, js.not(js.isNil(js.member(object.code, `$${name}`, true)))]);
+  const holdsValue = cx.shortCut(isSet, js.not(js.isNil(js.member(object.code, `$${name}`, true))));
   return {
     shape: ANY,
     get: () => cx.call("last", dispatch(cx, object, name, [])),

@@ -43,7 +43,7 @@ function lowerContainer(cx: Lowering, node: Subscript): Container {
   return {
     ...container,
     forStore: js.assign(cx.variable(named.variable), emptyContainer(cx, node), "??="),
-    isSelf: named.variable.isReceiver && !cx.facts.reassigned.has(named.variable),
+    isSelf: named.variable.isReceiver && !cx.facts.reassigned.has(named.variable) && cx.facts.circumstances.optimize,
   };
 }
 
@@ -75,7 +75,7 @@ function read(cx: Lowering, node: Subscript, container: Container, key: Operand,
   };
   const position = positionIn(array, index);
   const element = js.choose(
-    js.all([isArray(array), isSmall(index), isAtLeast(position, 0)]),
+    cx.shortCut(isArray(array), isSmall(index), isAtLeast(position, 0)),
     () => js.index(array.code, position.code),
     () => adapt(cx, general, want === "truth" ? "last" : want),
   );
@@ -93,23 +93,34 @@ function write(cx: Lowering, node: Subscript, container: Container, key: Operand
   const isWithin = js.all([isAtLeast(position, 0), js.binary(position.code, "<=", js.member(code, "length"))]);
   // Only the runtime can note that `nil` now fills a gap.
   return js.choose(
-    js.all([isArray(container), isSmall(key), isWithin, js.not(js.isNil(value))]),
+    cx.shortCut(isArray(container), isSmall(key), isWithin, js.not(js.isNil(value))),
     () => js.assign(js.index(code, position.code), value),
     () => cx.call("setElement", forStore, key.code, value),
   );
 }
 
 /** A slice that is written out element by element, so that `a[i, j] = a[j, i]` costs no more than a swap. */
-function isShortSlice({ brackets, keys }: Subscript): boolean {
+function isShortSlice(cx: Lowering, { brackets, keys }: Subscript): boolean {
   const { length } = flattenGroups(keys);
-  return brackets === "[]" && length >= 2 && length <= 4;
+  return cx.facts.circumstances.optimize && brackets === "[]" && length >= 2 && length <= 4;
 }
 
-function lowerParts(cx: Lowering, node: Subscript, lowerKey: (key: Node) => Operand): [Container, ...Operand[]] {
+/** A subscript for each key of a slice. */
+export function elementsOfSlice(slice: Subscript): Subscript[] {
+  return flattenGroups(slice.keys).map((key) => ({ ...slice, keys: [key] }));
+}
+
+type Parts = [Container, ...Operand[]];
+
+function lowerParts(cx: Lowering, node: Subscript, lowerKey: (key: Node) => Operand): Parts {
   const parts = inOrder(cx, [node, ...flattenGroups(node.keys)], (part, i) =>
     i === 0 ? lowerContainer(cx, node) : lowerKey(part),
   );
-  return parts as [Container, ...Operand[]];
+  return parts as Parts;
+}
+
+function lowerSimpleParts(cx: Lowering, node: Subscript, lowerKey: (key: Node) => Operand): Parts {
+  return cx.simplify(lowerParts(cx, node, lowerKey)) as Parts;
 }
 
 export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Expression {
@@ -122,7 +133,7 @@ export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Ex
   if (keys.length === 0) return several(cx.call(isIndex ? "allElements" : "allEntries", container.code));
   const counted = (each: Operand[]): js.Expression => {
     if (each.length === 1) return read(cx, node, container, each[0], want);
-    if (!isShortSlice(node)) return slice(js.array(each.map(({ code }) => code)));
+    if (!isShortSlice(cx, node)) return slice(js.array(each.map(({ code }) => code)));
     const [array, ...indices] = cx.simplify([container, ...each]);
     const all = js.array(indices.map(({ code }) => code));
     return js.choose(
@@ -136,7 +147,7 @@ export function lowerSubscript(cx: Lowering, node: Subscript, want: Want): js.Ex
 }
 
 export function subscriptPlace(cx: Lowering, node: Subscript): Place {
-  const parts = cx.simplify(lowerParts(cx, node, (key) => lowerOperand(cx, key, "last"))) as [Container, ...Operand[]];
+  const parts = lowerSimpleParts(cx, node, (key) => lowerOperand(cx, key, "last"));
   const [container, final] = [parts[0], parts[parts.length - 1]];
   const key = node.isPinned && final.code.type === "Identifier" ? { ...final, code: cx.save(final.code) } : final;
   return {
@@ -148,20 +159,17 @@ export function subscriptPlace(cx: Lowering, node: Subscript): Place {
 }
 
 /** The expressions of a list. A slice of a variable gives the same values as its elements written one by one. */
-function separate(list: Node): Node[] {
+function separate(cx: Lowering, list: Node): Node[] {
   return flattenGroups([list]).flatMap((node): Node | Node[] =>
-    node.kind === "Subscript" && node.target.kind === "Variable" && isShortSlice(node)
-      ? flattenGroups(node.keys).map((key) => ({ ...node, keys: [key] }))
+    node.kind === "Subscript" && node.target.kind === "Variable" && isShortSlice(cx, node)
+      ? elementsOfSlice(node)
       : node,
   );
 }
 
 function assignElements(cx: Lowering, node: Subscript, valueNodes: readonly Node[]): js.Expression {
   const values = cx.simplify(lowerItems(cx, valueNodes));
-  const [container, ...keys] = cx.simplify(lowerParts(cx, node, (key) => lowerItem(cx, key))) as [
-    Container,
-    ...Operand[],
-  ];
+  const [container, ...keys] = lowerSimpleParts(cx, node, (key) => lowerItem(cx, key));
   const areSingle = values.map(({ code, shape }) => (shape & MANY ? js.not(isList(cx, code)) : js.literal(true)));
   return js.choose(
     js.all([...keys.map(({ code, shape }) => isSmall({ code, shape: single(shape) })), ...areSingle]),
@@ -171,14 +179,11 @@ function assignElements(cx: Lowering, node: Subscript, valueNodes: readonly Node
 }
 
 export function assignSubscript(cx: Lowering, node: Subscript, valueNode: Node): js.Expression {
-  const separated = isShortSlice(node) ? separate(valueNode) : [];
+  const separated = isShortSlice(cx, node) ? separate(cx, valueNode) : [];
   if (separated.length > 0 && separated.length === flattenGroups(node.keys).length)
     return assignElements(cx, node, separated);
   const [value] = cx.simplify([lowerItem(cx, valueNode)]);
-  const [container, ...keys] = cx.simplify(lowerParts(cx, node, (key) => lowerItem(cx, key))) as [
-    Container,
-    ...Operand[],
-  ];
+  const [container, ...keys] = lowerSimpleParts(cx, node, (key) => lowerItem(cx, key));
   const { forStore = container.code } = container;
   const isIndex = node.brackets === "[]";
   const values = (): js.Expression => cx.call("spread", value.code);

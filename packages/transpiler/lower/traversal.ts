@@ -1,4 +1,4 @@
-// The heads of loops that walk a sequence. A range written in place allocates nothing.
+// The heads of loops that walk a sequence. `a..b`, `a..^b` and `^n` written in place allocate nothing.
 import { type Counter, counterOf, startsSmall } from "../analyze/counting.js";
 import { ARRAY, isOnly, MANY, NUM, SMALL } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
@@ -50,18 +50,23 @@ export function traverseArray(cx: Lowering, array: js.Expression, round: Round):
   return js.loop(head, [js.declare("const", [element, js.index(array, position)]), ...round(element)]);
 }
 
+/** For a loop that draws from the iterator `steps` unless that is `nil`. */
+function unlessStepping(steps: js.Expression, direct: js.Expression, stepping: js.Expression): js.Expression {
+  return js.choose(
+    js.isNil(steps),
+    () => direct,
+    () => stepping,
+  );
+}
+
 /** Draws from the iterator `steps`, or from the array if that is `nil`. */
 export function traverseEither(cx: Lowering, array: js.Expression, steps: js.Expression, round: Round): js.Statement {
   const [position, element] = [cx.names.temporary(), cx.names.temporary()];
-  const either = (ofArray: js.Expression, ofSteps: js.Expression): js.Expression =>
-    js.choose(
-      js.isNil(steps),
-      () => ofArray,
-      () => ofSteps,
-    );
   return js.loop({ init: js.declare("let", [position, js.literal(0)]), update: js.increment(position) }, [
-    js.declare("const", [element, either(js.index(array, position), js.call(steps, []))]),
-    js.ifElse(either(js.binary(position, ">=", js.member(array, "length")), js.isNil(element)), [js.breaks()]),
+    js.declare("const", [element, unlessStepping(steps, js.index(array, position), js.call(steps, []))]),
+    js.ifElse(unlessStepping(steps, js.binary(position, ">=", js.member(array, "length")), js.isNil(element)), [
+      js.breaks(),
+    ]),
     ...round(element),
   ]);
 }
@@ -105,19 +110,13 @@ function traverseCounter(cx: Lowering, counter: Counter, round: Round): js.State
       ? cx.call(inclusive ? "inclusiveSteps" : "exclusiveSteps", from.code, to.code)
       : cx.call("stepsBelow", to.code);
   const steps = cx.save(js.choose(js.all([isSmall(from), isSmall(to)]), () => js.literal(undefined), general));
-  const ifCounting = (counting: js.Expression, otherwise: js.Expression): js.Expression =>
-    js.choose(
-      js.isNil(steps),
-      () => counting,
-      () => otherwise,
-    );
   const element = cx.names.temporary();
   return count(
     cx,
-    ifCounting(from.code, js.literal(0)),
-    ifCounting(finalValue(to, inclusive), js.id("Infinity")),
+    unlessStepping(steps, from.code, js.literal(0)),
+    unlessStepping(steps, finalValue(to, inclusive), js.id("Infinity")),
     (position) => [
-      js.declare("const", [element, ifCounting(position, js.call(steps, []))]),
+      js.declare("const", [element, unlessStepping(steps, position, js.call(steps, []))]),
       js.ifElse(js.isNil(element), [js.breaks()]),
       ...round(element),
     ],
