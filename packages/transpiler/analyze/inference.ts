@@ -64,7 +64,7 @@ export class Inference {
   }
 
   of(node: Node): Shape {
-    if (!this.facts.circumstances.optimize && !isLiteral(node)) return UNKNOWN;
+    if (!this.facts.circumstances.optimize && !isEvident(node)) return UNKNOWN;
     let shape = this.known.get(node);
     if (shape === undefined) this.known.set(node, (shape = this.infer(node)));
     return shape;
@@ -205,8 +205,9 @@ export class Inference {
   }
 }
 
-function isLiteral(node: Node): boolean {
-  return /^(Constant|Interpolation|Block)$/.test(unwrap(node).kind);
+/** Whether the shape needs no inference: that of a literal, or the one value of a variable. */
+function isEvident(node: Node): boolean {
+  return /^(Constant|Interpolation|Block|Variable)$/.test(unwrap(node).kind);
 }
 
 function shapeOfConstant(value: Of<"Constant">["value"]): Shape {

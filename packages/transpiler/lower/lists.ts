@@ -28,14 +28,15 @@ export function lowerItems(cx: Lowering, nodes: readonly Node[]): Item[] {
 
 /** Like `lowerItem`, but keeps a named argument's name where the compiler can bind it. */
 export function lowerArgument(cx: Lowering, node: Node): Item {
-  if (node.kind !== "Named" || cx.shapes.of(node.value) & MANY) return lowerItem(cx, node);
+  if (node.kind !== "Named") return lowerItem(cx, node);
   return { ...lowerOperand(cx, node.value, "all"), name: node.name, start: node.start };
 }
 
 /** The item as a run-time value. */
 export function reify(cx: Lowering, item: Item): Item {
   if (item.name === undefined) return item;
-  return { code: js.construct(cx.support("NamedParam"), [js.literal(item.name), js.array([item.code])]), shape: OTHER };
+  const values = arrayOf(cx, [{ ...item, name: undefined }]);
+  return { code: js.construct(cx.support("NamedParam"), [js.literal(item.name), values]), shape: OTHER };
 }
 
 /** Whether an argument may be a `name: value` that the call does not show. */

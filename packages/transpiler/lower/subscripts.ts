@@ -1,5 +1,5 @@
 // `array[index]` and `hash{key}`: reading, writing, slices and autovivification.
-import { ANY, HASH, isOnly, MANY, NIL, NUM, single, SMALL, UNKNOWN } from "../analyze/shape.js";
+import { ANY, ARRAY, HASH, isOnly, MANY, NIL, NUM, single, SMALL, UNKNOWN } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import { flattenGroups, type Node, type Of, unwrap } from "../syntax/tree.js";
 import type { Lowering, Operand, Want } from "./context.js";
@@ -170,10 +170,15 @@ function separate(cx: Lowering, list: Node): Node[] {
 function assignElements(cx: Lowering, node: Subscript, valueNodes: readonly Node[]): js.Expression {
   const values = cx.simplify(lowerItems(cx, valueNodes));
   const [container, ...keys] = lowerSimpleParts(cx, node, (key) => lowerItem(cx, key));
+  const array = { code: container.code, shape: ARRAY };
   const areSingle = values.map(({ code, shape }) => (shape & MANY ? js.not(isList(cx, code)) : js.literal(true)));
   return js.choose(
-    js.all([...keys.map(({ code, shape }) => isSmall({ code, shape: single(shape) })), ...areSingle]),
-    () => js.sequence(keys.map(({ code }, i) => write(cx, node, container, { code, shape: SMALL }, values[i].code))),
+    js.all([
+      isArray(container),
+      ...keys.map(({ code, shape }) => isSmall({ code, shape: single(shape) })),
+      ...areSingle,
+    ]),
+    () => js.sequence(keys.map(({ code }, i) => write(cx, node, array, { code, shape: SMALL }, values[i].code))),
     () => cx.call("setElements", container.forStore ?? container.code, arrayOf(cx, keys), arrayOf(cx, values)),
   );
 }

@@ -1,0 +1,47 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { integer, listOf, perhaps, pick, text } from "../support/arbitraries.mjs";
+import { agreesWithPlainCode, seen } from "./comparison.mjs";
+
+const number = seen(fc.oneof({ arbitrary: integer, weight: 6 }, pick("0 1 (-1) 2"), pick("(7/2) 4.float Inf")));
+const value = seen(
+  pick(`0 1 2 (2**64) (1/2) 1.float NaN "" "0" "1" "a" true false nil [] [1] Hash() File("a") (1..2)`),
+);
+const many = { runs: 150, most: 30 };
+
+test("arithmetic written in place gives what the methods give", () => {
+  const operation = fc.oneof(
+    { arbitrary: text`${number} ${pick("+ - * / // % %% < > <= >= `min` `max`")} ${number}`, weight: 3 },
+    text`${seen(integer)} ${pick("& | ^")} ${seen(integer)}`,
+    text`${seen(integer)} ${pick("<< >>")} ${seen(pick("0 1 5 30 31 32 33 (-1)"))}`,
+    text`${number} ** ${pick("2 2 3")}`,
+    text`${number}.${pick("inc dec neg sqr abs is_even is_odd is_zero")}`,
+  );
+  // A negative zero prints as zero, and shows only in what is computed from it.
+  agreesWithPlainCode("", text`var n = (${operation}); say [n, n.kind_of(Number) && atan2(n, -1).sgn]`, many);
+});
+
+test("equality, truth and interpolation by a known type give what the general functions give", () => {
+  const step = fc.oneof(
+    text`say (${value} ${pick("== !=")} ${value})`,
+    text`say [${value} ? 1 : 2, !${value}, ${value} ${pick("&& ||")} 3, (${number} < ${number}) ? 1 : 2]`,
+    text`var v = ${value}; say "<#{v}>"`,
+    text`var s = ${pick(`"" "a" unknown("b")`)}; s += ${value}; say s`,
+  );
+  agreesWithPlainCode("", step, many);
+});
+
+test("an Array's methods written in place, or reached by a selector, give what a look-up gives", () => {
+  const receiver = seen(pick(`[] [1,2] [1,2] Vector(1,2) Pair(1,2) Set(1) "ab" 12`));
+  const call = fc.oneof(
+    pick(".len .end .pop .flip .dump"),
+    text`${pick(".push .append .add")}(${value})`,
+    text` << ${seen(pick("0 3"))}`,
+  );
+  agreesWithPlainCode("", text`var a = ${receiver}; say [a${call}]; say a`, many);
+});
+
+test("`when` with a literal matches as smartmatching does", () => {
+  const choice = text`when (${fc.oneof(pick(`0 1 2 "" "0" "1" "a"`), value)}) { say ${fc.nat(99)}${perhaps(pick(";continue"))} }`;
+  agreesWithPlainCode("", text`given (${value}) { ${listOf(choice, 1, 4, " ")} else { say "none" } }`, many);
+});
