@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { appendText } from "../packages/runtime/core/appending.ts";
 import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/core/code-points.ts";
 import { grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
+import { quote } from "../packages/runtime/core/text.ts";
 import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
 import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
 import { Stream } from "../packages/runtime/host/streams/stream.ts";
@@ -70,6 +71,12 @@ test("a string that is appended to and indexed in turn comes to be answered from
   for (let i = 0; i < 40; i++) expect(characterAt((text = appendText(text, `${i % 10}😀`)), -2)).toBe(`${i % 10}`);
   expect(String.fromCodePoint(...grown(text).listed())).toBe(text);
   expect(sliceOf(text, 7 * LONG_TEXT - 1, 7 * LONG_TEXT + 3)).toBe("z0😀1");
+});
+
+test("text is quoted alike whether or not something else in it needs an escape", () => {
+  holds(fc.oneof(textOf('a#{"\\ ~$!', 4), fc.string({ unit: "binary-ascii", maxLength: 3 })), (text) => {
+    expect(quote(text)).toBe(`"${quote(`\n${text}`).slice(3)}`);
+  });
 });
 
 test("graphemes found piece by piece are those of the whole text", () => {

@@ -33,6 +33,7 @@ export { flush, redirectErrors, redirectOutput, write, writeError } from "./host
 export * from "./language/binding.js";
 export * from "./language/classes.js";
 export * from "./host/failure.js";
+export * from "./language/formulas.js";
 export * from "./language/literals.js";
 export * from "./language/loops.js";
 export * from "./language/operators.js";

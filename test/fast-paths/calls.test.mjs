@@ -111,3 +111,20 @@ test("a function held as a value binds arguments by position as it does by name"
     settings(100),
   );
 });
+
+test("the methods that the language calls itself are reached as a call by name reaches them", () => {
+  const prelude = `class Weight(n) {
+      method <=>(Weight other) { n <=> other.n }
+      method <=>(other, fallback = 0) { fallback }
+      method ==(other) { other.kind_of(Weight) && (n == other.n) }
+      method to_s(unit = "kg") { "#{n}#{unit}" }
+      method to_b { n > 1 }
+    }
+    class Heavy < Weight { method to_s { "heavy" } }`;
+  const object = seen(text`${pick("Weight Heavy")}(${pick("1 2 3")})`);
+  const step = fc.oneof(
+    text`say (${object} ${pick("<=> == !=")} ${fc.oneof(object, pick("1 nil"))})`,
+    text`say [${listOf(object, 0, 4)}].${pick("sort uniq grep{_}")}.join(" ")`,
+  );
+  agreesWithPlainCode(prelude, step);
+});

@@ -5,8 +5,10 @@ import { agreesWithPlainCode, seen } from "./comparison.mjs";
 
 const number = seen(fc.oneof({ arbitrary: integer, weight: 6 }, pick("0 1 (-1) 2"), pick("(7/2) 4.float Inf")));
 const value = seen(
-  pick(`0 1 2 (2**64) (1/2) 1.float NaN "" "0" "1" "a" true false nil [] [1] Hash() File("a") (1..2)`),
+  pick(`0 1 2 (-1) (2**64) (1/2) 1.float NaN "" "0" "1" "a" true false nil [] [1] Hash() File("a") (1..2)`),
 );
+/** A negative zero would print as zero, but reach JavaScript as it is. */
+const withSignOfZero = (expression) => text`var n = (${expression}); say [n, %js{ Object.is(n, -0) }]`;
 const many = { runs: 150, most: 30 };
 
 test("arithmetic written in place gives what the methods give", () => {
@@ -15,10 +17,36 @@ test("arithmetic written in place gives what the methods give", () => {
     text`${seen(integer)} ${pick("& | ^")} ${seen(integer)}`,
     text`${seen(integer)} ${pick("<< >>")} ${seen(pick("0 1 5 30 31 32 33 (-1)"))}`,
     text`${number} ** ${pick("2 2 3")}`,
+    text`${pick("0 2 3 (-2) 10")} ** ${pick("0 1 15 16 33 34 52 53 (-1)")}`,
     text`${number}.${pick("inc dec neg sqr abs is_even is_odd is_zero")}`,
   );
-  // A negative zero prints as zero, and shows only in what is computed from it.
-  agreesWithPlainCode("", text`var n = (${operation}); say [n, n.kind_of(Number) && atan2(n, -1).sgn]`, many);
+  agreesWithPlainCode("", withSignOfZero(operation), many);
+});
+
+test("a formula computed whole gives what its steps give", () => {
+  const large = fc.oneof(
+    integer,
+    fc.maxSafeInteger().map((n) => `(${n})`),
+    fc.integer().map((n) => `(${n})`),
+  );
+  const operand = fc.oneof({ arbitrary: seen(large), weight: 9 }, number, pick(`pair(3) "2" Mod(2,7) [1]`));
+  const [early, addend] = [fc.oneof(large, pick("m 2**32 (10**9+7)")), fc.oneof(large, pick("m ms[0] ms[0,1]"))];
+  const product = fc.oneof(
+    text`(${operand} * ${seen(integer)})`,
+    text`(${seen(large)} * ${seen(large)})`,
+    text`(${operand})${pick("**2 .sqr")}`,
+  );
+  const formula = fc.oneof(
+    text`${product} ${pick("% % &")} ${early}`,
+    text`(${product} ${pick("+ -")} ${addend}) ${pick("% % &")} ${early}`,
+    text`(${operand} + ${product}) ${pick("% &")} ${early}`,
+    text`(${operand} / ${operand}).${pick("int to_i floor ceil")}`,
+    text`${pick("int floor ceil")}(${operand} / ${operand})`,
+  );
+  // Embedded JavaScript makes the compiler more cautious, so most programs go without.
+  const opening = text`var m = ${seen(large)}; var ms = [m, 1]`;
+  agreesWithPlainCode("", text`${opening}; say [${formula}]`, many);
+  agreesWithPlainCode("", text`${opening}; ${withSignOfZero(formula)}`, { ...many, runs: 50 });
 });
 
 test("equality, truth and interpolation by a known type give what the general functions give", () => {

@@ -38,7 +38,7 @@ export class Hash extends SidefObject {
   }
 
   keys(): string[] {
-    return Array.from(this.table.keys(), String);
+    return [...this.table.keys()].map((key) => `${key}`);
   }
 
   override isTrue(): boolean {

@@ -26,12 +26,13 @@ export class UserClass extends Type {
   /** Publishes the entries of the method that `name` now resolves to, as `name$ARITY` on the prototypes. */
   override methodChanged(name: string): void {
     super.methodChanged(name);
-    if (Object.hasOwn(this.hooks, name)) {
-      const isOwn = this.lineage.some((type) => type instanceof UserClass && type.methods.has(name));
-      this.hooks[name as Hook] = isOwn ? this.lookup(name) : undefined;
-    }
     const owner = this.lineage.find((type) => type.methods.has(name));
     const entries = (owner instanceof UserClass && owner.entries.get(owner.methods.get(name) as Block)) || {};
+    if (Object.hasOwn(this.hooks, name)) {
+      const isOwn = this.lineage.some((type) => type instanceof UserClass && type.methods.has(name));
+      const arity = name === "==" || name === "<=>" ? 1 : 0;
+      this.hooks[name as Hook] = isOwn ? (entries[arity] ?? this.lookup(name)) : undefined;
+    }
     const arities = Object.keys(entries).map(Number);
     for (const arity of [...(this.arities.get(name) ?? []), ...arities]) {
       for (const prototype of this.prototypes) Reflect.set(prototype, `${name}$${arity}`, entries[arity]);

@@ -47,8 +47,11 @@ export function dumpOnce(container: object, typeName: string, describe: () => st
   }
 }
 
+const MAY_NEED_ESCAPE = /[^ !$-[\]-~]/;
+
 /** A double-quoted Sidef literal, in printable ASCII, that spells the string. */
 export function quote(text: string): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return `"${text}"`;
   const escaped = text.replace(/[\\"]|#\{|[^ -~]/gu, (found: string, offset: number) => {
     const code = found.codePointAt(0) as number;
     if (code >= 32 && code < 127) return `\\${found}`;

@@ -19,8 +19,25 @@ interface Refusal {
   readonly unknownName?: string;
 }
 
+/** Whether each argument goes to the parameter in its own position. */
+function isOneForOne(parameters: readonly Parameter[], args: readonly Value[]): boolean {
+  if (args.length !== parameters.length) return false;
+  for (let i = 0; i < args.length; i++) if (parameters[i].rest || args[i] instanceof NamedParam) return false;
+  return true;
+}
+
+function checkEach(parameters: readonly Parameter[], args: readonly Value[]): Refusal | undefined {
+  let refusal: Refusal | undefined;
+  for (let i = 0; i < args.length && !refusal; i++) refusal = check(parameters[i], args[i]);
+  return refusal;
+}
+
 /** One argument for each parameter, with an array for a rest parameter. */
-function bind(parameters: readonly Parameter[], args: readonly Value[], receivers: number): Value[] | Refusal {
+function bind(parameters: readonly Parameter[], args: Value[], receivers: number): Value[] | Refusal {
+  return isOneForOne(parameters, args) ? (checkEach(parameters, args) ?? args) : shareOut(parameters, args, receivers);
+}
+
+function shareOut(parameters: readonly Parameter[], args: readonly Value[], receivers: number): Value[] | Refusal {
   const bound: Value[] = parameters.map(({ rest }) => rest && []);
   const isGiven = parameters.map(() => false);
   const positional: Value[] = [];
@@ -81,15 +98,16 @@ function abbreviate(value: Value): string {
 
 function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]): Values {
   const receivers = kind === "method" ? 1 : 0;
-  let candidates = overloads;
+  let further: readonly Overload[] | undefined;
   let refusal: Refusal | undefined;
-  for (let i = 0; i < candidates.length; i++) {
-    const { parameters, body } = candidates[i];
-    const bound = parameters ? bind(parameters, args, receivers) : args;
-    if (Array.isArray(bound)) return body(...bound);
+  for (let i = 0; ; i++) {
+    const overload = i < overloads.length ? overloads[i] : (further ??= inherited?.())?.at(i - overloads.length);
+    if (!overload) break;
+    const bound = overload.parameters ? bind(overload.parameters, args, receivers) : args;
+    if (Array.isArray(bound)) return overload.body(...bound);
     refusal = bound;
-    if (inherited && i === overloads.length - 1) candidates = [...overloads, ...inherited()];
   }
+  const candidates = [...overloads, ...(further ?? [])];
   const forms = candidates.map(({ parameters }) => `${name}(${describeParameters(parameters?.slice(receivers))})`);
   if (refusal && candidates.length === 1) {
     const message = `${name} ${refusal.reason()}`;

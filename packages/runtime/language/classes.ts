@@ -55,11 +55,13 @@ export function defineMethod(type: Type, name: string, method: SignedBlock, entr
   return method;
 }
 
-function inheritedOverloads({ lineage }: Type, name: string): Overload[] {
-  const overloads: Overload[] = [];
-  for (const ancestor of lineage.slice(1)) {
+function inheritedOverloads({ lineage }: Type, name: string): readonly Overload[] {
+  let overloads: Overload[] = [];
+  for (let i = 1; i < lineage.length; i++) {
+    const ancestor = lineage[i];
     const method: SignedBlock | undefined = ancestor instanceof UserClass ? ancestor.methods.get(name) : undefined;
-    if (method?.signature) overloads.push(...method.signature.overloads);
+    const further = method?.signature?.overloads;
+    if (further) overloads = overloads.length === 0 ? further : [...overloads, ...further];
   }
   return overloads;
 }

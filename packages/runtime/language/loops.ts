@@ -33,6 +33,24 @@ export function stepsBelow(bound: Value): Iterator {
   return iteratorOf(ask(bound, "range"));
 }
 
+/** The elements `first + stride·i` for `i` up to `final`; or, where they are not small integers, those of `steps`. */
+export interface Progression {
+  readonly first: number;
+  readonly stride: number;
+  readonly final: number;
+  readonly steps: Iterator | undefined;
+}
+
+export function progressionOf(value: Value): Progression {
+  if (value instanceof RangeNumber) {
+    const { from, to, step } = value;
+    const isSmall = typeof from === "number" && typeof to === "number" && typeof step === "number";
+    if (isSmall && step !== 0 && Number.isSafeInteger(to - from))
+      return { first: from, stride: step, final: Math.floor((to - from) / step), steps: undefined };
+  }
+  return { first: 0, stride: 0, final: Infinity, steps: iteratorOf(value) };
+}
+
 export function stepsOfRange(value: Value): Iterator | undefined {
   return value instanceof RangeNumber ? value.iterate() : undefined;
 }

@@ -17,6 +17,16 @@ export function counterOf(source: Node, facts: Facts): Counter | undefined {
   return to.kind === "Group" ? undefined : { from: node.receiver, to, inclusive: node.name === ".." };
 }
 
+const RANGE_MAKERS = new Set(["..", "..^", "^..", "to", "upto", "downto", "xto", "xdownto", "range", "by"]);
+
+/** Whether the expression reads as a range, whatever is known of its operands. */
+export function looksLikeRange(source: Node): boolean {
+  const node = unwrap(source);
+  if (node.kind !== "Call" && node.kind !== "PrefixCall") return false;
+  const isReversal = node.kind === "Call" && (node.name === "flip" || node.name === "reverse");
+  return isReversal ? looksLikeRange(node.receiver) : RANGE_MAKERS.has(node.name);
+}
+
 const FAR_FROM_THE_LIMIT = 2n ** 48n;
 
 /** Whether the counter starts at a literal so small that it stays a safe integer however long it runs. */

@@ -67,18 +67,22 @@ export function isLeaf({ start, end, statements }: Body): boolean {
 }
 
 const PURE_METHODS = new Set(
-  "+ - * / // % %% ** < > <= >= == != & | ^ >> neg inc dec sqr abs len min max is_even is_odd is_zero is_prime is_square".split(
+  "+ - * / // % %% ** < > <= >= == != & | ^ >> neg inc dec sqr abs len ord min max is_even is_odd is_zero is_prime is_square".split(
     " ",
   ),
 );
 const PURE_KINDS = new Set<Node["kind"]>(["Constant", "Decimal", "Variable", "Group", "Logical", "Ternary"]);
 
-/** Whether nothing could tell in what order this block and its neighbours in a chain run. */
-export function isPure({ statements }: Body, facts: Facts): boolean {
+/** Reading `a[i][j]` may create `a[i]`. */
+function isPureKind(node: Node): boolean {
+  return node.kind === "Subscript" ? node.target.kind !== "Subscript" : PURE_KINDS.has(node.kind);
+}
+
+/** Whether nothing could tell in what order this code and its neighbours run. */
+export function isPure({ statements }: Pick<Body, "statements">, facts: Facts): boolean {
   const isPureCall = ({ name }: Of<"Call">): boolean =>
     PURE_METHODS.has(name) && !facts.isUserMethod(name) && !facts.isRedefined(name);
   return (
-    !facts.isOpen &&
-    !contains(statements, (node) => !(node.kind === "Call" ? isPureCall(node) : PURE_KINDS.has(node.kind)))
+    !facts.isOpen && !contains(statements, (node) => !(node.kind === "Call" ? isPureCall(node) : isPureKind(node)))
   );
 }

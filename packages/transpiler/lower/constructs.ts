@@ -10,6 +10,7 @@ import { lowerIf, lowerLogical, lowerTernary } from "./conditionals.js";
 import type { Lowering, Sink, Want } from "./context.js";
 import { lowerDeclare } from "./declarations.js";
 import { lowerAssert, lowerRaise, lowerTry } from "./failure.js";
+import { lowerFormula } from "./formulas.js";
 import { lowerFunction } from "./functions.js";
 import { lowerGather, lowerTake } from "./gather.js";
 import { lowerGiven, lowerWhen } from "./given.js";
@@ -79,9 +80,9 @@ export function lowerAsExpression(cx: Lowering, node: Node, want: Want): js.Expr
     case "Call":
       return cx.facts.isConstruction(node)
         ? lower(cx, { kind: "Invoke", callee: node.receiver, args: node.args, start: node.start, end: node.end }, want)
-        : lowerCall(cx, node, want);
+        : (lowerFormula(cx, node, want) ?? lowerCall(cx, node, want));
     case "PrefixCall":
-      return lowerPrefixCall(cx, node, want);
+      return lowerFormula(cx, node, want) ?? lowerPrefixCall(cx, node, want);
     case "Subscript":
       return lowerSubscript(cx, node, want);
     case "Declare":

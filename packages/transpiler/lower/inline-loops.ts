@@ -1,6 +1,6 @@
 // `each`, `times`, `map` and their kin, given a literal block, become loops when the receiver allows.
 import { isOverriddenByArraySubtype } from "../analyze/call-shapes.js";
-import { counterOf } from "../analyze/counting.js";
+import { counterOf, looksLikeRange } from "../analyze/counting.js";
 import { isLeaf, isPure, type Stage, stageOf, takesAll } from "../analyze/inlining.js";
 import { freeJumps } from "../analyze/jumps.js";
 import { ARRAY, isOnly, MANY, NUM, RANGE } from "../analyze/shape.js";
@@ -16,7 +16,7 @@ import { lowerItems } from "./lists.js";
 import { withLabels } from "./loops.js";
 import { deliver, lower, lowerOperand } from "./position.js";
 import { afterBlock, startTally } from "./tallies.js";
-import { count, type Round, traverse, traverseArray, traverseEither, traverseValue } from "./traversal.js";
+import { count, type Round, traverse, traverseArray, traverseEither, traverseProgression } from "./traversal.js";
 
 type SourceKind = "count" | "array" | "range";
 
@@ -55,7 +55,8 @@ export function inlineLoopFor(cx: Lowering, node: Of<"Call">): ((sink: Sink) => 
   const shape = cx.shapes.of(node.receiver);
   // A throw costs far more than a `break`, so a block that leaves early is worth a copy whatever its size.
   const leavesEarly = freeJumps(stage.body).has("break") || returns(stage.body);
-  const takesRange = leavesEarly && stage.walks === "array or range" && Boolean(shape & RANGE);
+  const takesRange =
+    (leavesEarly || looksLikeRange(node.receiver)) && stage.walks === "array or range" && Boolean(shape & RANGE);
   const isWorthTwoCopies = isLeaf(stage.body) || (leavesEarly && cx.duplicating < MOST_NESTED_COPIES);
   return isWorthTwoCopies && (takesRange || shape & ARRAY)
     ? (sink) => lowerAsLoopOrCall(cx, stage, takesRange, sink)
@@ -86,7 +87,7 @@ function lowerSource(cx: Lowering, stage: Stage, keepsReceiver: boolean): Source
   const receiver = cx.save(lower(cx, node, "last"));
   if (kind === "count")
     return { receiver, loop: (round) => count(cx, js.literal(0), cx.call("counterLimitBelow", receiver), round) };
-  if (kind === "range") return { receiver, loop: (round) => traverseValue(cx, cx.call("sourceOf", receiver), round) };
+  if (kind === "range") return { receiver, loop: (round) => traverseProgression(cx, receiver, round) };
   return { ...arraySource(cx, stage, receiver), model: unwrap(node).kind === "Array" ? undefined : receiver };
 }
 

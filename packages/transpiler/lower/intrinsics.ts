@@ -49,14 +49,14 @@ function fitsWord(operand: Operand, operator: "|" | ">>>"): js.Expression {
     : js.literal((operator === "|" ? value | 0 : value >>> 0) === value);
 }
 
-const unsigned = (code: js.Expression): js.Expression => js.binary(code, ">>>", js.literal(0));
+export const unsigned = (code: js.Expression): js.Expression => js.binary(code, ">>>", js.literal(0));
 const fitsInt32 = (operand: Operand): js.Expression => fitsWord(operand, "|");
-const fitsUint32 = (operand: Operand): js.Expression => fitsWord(operand, ">>>");
+export const fitsUint32 = (operand: Operand): js.Expression => fitsWord(operand, ">>>");
 const number = (value: number): Operand => ({ code: js.literal(value), shape: SMALL });
-const isSafe = (code: js.Expression): js.Expression => js.callMember(js.id("Number"), "isSafeInteger", code);
+export const isSafe = (code: js.Expression): js.Expression => js.callMember(js.id("Number"), "isSafeInteger", code);
 const isPositiveConstant = (operand: Operand): boolean => (constant(operand) ?? 0) > 0;
 /** Adding zero turns a negative zero into zero. */
-const withoutNegativeZero = (code: js.Expression): js.Expression => js.binary(code, "+", js.literal(0));
+export const withoutNegativeZero = (code: js.Expression): js.Expression => js.binary(code, "+", js.literal(0));
 const divides = (a: Operand, b: Operand): js.Expression =>
   js.binary(js.binary(a.code, "%", b.code), "===", js.literal(0));
 
@@ -85,6 +85,14 @@ const multiply: Intrinsic = (a, b) => {
     [isSafe(product)],
     isPositiveConstant(a) || isPositiveConstant(b) || a.code === b.code ? product : withoutNegativeZero(product),
   );
+};
+
+/** A square, or a power of two literals such as `2**32`. */
+const power: Intrinsic = (a, b) => {
+  const [base, exponent = -1] = [constant(a), constant(b)];
+  if (base === undefined && exponent === 2) return multiply(a, a);
+  const value = base !== undefined && exponent >= 0 && exponent < 53 ? Number(BigInt(base) ** BigInt(exponent)) : NaN;
+  return Number.isSafeInteger(value) ? { ...number(value), test: js.literal(true) } : { ...a, test: js.literal(false) };
 };
 
 const comparison =
@@ -123,7 +131,7 @@ const BINARY: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ],
   ["%", (a, b) => onSmall(a, b, [isAtLeast(a, 0), isAtLeast(b, 1)], js.binary(a.code, "%", b.code))],
   ["%%", (a, b) => onSmall(a, b, [isAtLeast(b, 1)], divides(a, b), BOOL)],
-  ["**", (a, b) => (constant(b) === 2 ? multiply(a, a) : { test: js.literal(false), code: a.code, shape: SMALL })],
+  ["**", power],
   ["<", comparison("<")],
   [">", comparison(">")],
   ["<=", comparison("<=")],

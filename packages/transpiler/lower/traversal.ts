@@ -1,6 +1,6 @@
 // The heads of loops that walk a sequence. `a..b`, `a..^b` and `^n` written in place allocate nothing.
-import { type Counter, counterOf, startsSmall } from "../analyze/counting.js";
-import { ARRAY, isOnly, MANY, NUM, SMALL } from "../analyze/shape.js";
+import { type Counter, counterOf, looksLikeRange, startsSmall } from "../analyze/counting.js";
+import { ARRAY, isOnly, MANY, NUM, RANGE, SMALL } from "../analyze/shape.js";
 import * as js from "../emit/js.js";
 import type { Node } from "../syntax/tree.js";
 import type { Lowering, Operand } from "./context.js";
@@ -20,11 +20,12 @@ export function traverse(cx: Lowering, source: Node, round: Round): js.Statement
       js.ifElse(js.isNil(element), [js.breaks()]),
       ...round(element),
     ]);
+  if (!(shape & MANY) && (shape === RANGE || looksLikeRange(source))) return traverseProgression(cx, code, round);
   return traverseValue(cx, shape & MANY ? cx.call("sourceOfAll", code) : cx.call("sourceOf", code), round);
 }
 
 /** `source` gives an array or an iterator. */
-export function traverseValue(cx: Lowering, source: js.Expression, round: Round): js.Statement {
+function traverseValue(cx: Lowering, source: js.Expression, round: Round): js.Statement {
   const from = cx.save(source);
   const [position, element] = [cx.names.temporary(), cx.names.temporary()];
   const next = js.choose(
@@ -71,6 +72,25 @@ export function traverseEither(cx: Lowering, array: js.Expression, steps: js.Exp
   ]);
 }
 
+/** Counts in place if the value is a range of small integers, and otherwise draws from its iterator. */
+export function traverseProgression(cx: Lowering, value: js.Expression, round: Round): js.Statement {
+  const progression = cx.save(cx.call("progressionOf", value));
+  const [first, stride, steps] = ["first", "stride", "steps"].map((name) => cx.save(js.member(progression, name)));
+  return count(cx, js.literal(0), js.member(progression, "final"), (position) =>
+    drawing(cx, steps, js.binary(first, "+", js.binary(stride, "*", position)), round),
+  );
+}
+
+/** A round whose element is `counted`, unless there is an iterator. */
+function drawing(cx: Lowering, steps: js.Expression, counted: js.Expression, round: Round): js.Statement[] {
+  const element = cx.names.temporary();
+  return [
+    js.declare("const", [element, unlessStepping(steps, counted, js.call(steps, []))]),
+    js.ifElse(js.isNil(element), [js.breaks()]),
+    ...round(element),
+  ];
+}
+
 /** From `first` up to `final`, which are JavaScript numbers. */
 export function count(cx: Lowering, first: js.Expression, final: js.Expression, round: Round): js.Statement {
   const [position, limit] = [cx.names.temporary(), cx.names.temporary()];
@@ -110,15 +130,10 @@ function traverseCounter(cx: Lowering, counter: Counter, round: Round): js.State
       ? cx.call(inclusive ? "inclusiveSteps" : "exclusiveSteps", from.code, to.code)
       : cx.call("stepsBelow", to.code);
   const steps = cx.save(js.choose(js.all([isSmall(from), isSmall(to)]), () => js.literal(undefined), general));
-  const element = cx.names.temporary();
   return count(
     cx,
     unlessStepping(steps, from.code, js.literal(0)),
     unlessStepping(steps, finalValue(to, inclusive), js.id("Infinity")),
-    (position) => [
-      js.declare("const", [element, unlessStepping(steps, position, js.call(steps, []))]),
-      js.ifElse(js.isNil(element), [js.breaks()]),
-      ...round(element),
-    ],
+    (position) => drawing(cx, steps, position, round),
   );
 }
