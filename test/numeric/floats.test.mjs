@@ -16,7 +16,7 @@ import { add, compareNumbers, divide, multiply, subtract } from "../../packages/
 import { Complex } from "../../packages/runtime/numeric/complex.ts";
 import { leadingDigits } from "../../packages/runtime/numeric/decimal.ts";
 import { Float, floatOfDouble, floatToDouble, roundTo, sqrtFloat } from "../../packages/runtime/numeric/float.ts";
-import { bitLength } from "../../packages/runtime/numeric/integer.ts";
+import { bitLength, normalize } from "../../packages/runtime/numeric/integer.ts";
 import { absolute, power, squareRoot } from "../../packages/runtime/numeric/power.ts";
 import { precision } from "../../packages/runtime/numeric/precision.ts";
 import { ratio } from "../../packages/runtime/numeric/rational.ts";
@@ -199,6 +199,26 @@ test("gamma and zeta at an integer are their general values just beside it", () 
     [fc.integer({ min: 3, max: 150 }), fc.constantFrom(gamma, logOfAbsoluteGamma, zeta)],
     (n, compute) => expect(compareNumbers(compute(n), compute(new Float((BigInt(n) << 400n) + 1n, -400)))).toBe(0),
     30,
+  ));
+
+test("zeta at a long precision and an even integer is a multiple of a power of pi", () => {
+  precision.bits = 7000;
+  const pi = new Float(PI(7100), -7100);
+  for (const n of [2, 4, 10, 400, 1000]) {
+    const factorial = Array.from({ length: n }, (_, k) => BigInt(k + 1)).reduce((a, b) => a * b);
+    const exact = atPrecision(7100, () =>
+      multiply(power(multiply(2, pi), n), divide(absolute(bernoulliNumber(n)), multiply(2, normalize(factorial)))),
+    );
+    expect(compareNumbers(zeta(n), roundTo(exact))).toBe(0);
+  }
+});
+
+test("a special function gives the same however many zeros pad its argument", () =>
+  holds(
+    [fc.constantFrom(...Object.values(special)), fc.bigInt(-40n, 40n), fc.integer({ min: 60, max: 180 })],
+    (compute, n, zeros) =>
+      expect(compute(new Float(n << BigInt(zeros), -3 - zeros)).dump()).toBe(compute(new Float(n, -3)).dump()),
+    100,
   ));
 
 test("large terms from asymptotic formulas are the exact terms rounded", () =>

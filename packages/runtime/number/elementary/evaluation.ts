@@ -1,7 +1,8 @@
 // How a function's kernels become a correctly rounded method.
 import { divide, signOf } from "../../numeric/arithmetic.js";
 import { Complex } from "../../numeric/complex.js";
-import { type Float, FLOAT_ZERO, NAN } from "../../numeric/float.js";
+import { Float, FLOAT_ZERO, NAN } from "../../numeric/float.js";
+import { bitLength } from "../../numeric/integer.js";
 import { complexOf, floatOf, type Num } from "../../numeric/tower.js";
 import { conjugate } from "../../numeric/transcendental/complex-plane.js";
 import { correctlyRounded, over } from "../../numeric/transcendental/working.js";
@@ -30,9 +31,16 @@ export function evaluate(kernels: Kernels, x: Num): Inexact {
   return correctlyRounded(() => approximate(kernels, argument), argument instanceof Complex ? undefined : argument);
 }
 
+/** A series multiplies by its argument in each term, which for one such as 0.5 need not be a long multiplication. */
+function withoutTrailingZeros(x: Float): Float {
+  if (x.size <= 64) return x;
+  const zeros = bitLength(x.mantissa & -x.mantissa) - 1;
+  return new Float(x.mantissa >> BigInt(zeros), x.exponent + zeros, x.size - zeros);
+}
+
 /** For a function that is only defined here over the reals. Any other argument gives NaN. */
 export function evaluateReal(kernel: (x: Float) => Float, x: Num): Float {
-  const argument = floatOf(x);
+  const argument = withoutTrailingZeros(floatOf(x));
   return argument.isNaN ? argument : correctlyRounded(() => kernel(argument), argument);
 }
 

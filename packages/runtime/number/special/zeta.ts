@@ -14,6 +14,7 @@ import type { Num } from "../../numeric/tower.js";
 import { sinCosPi } from "../../numeric/transcendental/circular.js";
 import { LN2, valueOf } from "../../numeric/transcendental/constants.js";
 import { exp, expm1, log } from "../../numeric/transcendental/exponential.js";
+import { isLong } from "../../numeric/transcendental/fixed-point.js";
 import {
   exactSum,
   fromFixed,
@@ -30,14 +31,18 @@ import { LOG_TWO_PI, logGamma } from "./gamma.js";
 /** What depends only on the precision, kept for the next call. */
 let cache = { bits: 0, weights: [] as bigint[], logs: [] as Float[] };
 
-/** Borwein's `d(n) - d(k)` for `0 ≤ k < n`, then `d(n)`: partial sums of a Chebyshev polynomial's coefficients. */
-function borweinWeights(n: number): bigint[] {
-  const sums = [1n];
-  for (let i = 0, term = 1n; i < n; i++) {
-    term = (term * BigInt(2 * (n + i) * (n - i))) / BigInt((2 * i + 1) * (i + 1));
-    sums.push(sums[i] + term);
+/** Borwein's `d(n) - d(k)` for `k` from `n - 1` down to 0: partial sums of a Chebyshev polynomial's coefficients. */
+function* borweinWeights(n: number): Generator<bigint> {
+  for (let k = n - 1, term = 1n << BigInt(2 * n - 1), sum = 0n; k >= 0; k--) {
+    yield (sum += term);
+    term = (term * BigInt((2 * k + 1) * (k + 1))) / BigInt(2 * (n + k) * (n - k));
   }
-  return sums.map((sum, k) => (k < n ? sums[n] - sum : sum));
+}
+
+/** The weights of a long precision would fill the memory, so they are not kept. */
+function weightsFor(n: number, bits: number): Iterable<bigint> {
+  if (isLong(bits)) return borweinWeights(n);
+  return cache.weights.length > 0 ? cache.weights : (cache.weights = [...borweinWeights(n)]);
 }
 
 /** `2^bits / k^s` at index `k`, up to `last`. Only the primes need an exponential. */
@@ -58,20 +63,22 @@ function alternatingSum(s: Float): Float {
   const bits = precision.bits + 8;
   if (order(s, bits) > 0) return FLOAT_ONE;
   if (cache.bits !== bits) cache = { bits, weights: [], logs: [] };
-  const accelerated = Math.ceil(0.394 * bits) + 2;
+  const accelerated = Math.ceil(0.394 * (bits + Math.log2(bits))) + 2;
   const plain = Math.ceil(2 ** (bits / floatToDouble(s)));
   const count = Math.min(plain, accelerated);
-  if (count === accelerated && cache.weights.length === 0) cache.weights = borweinWeights(count);
-  const weights = count === accelerated ? cache.weights : new Array<bigint>(count + 1).fill(1n);
+  // The largest weight exceeds `count · 2^bits`, so that a unit lost in each term does not show.
+  const weights =
+    count === accelerated ? weightsFor(count, bits) : new Array<bigint>(count).fill(1n << BigInt(bits + 32));
   // With an integer exponent each term is a short division.
   const exponent = s.isInteger ? toFixed(s, 0) : undefined;
   const powers = exponent === undefined ? inversePowers(s, count, bits) : [];
-  let sum = 0n;
-  for (let k = count; k >= 1; k--) {
-    const weight = weights[k - 1];
-    sum = (exponent === undefined ? weight * powers[k] : (weight << BigInt(bits)) / BigInt(k) ** exponent) - sum;
+  let [k, sum, whole] = [count, 0n, 0n];
+  for (const weight of weights) {
+    sum = (exponent === undefined ? weight * powers[k] : weight / BigInt(k) ** exponent) - sum;
+    whole = weight;
+    k--;
   }
-  return fromFixed(sum / weights[count], bits);
+  return fromFixed((exponent === undefined ? sum : sum << BigInt(bits)) / (whole + 1n), bits);
 }
 
 /** `1 - 2^(1 - s)`, the ratio of eta to zeta. */
