@@ -29,17 +29,22 @@ test("a formula computed whole gives what its steps give", () => {
     fc.maxSafeInteger().map((n) => `(${n})`),
     fc.integer().map((n) => `(${n})`),
   );
-  const operand = fc.oneof({ arbitrary: seen(large), weight: 9 }, number, pick(`pair(3) "2" Mod(2,7) [1]`));
+  const operand = fc.oneof({ arbitrary: seen(large), weight: 9 }, number, pick(`pair(3) Mod(2,7) Gauss(1,2)`));
   const [early, addend] = [fc.oneof(large, pick("m 2**32 (10**9+7)")), fc.oneof(large, pick("m ms[0] ms[0,1]"))];
   const product = fc.oneof(
     text`(${operand} * ${seen(integer)})`,
     text`(${seen(large)} * ${seen(large)})`,
     text`(${operand})${pick("**2 .sqr")}`,
   );
+  /** A product just past the safe integers, and a safe one that takes nearly all of it away. */
+  const nearlyCancelled = fc.bigInt(3n, 2n ** 20n).map((a) => [a, 2n ** 53n / a + 1n, BigInt(Number.MAX_SAFE_INTEGER)]);
   const formula = fc.oneof(
     text`${product} ${pick("% % &")} ${early}`,
     text`(${product} ${pick("+ -")} ${addend}) ${pick("% % &")} ${early}`,
     text`(${operand} + ${product}) ${pick("% &")} ${early}`,
+    text`((${pick(`"2" [1]`)} * ${pick("0 3")}) + ${pick("1 2")}) ${pick("% &")} ${pick("2 7")}`,
+    nearlyCancelled.map(([a, b, addend]) => `((${a} * ${b}) - ${addend}) % 1000003`),
+    text`((${fc.nat()} * ${fc.nat()}) + ${fc.nat(99).map((k) => Number.MAX_SAFE_INTEGER - k)}) & ${pick("255 0xffffffff")}`,
     text`(${operand} / ${operand}).${pick("int to_i floor ceil")}`,
     text`${pick("int floor ceil")}(${operand} / ${operand})`,
   );
@@ -53,6 +58,7 @@ test("equality, truth and interpolation by a known type give what the general fu
   const step = fc.oneof(
     text`say (${value} ${pick("== !=")} ${value})`,
     text`say [${value} ? 1 : 2, !${value}, ${value} ${pick("&& ||")} 3, (${number} < ${number}) ? 1 : 2]`,
+    text`say [(${fc.integer({ min: -2, max: 2 })}) ? 1 : 2, ${pick("[] [1] [1,2]")}.end ? 1 : 2]`,
     text`var v = ${value}; say "<#{v}>"`,
     text`var s = ${pick(`"" "a" unknown("b")`)}; s += ${value}; say s`,
   );
