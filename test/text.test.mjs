@@ -32,6 +32,13 @@ test("positions count code points, in text of any length and on each use of it",
   });
 });
 
+test("a surrogate pair counts once and a lone surrogate once, at every offset of a short string", () => {
+  for (let size = 0; size < 20; size++)
+    for (let at = 0; at <= size; at++)
+      for (const character of ["😀", "\ud83d", "\ude00"])
+        expect(lengthOf("a".repeat(at) + character + "b".repeat(size - at))).toBe(size + 1);
+});
+
 test("strings that grow, branch and share a length are measured and indexed like any others", () => {
   const suffix = fc.constantFrom("", "a", "b", "cd", "😀", "e", "f", "g", "h", "i", "\ud83d", "\ude00");
   const step = fc.tuple(fc.constantFrom(0, 0, 0, 1, 2), fc.nat(30), suffix, fc.integer({ min: -1100, max: 1100 }));

@@ -67,14 +67,15 @@ export function widthAt(text: string, offset: number): number {
 /** Up to this length, a loop finds surrogates sooner than a regex can start. */
 const TINY = 16;
 
-function isTinyAndPlain(text: string): boolean {
+/** A surrogate pair always covers an odd offset, so the even ones need no reading. */
+function isTinyWithoutPairs(text: string): boolean {
   if (text.length > TINY) return false;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0xd800) return false;
+  for (let at = 1; at < text.length; at += 2) if (text.charCodeAt(at) >= 0xd800) return false;
   return true;
 }
 
 export function lengthOf(text: string): number {
-  if (isTinyAndPlain(text) || isKnownPlain(text)) return text.length;
+  if (isTinyWithoutPairs(text) || isKnownPlain(text)) return text.length;
   const growing = text.length >= LONG_TEXT ? grown(text) : undefined;
   if (growing) return growing.length;
   const offsets = offsetsOf(text);
