@@ -1,7 +1,7 @@
 // The short cuts for strings and streams, each against the plain way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { appendText } from "../packages/runtime/core/appending.ts";
+import { appendText, BATCHED_TEXT } from "../packages/runtime/core/appending.ts";
 import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/core/code-points.ts";
 import { grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
 import { quote } from "../packages/runtime/core/text.ts";
@@ -59,7 +59,7 @@ test("runs of appends give the plain sums, as strings take turns, branch and are
   const pieces = fc.array(fc.constantFrom("", "a", "b", "😀", "long ".repeat(40)), { minLength: 1, maxLength: 3 });
   const run = fc.tuple(index, fc.option(index), pieces, fc.oneof(fc.nat(2), fc.nat(900)), fc.boolean());
   holds(fc.array(run, { maxLength: 12, size: "max" }), (runs) => {
-    const texts = ["x".repeat(LONG_TEXT), "x".repeat(LONG_TEXT), "y".repeat(LONG_TEXT)];
+    const texts = ["x".repeat(BATCHED_TEXT), "x".repeat(BATCHED_TEXT), "y".repeat(BATCHED_TEXT - 100)];
     const sums = [...texts];
     for (const [target, source, added, times, isMeasured] of runs) {
       if (source !== null) [texts[target], sums[target]] = [texts[source], sums[source]];

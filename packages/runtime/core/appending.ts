@@ -5,6 +5,8 @@
 // are replaced, a batch at a time, by one link to the joined pieces.
 import { LONG_TEXT, noteAppend } from "./growing-text.js";
 
+/** The links of shorter text usually die young, which costs less than joining them. */
+export const BATCHED_TEXT = 16_384;
 const BATCH = 256;
 /**
  * Telling the string from another of its length may copy both, and any break in a run may mean that this happened.
@@ -41,7 +43,7 @@ function joinInBatches(text: string, suffix: string): string {
 }
 
 function appendToLong(text: string, suffix: string): string {
-  const joined = joinInBatches(text, suffix);
+  const joined = text.length < BATCHED_TEXT ? text + suffix : joinInBatches(text, suffix);
   noteAppend(text, suffix, joined);
   return joined;
 }
