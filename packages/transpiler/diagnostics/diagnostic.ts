@@ -23,16 +23,22 @@ export class CompileError extends Error {
 
 const EXCERPT_WIDTH = 100;
 
+/** Not a literal: the engine would look up its Unicode properties as every built program starts. */
+function anyOf(characters: string): RegExp {
+  return new RegExp(`[${characters}]`, "gu");
+}
+
 /** The line, clipped around the column if it is long, and the padding that puts a caret under the column. */
 function excerpt({ lineText, column }: Location): [text: string, padding: string] {
   const from = Math.max(0, Math.min(column - EXCERPT_WIDTH / 2, lineText.length - EXCERPT_WIDTH));
   const before = (from > 0 ? "…" : "") + lineText.slice(from, column - 1);
   const after = lineText.slice(column - 1, from + EXCERPT_WIDTH) + (from + EXCERPT_WIDTH < lineText.length ? "…" : "");
+  const wide = anyOf(String.raw`\p{sc=Han}\p{EPres}\u3041-\u30ff\uac00-\ud7a3\uff01-\uff60`);
   const padding = before
-    .replace(/\p{M}/gu, "")
-    .replace(/[^\t]/gu, (character) => (/[\p{sc=Han}\p{EPres}ぁ-ヿ가-힣！-｠]/u.test(character) ? "  " : " "));
+    .replace(anyOf(String.raw`\p{M}`), "")
+    .replace(/[^\t]/gu, (character) => (character.match(wide) ? "  " : " "));
   // Control characters in a source file must not reach the terminal.
-  return [(before + after).replace(/[^\t\P{Cc}]/gu, "\uFFFD"), padding];
+  return [(before + after).replace(anyOf(String.raw`^\t\P{Cc}`), "\uFFFD"), padding];
 }
 
 export function formatDiagnostic(diagnostic: Message & Partial<Diagnostic>, colour = false): string {
