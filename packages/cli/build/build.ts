@@ -29,6 +29,16 @@ export async function build(names: readonly string[], options: BuildOptions): Pr
   }
 }
 
+/** A CommonJS package inside an ES module still asks for Node's modules with `require`. */
+const DEFINE_REQUIRE = 'var require = process.getBuiltinModule("module").createRequire(import.meta.url);';
+
+/** The definition slows the start. Its line stays, as the source map counts it. */
+function withoutUnusedRequire(code: string): string {
+  if (!code.startsWith(DEFINE_REQUIRE)) return code;
+  const rest = code.slice(DEFINE_REQUIRE.length);
+  return /\brequire\b/.test(rest) ? code : rest;
+}
+
 /** The building of one source. esbuild bundles, converts and watches; the files are written here. */
 class Job {
   private readonly entry: string;
@@ -53,10 +63,7 @@ class Job {
     const isCommonJs = format === "cjs" && platform === "node";
     const banner = [
       ...(isCommonJs ? ['"use strict"; var $moduleUrl = require("node:url").pathToFileURL(__filename).href;'] : []),
-      // A CommonJS package inside an ES module still asks for Node's modules with `require`.
-      ...(bundle && format === "esm" && platform === "node"
-        ? ['var require = process.getBuiltinModule("module").createRequire(import.meta.url);']
-        : []),
+      ...(bundle && format === "esm" && platform === "node" ? [DEFINE_REQUIRE] : []),
       ...(this.launches ? [PLACEHOLDER] : []),
     ];
     return {
@@ -118,7 +125,9 @@ class Job {
   private write({ outputFiles = [], metafile }: ESBuild.BuildResult): void {
     const { output } = this.target;
     const map = outputFiles.find((file) => file.path.endsWith(".map"))?.text ?? "";
-    let code = (outputFiles.find((file) => file.path === this.outfile) as ESBuild.OutputFile).text;
+    let code = withoutUnusedRequire(
+      (outputFiles.find((file) => file.path === this.outfile) as ESBuild.OutputFile).text,
+    );
     if (this.launches) code = fillPlaces(code, map, path.dirname(this.outfile), this.entry);
     const mapUrl = output
       ? `${encodeURIComponent(path.basename(output))}.map`
