@@ -67,10 +67,21 @@ export function widthAt(text: string, offset: number): number {
 /** Up to this length, a loop finds surrogates sooner than a regex can start. */
 const TINY = 16;
 
-/** A surrogate pair always covers an odd offset, so the even ones need no reading. */
+/**
+ * A surrogate pair always covers an odd offset, so the even ones need no reading. Most words end before the loop,
+ * which is dear when the engine inlines it in another.
+ */
 function isTinyWithoutPairs(text: string): boolean {
-  if (text.length > TINY) return false;
-  for (let at = 1; at < text.length; at += 2) if (text.charCodeAt(at) >= 0xd800) return false;
+  const { length } = text;
+  if (length > TINY) return false;
+  if (length > 1 && text.charCodeAt(1) >= 0xd800) return false;
+  if (length > 3 && text.charCodeAt(3) >= 0xd800) return false;
+  if (length > 5 && text.charCodeAt(5) >= 0xd800) return false;
+  return length < 8 || hasNoPairsFrom(text, 7);
+}
+
+function hasNoPairsFrom(text: string, start: number): boolean {
+  for (let at = start; at < text.length; at += 2) if (text.charCodeAt(at) >= 0xd800) return false;
   return true;
 }
 
