@@ -3,14 +3,20 @@
 import { compare, node, sfc, sfcPath, withScratchFolder } from "./timing.mjs";
 
 const reference = process.argv.slice(2);
+/** The differences are a few milliseconds, so it takes many runs to see them. */
+const runs = 301;
 const smallFunction = (i) =>
   `func f${i}(a, b = ${i}) {\n    var c = (a*2 + b)\n    return c if (c > ${i})\n    [a, b].map { _ + c }.sum\n}\n`;
 
 withScratchFolder((write) => {
   const hello = write("hello.sf", 'say "hello"\n');
   const bare = [node, "-e", "0"];
-  compare("sfc run of hello", [node, sfcPath, "run", hello], bare, { runs: 31 });
-  compare("hello, built", [node, write("hello.mjs", sfc("build", hello))], bare, { runs: 31 });
+  compare("sfc run of hello", [node, sfcPath, "run", hello], bare, { runs });
+  compare("hello, built", [node, write("hello.mjs", sfc("build", hello))], bare, { runs });
+  compare("hello, built as CommonJS", [node, write("hello.cjs", sfc("build", "--format", "cjs", hello))], bare, {
+    runs,
+  });
+  compare("an empty ES module", [node, write("empty.mjs", "")], bare, { runs });
   const [large, small] = [20_000, 2000].map((count) =>
     write(`${count}.sf`, Array.from({ length: count }, (_, i) => smallFunction(i)).join("")),
   );

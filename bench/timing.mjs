@@ -38,7 +38,8 @@ function peakMegabytes(command) {
   return withScratchFolder((write) => {
     const log = write("peaks", "");
     const note = `require("node:fs").appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + " ")`;
-    run(command, {
+    // A direct child would inherit this process's size as its peak, so a shell stands between.
+    run(["/bin/sh", "-c", '"$@" || exit', "sh", ...command], {
       NODE_OPTIONS: `--require ${JSON.stringify(write("peak.cjs", `process.on("exit", () => ${note});`))}`,
     });
     const peaks = fs.readFileSync(log, "utf8").trim().split(" ");
