@@ -80,6 +80,23 @@ describe.concurrent("signals", () => {
     expect(await interrupted(`say "ready"; loop { }`, "SIGTERM")).toMatchObject({ endedBy: "SIGTERM" });
   });
 
+  test("on the large stack, a signal arrives once, whether sent to the group or the process", async ({ expect }) => {
+    const source = `func depth(n) { n == 0 ? 0 : (1 + depth(n-1)) }; STDOUT.autoflush(true)
+      Sig.INT { say "interrupted" }; Sig.TERM { say "ended"; Sys.exit(3) }; say depth(100_000); loop { }`;
+    const child = spawn(process.execPath, [sfcPath, "-e", source], { detached: true });
+    let stdout = "";
+    child.stdout.on("data", (chunk) => (stdout += chunk));
+    await once(child.stdout, "data");
+    // While the first process is stopped, a copy from it cannot merge with the signal itself.
+    child.kill("SIGSTOP");
+    process.kill(-child.pid, "SIGINT");
+    await once(child.stdout, "data");
+    child.kill("SIGCONT");
+    child.kill("SIGTERM");
+    const [status] = await once(child, "close");
+    expect([stdout, status]).toEqual(["100000\ninterrupted\nended\n", 3]);
+  });
+
   test("a handler for CHLD leaves the child to be waited for", async ({ expect }) => {
     const source = `var seen = false; Sig.CHLD { seen = true }; Sys.fork == 0 && Sys.exit(3)
       while (!seen) { Sys.sleep(0.01) }; say [Sys.wait > 0, $? >> 8]`;

@@ -1,13 +1,12 @@
 // Sidef programs recurse far deeper than Node's default stack allows, and a running process cannot
 // enlarge its stack. So a program that may need it starts Node again with more.
+import { forwardSignals } from "./forwarding.js";
 import { nodeModule, requireProcess } from "./node.js";
 
 const STACK_KILOBYTES = 512 * 1024;
 
 /** Takes as much as the system grants, and leaves a margin for native code. Node and its arguments follow as `$0` and `$@`. */
 const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimit -Hs)"; exec "$0" --stack-size=$(($(ulimit -s) - 512)) "$@"`;
-
-const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
 
 export const SINGLE_THREADED = "--single-threaded";
 
@@ -41,7 +40,7 @@ export function relaunchWithLargeStack(input?: string | Uint8Array, forks = fals
     { stdio: [input === undefined ? "inherit" : "pipe", "inherit", "inherit"] },
   );
   child.stdin?.end(input);
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  forwardSignals(child);
   child.on("exit", (status, signal) => {
     if (!signal) return process.exit(status);
     process.removeAllListeners(signal);
