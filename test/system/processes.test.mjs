@@ -80,22 +80,36 @@ describe.concurrent("signals", () => {
     expect(await interrupted(`say "ready"; loop { }`, "SIGTERM")).toMatchObject({ endedBy: "SIGTERM" });
   });
 
-  test("on the large stack, a signal arrives once, whether sent to the group or the process", async ({ expect }) => {
-    const source = `func depth(n) { n == 0 ? 0 : (1 + depth(n-1)) }; STDOUT.autoflush(true)
-      Sig.INT { say "interrupted" }; Sig.TERM { say "ended"; Sys.exit(3) }; say depth(100_000); loop { }`;
-    const child = spawn(process.execPath, [sfcPath, "-e", source], { detached: true });
-    let stdout = "";
-    child.stdout.on("data", (chunk) => (stdout += chunk));
-    await once(child.stdout, "data");
-    // While the first process is stopped, a copy from it cannot merge with the signal itself.
-    child.kill("SIGSTOP");
-    process.kill(-child.pid, "SIGINT");
-    await once(child.stdout, "data");
-    child.kill("SIGCONT");
-    child.kill("SIGTERM");
-    const [status] = await once(child, "close");
-    expect([stdout, status]).toEqual(["100000\ninterrupted\nended\n", 3]);
-  });
+  test.for([
+    ["INT", "TERM"],
+    ["TERM", "INT"],
+    ["QUIT", "HUP"],
+  ])(
+    "on the large stack, %s to the group and %s to the process each arrive once",
+    async ([toGroup, toProcess], { expect, onTestFinished }) => {
+      const source = `func depth(n) { n == 0 ? 0 : (1 + depth(n-1)) }; STDOUT.autoflush(true)
+        Sig.${toGroup} { say "group" }; Sig.${toProcess} { say "process" }; Sig.ALRM { Sys.exit(3) }
+        say depth(100_000); loop { Sys.sleep(0.01) }`;
+      const child = spawn(process.execPath, [sfcPath, "-e", source], { detached: true });
+      onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid, "SIGKILL")));
+      let stdout = "";
+      child.stdout.on("data", (chunk) => (stdout += chunk));
+      const printed = async (text) => {
+        while (!stdout.includes(text)) await once(child.stdout, "data");
+      };
+      await printed("100000\n");
+      // While the first process is stopped, a copy from it cannot merge with the signal itself.
+      child.kill("SIGSTOP");
+      process.kill(-child.pid, `SIG${toGroup}`);
+      await printed("group\n");
+      child.kill(`SIG${toProcess}`);
+      child.kill("SIGCONT");
+      await printed("process\n");
+      child.kill("SIGALRM");
+      const [status] = await once(child, "close");
+      expect([stdout, status]).toEqual(["100000\ngroup\nprocess\n", 3]);
+    },
+  );
 
   test("a handler for CHLD leaves the child to be waited for", async ({ expect }) => {
     const source = `var seen = false; Sig.CHLD { seen = true }; Sys.fork == 0 && Sys.exit(3)
