@@ -18,7 +18,12 @@ function row({ type, names: [name, ...aliases], declaration, isStatic }) {
 function page(type, parent, methods) {
   const topics = new Map();
   for (const method of methods) {
-    const topic = method.declaration.file.replace(/\.ts$/, "").split("/").slice(1).join(": ").replaceAll("-", " ");
+    const topic = method.declaration.file
+      .replace(/^library\/|\.ts$/g, "")
+      .split("/")
+      .slice(1)
+      .join(": ")
+      .replaceAll("-", " ");
     topics.set(topic, [...(topics.get(topic) ?? []), row(method)]);
   }
   const sections = [...topics].map(

@@ -56,13 +56,14 @@ function runtimeModules() {
 /** Each entry is whole but for the compiler and the runtime, which they all share. */
 function libraryEntries() {
   const settings = { ...common, outdir: "dist", bundle: true, format: "esm", platform: "node", packages: "external" };
-  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks", "compile-worker"].map((name) => [
+  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks"].map((name) => [
     name,
     `packages/esbuild-plugin/${name}.ts`,
   ]);
   const entryPoints = {
     eval: "packages/eval/index.ts",
     launcher: "packages/launcher/index.ts",
+    "compile-worker": "packages/loader/compile-worker.ts",
     ...Object.fromEntries(plugins),
   };
   const shared = [
@@ -104,11 +105,11 @@ const unusedTraceMapping = {
 const deferredLibraries = {
   name: "deferred-libraries",
   setup(bundler) {
-    bundler.onLoad({ filter: /runtime[\\/]libraries[\\/][\w-]+\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /runtime[\\/]deferred[\\/][\w-]+\.ts$/ }, ({ path }) => {
       const name = /([\w-]+)\.ts$/.exec(path)[1];
       const forward = ([key]) =>
         `export const ${key} = (...args) => require("./libraries/${name}.cjs").${key}(...args);`;
-      return { contents: graph.exportsOf(`libraries/${name}.ts`).map(forward).join("\n") };
+      return { contents: graph.exportsOf(`deferred/${name}.ts`).map(forward).join("\n") };
     });
     bundler.onResolve({ filter: /^\.\/libraries\/.*\.cjs$/ }, ({ path }) => ({ path, external: true }));
   },
@@ -138,7 +139,7 @@ function commandBundles() {
     logOverride: { "commonjs-variable-in-esm": "silent" },
   });
   const exported = [
-    ...graph.exportsOf("support.ts").map(([name, declaration]) => [name, [declaration]]),
+    ...graph.exportsOf("support/index.ts").map(([name, declaration]) => [name, [declaration]]),
     ...methods.map(({ exportName, uses }) => [exportName, uses]),
   ];
   return [
@@ -149,7 +150,7 @@ function commandBundles() {
     ),
     {
       ...bundle,
-      entryPoints: ["packages/runtime/libraries/*.ts"],
+      entryPoints: ["packages/runtime/deferred/*.ts"],
       outdir: "dist/libraries",
       outExtension: { ".js": ".cjs" },
     },

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 
-const SOURCE = "packages/runtime/numeric/kernel";
+const SOURCE = "packages/runtime/math/kernel";
 const OUTPUT = "packages/runtime/generated/kernel.ts";
 const OPTIONS = { optimizeLevel: 3, shrinkLevel: 0, noAssert: true, runtime: "stub", initialMemory: 12 };
 

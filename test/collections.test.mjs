@@ -1,32 +1,37 @@
 // Properties of the collection and polynomial algorithms, each against a naive version.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { solveCongruences } from "../packages/runtime/algebra/congruences.ts";
-import { PrimeField } from "../packages/runtime/algebra/polynomial/prime-field.ts";
-import { addTerms, divideTerms, multiplyTerms, termsOfList } from "../packages/runtime/algebra/polynomial/terms.ts";
+import { solveCongruences } from "../packages/runtime/library/algebra/congruences.ts";
+import { PrimeField } from "../packages/runtime/library/algebra/polynomial/prime-field.ts";
+import {
+  addTerms,
+  divideTerms,
+  multiplyTerms,
+  termsOfList,
+} from "../packages/runtime/library/algebra/polynomial/terms.ts";
 import {
   combinationsOf,
   deliver,
   derangementsOf,
   multisetsOf,
   setPartitionsOf,
-} from "../packages/runtime/array/arrangements.ts";
-import { max, min } from "../packages/runtime/array/extremes.ts";
-import { join } from "../packages/runtime/array/joining.ts";
-import { unique } from "../packages/runtime/array/multiset.ts";
-import { order, sort } from "../packages/runtime/array/ordering.ts";
-import { putFirst, takeFirst } from "../packages/runtime/array/queue.ts";
-import { equals } from "../packages/runtime/core/compare.ts";
-import { Hash } from "../packages/runtime/core/hash.ts";
-import { collect } from "../packages/runtime/core/iteration.ts";
-import { RangeNumber } from "../packages/runtime/core/range.ts";
-import { toStr } from "../packages/runtime/core/text.ts";
-import { Product, Sum } from "../packages/runtime/core/totals.ts";
-import { add, compareNumbers, divide } from "../packages/runtime/numeric/arithmetic.ts";
-import { convolve } from "../packages/runtime/numeric/convolution.ts";
-import { normalize } from "../packages/runtime/numeric/integer.ts";
-import { sum as sumOfRange } from "../packages/runtime/range/numbers.ts";
-import { newSet, pop, shift } from "../packages/runtime/set/members.ts";
+} from "../packages/runtime/library/array/arrangements.ts";
+import { max, min } from "../packages/runtime/library/array/extremes.ts";
+import { join } from "../packages/runtime/library/array/joining.ts";
+import { unique } from "../packages/runtime/library/array/multiset.ts";
+import { order, sort } from "../packages/runtime/library/array/ordering.ts";
+import { putFirst, takeFirst } from "../packages/runtime/library/array/queue.ts";
+import { equals } from "../packages/runtime/values/compare.ts";
+import { Hash } from "../packages/runtime/values/hash.ts";
+import { collect } from "../packages/runtime/values/iteration.ts";
+import { RangeNumber } from "../packages/runtime/values/range.ts";
+import { toStr } from "../packages/runtime/values/text.ts";
+import { Product, Sum } from "../packages/runtime/values/totals.ts";
+import { add, compareNumbers, divide } from "../packages/runtime/math/arithmetic.ts";
+import { convolve } from "../packages/runtime/math/convolution.ts";
+import { normalize } from "../packages/runtime/math/integer.ts";
+import { sum as sumOfRange } from "../packages/runtime/library/range/numbers.ts";
+import { newSet, pop, shift } from "../packages/runtime/library/set/members.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 60 });
 const coefficients = (size) => fc.array(fc.bigInt(-size, size), { minLength: 1, maxLength: 30, size: "max" });

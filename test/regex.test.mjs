@@ -5,8 +5,8 @@ import { nativePlan } from "../packages/regex/native.ts";
 import { parse } from "../packages/regex/parse.ts";
 import { translate } from "../packages/regex/translate.ts";
 import { RegexError } from "../packages/regex/tree.ts";
-import { eachFound } from "../packages/runtime/core/pattern.ts";
-import { MachineRegex, NativeRegex } from "../packages/runtime/regex/regex.ts";
+import { eachFound } from "../packages/runtime/values/pattern.ts";
+import { MachineRegex, NativeRegex } from "../packages/runtime/library/regex/regex.ts";
 import { folderWith, runSidef, sfc } from "./support/sfc.mjs";
 
 const { pattern } = fc.letrec((tie) => ({

@@ -10,35 +10,63 @@ const files = fs
   .filter((file) => file.endsWith(".ts") && !file.includes("generated/"));
 const read = (file) => fs.readFileSync(path.join(packages, file), "utf8");
 
-/** The first cycle among the folders at that depth, as the imports that form it. */
-function cycleAt(depth) {
-  const folderOf = (file) => (file.split("/").length > depth ? file.split("/").slice(0, depth).join("/") : undefined);
-  const imports = new Map();
-  for (const file of files) {
-    for (const [, specifier] of read(file).matchAll(/ from "(\.[^"]+)";/g)) {
-      const target = path.posix.join(path.posix.dirname(file), specifier);
-      const [from, to] = [folderOf(file), folderOf(target)];
-      if (from && to && from !== to)
-        imports.set(from, (imports.get(from) ?? new Map()).set(to, `${file} -> ${target}`));
-    }
-  }
-  const cleared = new Set();
-  const search = (folder, trail) => {
-    if (trail.has(folder)) return [...trail.values()].slice([...trail.keys()].indexOf(folder));
-    if (cleared.has(folder)) return undefined;
-    for (const [next, example] of imports.get(folder) ?? []) {
-      const cycle = search(next, new Map(trail).set(folder, example));
-      if (cycle) return cycle;
-    }
-    cleared.add(folder);
-    return undefined;
-  };
-  return [...imports.keys()].map((folder) => search(folder, new Map())).find(Boolean);
-}
+/**
+ * Each room, and the rooms that it may import. A file is in the room whose path is the longest to begin its own.
+ * `docs/architecture.md` says what belongs in each.
+ */
+const FOUNDATION = ["runtime/model", "runtime/math", "runtime/values"];
+const ROOMS = {
+  regex: [],
+  transpiler: ["regex"],
+  "runtime/model": [],
+  "runtime/deferred": [],
+  "runtime/math": ["runtime/model"],
+  "runtime/values": ["runtime/model", "runtime/math"],
+  "runtime/host": [...FOUNDATION, "runtime/library/string"],
+  "runtime/interop": [...FOUNDATION, "runtime/host"],
+  "runtime/support": [...FOUNDATION, "runtime/host"],
+  "runtime/library": [...FOUNDATION, "regex", "runtime/deferred", "runtime/host", "runtime/interop", "runtime/support"],
+  "runtime/support/index.ts": ["runtime"],
+  runtime: ["runtime"],
+  eval: ["transpiler", "runtime"],
+  launcher: ["transpiler", "runtime"],
+  loader: ["transpiler"],
+  "esbuild-plugin": ["transpiler", "loader"],
+  cli: ["transpiler", "runtime", "eval", "launcher", "loader", "esbuild-plugin/esbuild.js"],
+};
 
-test.for([1, 2])("folders at depth %i import each other in no cycle", (depth) =>
-  expect(cycleAt(depth)).toBeUndefined(),
+const isIn = (file, room) => file === room || file.startsWith(`${room}/`);
+const roomOf = (file) =>
+  Object.keys(ROOMS)
+    .filter((room) => isIn(file, room))
+    .sort((a, b) => b.length - a.length)[0];
+
+const imports = files.flatMap((file) =>
+  [...read(file).matchAll(/ from "(\.[^"]+)";/g)]
+    .map(([, specifier]) => [file, path.posix.join(path.posix.dirname(file), specifier)])
+    .filter(([, target]) => !target.includes("generated/")),
 );
+
+test("every file is in a room", () => expect(files.filter((file) => !roomOf(file))).toEqual([]));
+
+test("a room imports only the rooms that it may", () => {
+  const isAllowed = ([file, target]) =>
+    roomOf(file) === roomOf(target) || ROOMS[roomOf(file)].some((room) => isIn(target, room));
+  expect(imports.filter((edge) => !isAllowed(edge))).toEqual([]);
+});
+
+test("the library's folders and the host import each other in no cycle", () => {
+  const folderOf = (file) => /^runtime\/(?:library\/[\w-]+|host)(?=\/)/.exec(file)?.[0];
+  const edges = imports.filter(([from, to]) => folderOf(from) && folderOf(to) && folderOf(from) !== folderOf(to));
+  // Edges into a folder that imports nothing are in no cycle. Whatever is left when none such remains is in one.
+  let left = edges;
+  for (let count = Infinity; left.length < count;) {
+    count = left.length;
+    const importers = new Set(left.map(([from]) => folderOf(from)));
+    left = left.filter(([, to]) => importers.has(folderOf(to)));
+  }
+  expect(left).toEqual([]);
+});
 
 test("only the runtime's host folder reaches Node", () => {
   const outside = files.filter(

@@ -1,20 +1,20 @@
 // The short cuts for strings and streams, each against the plain way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { appendText, BATCHED_TEXT } from "../packages/runtime/core/appending.ts";
-import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/core/code-points.ts";
-import { grown, LONG_TEXT } from "../packages/runtime/core/growing-text.ts";
-import { quote } from "../packages/runtime/core/text.ts";
+import { appendText, BATCHED_TEXT } from "../packages/runtime/values/appending.ts";
+import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/values/code-points.ts";
+import { grown, LONG_TEXT } from "../packages/runtime/values/growing-text.ts";
+import { quote } from "../packages/runtime/values/text.ts";
 import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
 import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
 import { Stream } from "../packages/runtime/host/streams/stream.ts";
-import { newRegex } from "../packages/runtime/regex/construction.ts";
-import { bwtDecode, bwtEncode } from "../packages/runtime/string/burrows-wheeler.ts";
-import { byteAt, byteCount, bytes } from "../packages/runtime/string/bytes.ts";
-import { quoteMetacharacters } from "../packages/runtime/string/escapes.ts";
-import { fixedNotation } from "../packages/runtime/string/float-format.ts";
-import { pack } from "../packages/runtime/string/pack.ts";
-import { graphemes, split } from "../packages/runtime/string/splitting.ts";
+import { newRegex } from "../packages/runtime/library/regex/construction.ts";
+import { bwtDecode, bwtEncode } from "../packages/runtime/library/string/burrows-wheeler.ts";
+import { byteAt, byteCount, bytes } from "../packages/runtime/library/string/bytes.ts";
+import { quoteMetacharacters } from "../packages/runtime/library/string/escapes.ts";
+import { fixedNotation } from "../packages/runtime/library/string/float-format.ts";
+import { pack } from "../packages/runtime/library/string/pack.ts";
+import { graphemes, split } from "../packages/runtime/library/string/splitting.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 100 });
 const textOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength, size: "max" });

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { compileModule } from "../esbuild-plugin/modules.js";
+import { compileModule } from "../loader/modules.js";
 import type { Diagnostic } from "../transpiler/index.js";
 import { isFolder, readInput, sourcesIn } from "./input.js";
 import { report, UsageError } from "./report.js";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Command } from "commander";
-import { distFile } from "../esbuild-plugin/modules.js";
+import { distFile } from "../loader/modules.js";
 import { build } from "./build/build.js";
 import { check } from "./check.js";
 import { readInput } from "./input.js";

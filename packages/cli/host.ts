@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { compileFile, SIDEF_FILE } from "../esbuild-plugin/files.js";
+import { compileFile, SIDEF_FILE } from "../loader/files.js";
 import { createEvaluator, type Runtime } from "../eval/evaluator.js";
 import { formatFailure, framesOf } from "../launcher/report.js";
 import { describeWithHint } from "../eval/hints.js";

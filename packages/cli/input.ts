@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { SIDEF_FILE } from "../esbuild-plugin/files.js";
+import { SIDEF_FILE } from "../loader/files.js";
 import { UsageError } from "./report.js";
 
 const REASONS: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { compileFile } from "../esbuild-plugin/files.js";
-import type { Values } from "../runtime/base/value.js";
-import type { Ref } from "../runtime/core/ref.js";
+import { compileFile } from "../loader/files.js";
+import type { Values } from "../runtime/model/value.js";
+import type { Ref } from "../runtime/values/ref.js";
 import { relaunchWithLargeStack } from "../runtime/host/stack.js";
 import { allMethodNames, Environment } from "../transpiler/index.js";
 import { Host } from "./host.js";

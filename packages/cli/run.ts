@@ -1,4 +1,4 @@
-import { compileFile } from "../esbuild-plugin/files.js";
+import { compileFile } from "../loader/files.js";
 import { isReplay, relaunchWithLargeStack } from "../runtime/host/stack.js";
 import { Host } from "./host.js";
 import { reportAll } from "./report.js";

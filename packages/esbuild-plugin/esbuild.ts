@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { OnLoadResult, PartialMessage, Plugin } from "esbuild";
 import type { Diagnostic } from "../transpiler/index.js";
-import { SIDEF_FILE } from "./files.js";
+import { SIDEF_FILE } from "../loader/files.js";
 import {
   type CompiledModule,
   loadModule,
@@ -10,7 +10,7 @@ import {
   type PluginOptions,
   resolveOwnModule,
   withInlineMap,
-} from "./modules.js";
+} from "../loader/modules.js";
 
 export type { PluginOptions };
 

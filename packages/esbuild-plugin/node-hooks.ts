@@ -2,8 +2,8 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { formatDiagnostic } from "../transpiler/index.js";
-import { SIDEF_FILE } from "./files.js";
-import { loadModule, ofSeverity, OWN_MODULE, resolveOwnModule, withInlineMap } from "./modules.js";
+import { SIDEF_FILE } from "../loader/files.js";
+import { loadModule, ofSeverity, OWN_MODULE, resolveOwnModule, withInlineMap } from "../loader/modules.js";
 
 export const resolve: ResolveHook = (specifier, context, next) =>
   next(OWN_MODULE.test(specifier) ? pathToFileURL(resolveOwnModule(specifier)).href : specifier, context);

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { type Diagnostic, formatDiagnostic } from "../transpiler/index.js";
-import { loadModule, ofSeverity, OWN_MODULE, type PluginOptions, resolveOwnModule } from "./modules.js";
+import { loadModule, ofSeverity, OWN_MODULE, type PluginOptions, resolveOwnModule } from "../loader/modules.js";
 
 /** Vite adds queries such as `?import` and `?t=...`; `?raw` and `?url` ask for the file itself. */
 const SIDEF_MODULE = /\.s[fm](?:\?(?!(?:.*&)?(?:raw|url)\b).*)?$/;

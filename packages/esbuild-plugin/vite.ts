@@ -1,4 +1,4 @@
-import type { PluginOptions } from "./modules.js";
+import type { PluginOptions } from "../loader/modules.js";
 import { unplugin } from "./unplugin.js";
 
 /** Lets a Vite build import `.sf` and `.sm` files. */

@@ -1,7 +1,7 @@
 // Compiles and runs Sidef while a program runs: for `eval`, and for the REPL.
-import type { Values } from "../runtime/base/value.js";
-import type { Ref } from "../runtime/core/ref.js";
-import type { Evaluator, Surroundings } from "../runtime/language/eval.js";
+import type { Values } from "../runtime/model/value.js";
+import type { Ref } from "../runtime/values/ref.js";
+import type { Evaluator, Surroundings } from "../runtime/support/eval.js";
 import { compile, Environment } from "../transpiler/index.js";
 
 export type Runtime = typeof import("../runtime/index.js");

@@ -1,2 +1,2 @@
 export * from "./generated/methods.js";
-export * from "./support.js";
+export * from "./support/index.js";

@@ -1,4 +1,4 @@
 // The part of the runtime that JavaScript programs may use. Its other exports serve compiled code.
-export { SidefError } from "./base/errors.js";
+export { SidefError } from "./model/errors.js";
 export { redirectErrors, redirectOutput, type Sink } from "./host/output.js";
 export { type ExactNumber, named, type NamedArguments } from "./interop/conversion.js";

@@ -1,6 +1,6 @@
 // Follows references between the runtime's declarations, to learn what linking one of them entails.
 
-export const TYPES_FILE = "base/built-in-types.ts";
+export const TYPES_FILE = "model/built-in-types.ts";
 
 /** Names through which code can learn or change something outside the program, and so not do the same twice. */
 const OUTSIDE = new Set([
@@ -19,7 +19,7 @@ const OUTSIDE = new Set([
 const REPEATABLE_FILES = /^host\/(?:node|output|waiting|environment|main|replay|stack|startup)\.ts$/;
 
 /** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
-const HEAVY_FILES = /^(?:algebra|interop|perl|time|number\/\w+|numeric\/transcendental|host\/\w+)\//;
+const HEAVY_FILES = /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/transcendental|host\/\w+)\//;
 
 export class Graph {
   constructor(modules) {

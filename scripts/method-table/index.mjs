@@ -38,9 +38,9 @@ function wrappersModule({ parents, methods }) {
     return `  link(types.${type}Type, [${rows.join(", ")}]);`;
   });
   return [
-    `${HEADER}import * as types from "../base/built-in-types.js";`,
-    'import type { Value, Values } from "../base/value.js";',
-    'import { link } from "../core/dispatch.js";',
+    `${HEADER}import * as types from "../model/built-in-types.js";`,
+    'import type { Value, Values } from "../model/value.js";',
+    'import { link } from "../values/dispatch.js";',
     ...[...used].map(
       (declaration) =>
         `import { ${declaration.name} as ${aliasOf(declaration)} } from "../${declaration.file.replace(/ts$/, "js")}";`,
@@ -70,7 +70,7 @@ function tableModule({ graph, parents, methods }) {
     const entry = [exportName, needsIndex(uses, reflects), declaration.returns.replace(/\s|readonly /g, "")].join(" ");
     for (const name of names) rows.set(name, `${rows.get(name) ?? name}\t${entry}`);
   }
-  const support = graph.exportsOf("support.ts").map(([name, declaration]) => [
+  const support = graph.exportsOf("support/index.ts").map(([name, declaration]) => [
     name,
     needsIndex(
       [declaration],

@@ -35,7 +35,7 @@ class Wrapper {
       return this.convertEach(wanted, this.convert("Value[]", argument));
     const named = others.length === 0 && this.graph.resolve(this.declaration.file, wanted.replace(/<.*/, ""));
     if (named?.isClass)
-      return `${this.useFrom("core/coercions.ts", "expectInstance")}(${argument}, ${this.use(named)}, "${named.name}")`;
+      return `${this.useFrom("values/coercions.ts", "expectInstance")}(${argument}, ${this.use(named)}, "${named.name}")`;
     throw new Error(
       `${this.declaration.file}: ${this.declaration.name} has a parameter of type ${type}, which has no @coercion; take a Value`,
     );
@@ -49,8 +49,8 @@ class Wrapper {
   /** Library code may give a `bigint` of any size; the wrapper puts it in canonical form. */
   finish(call) {
     const { returns } = this.declaration;
-    if (returns === "bigint") return `${this.useFrom("numeric/integer.ts", "normalize")}(${call})`;
-    return /\bbigint\b/.test(returns) ? `${this.useFrom("core/results.ts", "normalizeResult")}(${call})` : call;
+    if (returns === "bigint") return `${this.useFrom("math/integer.ts", "normalize")}(${call})`;
+    return /\bbigint\b/.test(returns) ? `${this.useFrom("values/results.ts", "normalizeResult")}(${call})` : call;
   }
 
   write(name, isStatic, isFunctional) {
@@ -61,7 +61,9 @@ class Wrapper {
     );
     const call = this.finish(`${this.use(this.declaration)}(${actuals.join(", ")})`);
     const shifted = `Reflect.apply(${name}, undefined, [...arguments].slice(1))`;
-    const onType = isFunctional ? `if (a0 instanceof ${this.useFrom("base/type.ts", "Type")}) return ${shifted}; ` : "";
+    const onType = isFunctional
+      ? `if (a0 instanceof ${this.useFrom("model/type.ts", "Type")}) return ${shifted}; `
+      : "";
     return `export function ${name}(${[...(isStatic ? ["_: Value"] : []), ...formals].join(", ")}): Values { ${onType}return ${call}; }`;
   }
 }

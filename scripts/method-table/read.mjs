@@ -3,16 +3,16 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
-/** The functions of core/dispatch.ts whose second argument is the name of a method. */
+/** The functions of values/dispatch.ts whose second argument is the name of a method. */
 const SENDERS = new Set(["send", "ask", "findMethod", "methodOf"]);
 
 /** Files that resolve names the compiler has already linked, so their computed sends link nothing more. */
 const TRUSTED = new Set([
-  "core/dispatch.ts",
-  "language/classes.ts",
+  "values/dispatch.ts",
+  "support/classes.ts",
   "interop/conversion.ts",
-  "string/reflection.ts",
-  "perl/ntheory.ts",
+  "library/string/reflection.ts",
+  "library/perl/ntheory.ts",
 ]);
 
 function docOf(statement, text) {

@@ -9,6 +9,6 @@ function show$case$2(s, mark) {
   if (mark === undefined) {
     mark = "!";
   }
-  return plus$call(s, mark);
+  return inside$call(s, mark);
 }
 $write(`${$textOf([show$case(1), show$case$2("what", "?")])}\n`);

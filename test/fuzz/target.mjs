@@ -2,13 +2,13 @@
 // Any input may be refused, but only with a diagnostic or a Sidef error.
 import { parse } from "acorn";
 import { RegexError } from "../../packages/regex/tree.js";
-import { SidefError } from "../../packages/runtime/base/errors.js";
-import { parseNumber } from "../../packages/runtime/numeric/parse.js";
-import { newRegex } from "../../packages/runtime/regex/construction.js";
-import { matchRegex } from "../../packages/runtime/regex/matching.js";
-import { packAll } from "../../packages/runtime/string/pack.js";
-import { formatAll } from "../../packages/runtime/string/sprintf.js";
-import { unpack } from "../../packages/runtime/string/unpack.js";
+import { SidefError } from "../../packages/runtime/model/errors.js";
+import { parseNumber } from "../../packages/runtime/math/parse.js";
+import { newRegex } from "../../packages/runtime/library/regex/construction.js";
+import { matchRegex } from "../../packages/runtime/library/regex/matching.js";
+import { packAll } from "../../packages/runtime/library/string/pack.js";
+import { formatAll } from "../../packages/runtime/library/string/sprintf.js";
+import { unpack } from "../../packages/runtime/library/string/unpack.js";
 import { compile } from "../../packages/transpiler/index.js";
 
 const VALUES = [

@@ -1,12 +1,12 @@
 // The fast algorithms of the algebraic types, each against the plain one.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { times } from "../../packages/runtime/algebra/linear/arithmetic.ts";
-import { Mod } from "../../packages/runtime/algebra/mod.ts";
-import { addTerms, multiplyTerms, termsOfList } from "../../packages/runtime/algebra/polynomial/terms.ts";
-import { Product, Sum } from "../../packages/runtime/core/totals.ts";
-import { add, divide, multiply } from "../../packages/runtime/numeric/arithmetic.ts";
-import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
+import { times } from "../../packages/runtime/library/algebra/linear/arithmetic.ts";
+import { Mod } from "../../packages/runtime/library/algebra/mod.ts";
+import { addTerms, multiplyTerms, termsOfList } from "../../packages/runtime/library/algebra/polynomial/terms.ts";
+import { Product, Sum } from "../../packages/runtime/values/totals.ts";
+import { add, divide, multiply } from "../../packages/runtime/math/arithmetic.ts";
+import { floorModulo, normalize } from "../../packages/runtime/math/integer.ts";
 import { edgy, holds, positive } from "../support/numbers.mjs";
 import { runSidef } from "../support/sfc.mjs";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bitAnd, bitOr, bitXor, popcount, shiftLeft } from "../../packages/runtime/number/bits.ts";
-import { digitSum, numberOfDigits } from "../../packages/runtime/number/integers/digits.ts";
+import { bitAnd, bitOr, bitXor, popcount, shiftLeft } from "../../packages/runtime/library/number/bits.ts";
+import { digitSum, numberOfDigits } from "../../packages/runtime/library/number/integers/digits.ts";
 import {
   bezout,
   gcd,
@@ -9,12 +9,12 @@ import {
   removeFactor,
   valuation,
   withoutFactor,
-} from "../../packages/runtime/number/integers/divisibility.ts";
-import { flooredQuotient } from "../../packages/runtime/number/integers/division.ts";
-import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
-import { decimalByJoining, decimalText } from "../../packages/runtime/numeric/huge/decimal-text.ts";
-import { hugeQuotient, nearQuotientByBlocks } from "../../packages/runtime/numeric/huge/division.ts";
-import { addTerms, convolve, transform } from "../../packages/runtime/numeric/huge/fourier.ts";
+} from "../../packages/runtime/library/number/integers/divisibility.ts";
+import { flooredQuotient } from "../../packages/runtime/library/number/integers/division.ts";
+import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/math/arithmetic.ts";
+import { decimalByJoining, decimalText } from "../../packages/runtime/math/huge/decimal-text.ts";
+import { hugeQuotient, nearQuotientByBlocks } from "../../packages/runtime/math/huge/division.ts";
+import { addTerms, convolve, transform } from "../../packages/runtime/math/huge/fourier.ts";
 import {
   bitLength,
   floorModulo,
@@ -22,13 +22,13 @@ import {
   normalize,
   sqrtBig,
   sqrtRemainder,
-} from "../../packages/runtime/numeric/integer.ts";
-import { invmod, kronecker, mulmod, powmod, powmodBig } from "../../packages/runtime/numeric/modular.ts";
-import { parseNumber } from "../../packages/runtime/numeric/parse.ts";
-import { binomialBig, factorialBig, productOf, productOver } from "../../packages/runtime/numeric/products.ts";
-import { digitsOf, fromDigits } from "../../packages/runtime/numeric/radix.ts";
-import { addExact, addRatios, denominatorOf, numeratorOf, ratio } from "../../packages/runtime/numeric/rational.ts";
-import { exactSqrt, ilog, ipow, iroot } from "../../packages/runtime/numeric/roots.ts";
+} from "../../packages/runtime/math/integer.ts";
+import { invmod, kronecker, mulmod, powmod, powmodBig } from "../../packages/runtime/math/modular.ts";
+import { parseNumber } from "../../packages/runtime/math/parse.ts";
+import { binomialBig, factorialBig, productOf, productOver } from "../../packages/runtime/math/products.ts";
+import { digitsOf, fromDigits } from "../../packages/runtime/math/radix.ts";
+import { addExact, addRatios, denominatorOf, numeratorOf, ratio } from "../../packages/runtime/math/rational.ts";
+import { exactSqrt, ilog, ipow, iroot } from "../../packages/runtime/math/roots.ts";
 import { abs, edgy, holds, long, naiveGcd, naivePowmod, positive } from "../support/numbers.mjs";
 
 describe("on each side of the word sizes", () => {

@@ -1,29 +1,29 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { definiteSolutions } from "../../packages/runtime/number/diophantine/forms.ts";
-import { frobeniusNumber } from "../../packages/runtime/number/diophantine/frobenius.ts";
-import { pellSolutions } from "../../packages/runtime/number/diophantine/pell.ts";
-import { sumOfSquaresCount } from "../../packages/runtime/number/diophantine/square-counts.ts";
-import { nextPalindrome } from "../../packages/runtime/number/integers/digits.ts";
-import { solveCubicModulo, solveQuadraticModulo } from "../../packages/runtime/number/modular/congruences.ts";
+import { definiteSolutions } from "../../packages/runtime/library/number/diophantine/forms.ts";
+import { frobeniusNumber } from "../../packages/runtime/library/number/diophantine/frobenius.ts";
+import { pellSolutions } from "../../packages/runtime/library/number/diophantine/pell.ts";
+import { sumOfSquaresCount } from "../../packages/runtime/library/number/diophantine/square-counts.ts";
+import { nextPalindrome } from "../../packages/runtime/library/number/integers/digits.ts";
+import { solveCubicModulo, solveQuadraticModulo } from "../../packages/runtime/library/number/modular/congruences.ts";
 import {
   consecutiveProduct,
   plainProduct,
   productBySampling,
-} from "../../packages/runtime/number/modular/consecutive-products.ts";
-import { curvePointCount } from "../../packages/runtime/number/modular/elliptic.ts";
-import { discreteLog } from "../../packages/runtime/number/modular/logarithms.ts";
-import { binomialModulo, factorialModulo } from "../../packages/runtime/number/modular/products.ts";
-import { allModularRoots, modularRoot } from "../../packages/runtime/number/modular/roots.ts";
-import { bernoulliNumber, powerSum } from "../../packages/runtime/number/sequences/bernoulli.ts";
-import { fibonacci, fibonacciModulo } from "../../packages/runtime/number/sequences/fibonacci.ts";
-import { lucasTerms } from "../../packages/runtime/number/sequences/lucas.ts";
-import { partitionCount } from "../../packages/runtime/number/sequences/partitions.ts";
-import { add, multiply } from "../../packages/runtime/numeric/arithmetic.ts";
-import { NAN } from "../../packages/runtime/numeric/float.ts";
-import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
-import { kronecker, powmod } from "../../packages/runtime/numeric/modular.ts";
-import { binomialBig, factorialBig } from "../../packages/runtime/numeric/products.ts";
+} from "../../packages/runtime/library/number/modular/consecutive-products.ts";
+import { curvePointCount } from "../../packages/runtime/library/number/modular/elliptic.ts";
+import { discreteLog } from "../../packages/runtime/library/number/modular/logarithms.ts";
+import { binomialModulo, factorialModulo } from "../../packages/runtime/library/number/modular/products.ts";
+import { allModularRoots, modularRoot } from "../../packages/runtime/library/number/modular/roots.ts";
+import { bernoulliNumber, powerSum } from "../../packages/runtime/library/number/sequences/bernoulli.ts";
+import { fibonacci, fibonacciModulo } from "../../packages/runtime/library/number/sequences/fibonacci.ts";
+import { lucasTerms } from "../../packages/runtime/library/number/sequences/lucas.ts";
+import { partitionCount } from "../../packages/runtime/library/number/sequences/partitions.ts";
+import { add, multiply } from "../../packages/runtime/math/arithmetic.ts";
+import { NAN } from "../../packages/runtime/math/float.ts";
+import { floorModulo, normalize } from "../../packages/runtime/math/integer.ts";
+import { kronecker, powmod } from "../../packages/runtime/math/modular.ts";
+import { binomialBig, factorialBig } from "../../packages/runtime/math/products.ts";
 import { edgy, holds, naiveGcd, positive } from "../support/numbers.mjs";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));

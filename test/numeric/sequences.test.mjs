@@ -1,18 +1,18 @@
 // The fast algorithms for sequences and sums, each against its definition.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sqrtPeriod } from "../../packages/runtime/number/continued-fractions.ts";
-import { euler, eulerNumbers } from "../../packages/runtime/number/sequences/bernoulli.ts";
-import { collatzSteps } from "../../packages/runtime/number/sequences/binary-walks.ts";
-import * as counting from "../../packages/runtime/number/sequences/counting.ts";
-import * as factorials from "../../packages/runtime/number/sequences/factorials.ts";
-import { fibonacci, lucas, pisanoPeriod } from "../../packages/runtime/number/sequences/fibonacci.ts";
-import { partitionCount, partitions } from "../../packages/runtime/number/sequences/partitions.ts";
-import { perrin, perrinModulo } from "../../packages/runtime/number/sequences/recurrences.ts";
-import * as sums from "../../packages/runtime/number/sequences/sums.ts";
-import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/numeric/arithmetic.ts";
-import { floorModulo, normalize } from "../../packages/runtime/numeric/integer.ts";
-import { binomialBig, factorialBig } from "../../packages/runtime/numeric/products.ts";
+import { sqrtPeriod } from "../../packages/runtime/library/number/continued-fractions.ts";
+import { euler, eulerNumbers } from "../../packages/runtime/library/number/sequences/bernoulli.ts";
+import { collatzSteps } from "../../packages/runtime/library/number/sequences/binary-walks.ts";
+import * as counting from "../../packages/runtime/library/number/sequences/counting.ts";
+import * as factorials from "../../packages/runtime/library/number/sequences/factorials.ts";
+import { fibonacci, lucas, pisanoPeriod } from "../../packages/runtime/library/number/sequences/fibonacci.ts";
+import { partitionCount, partitions } from "../../packages/runtime/library/number/sequences/partitions.ts";
+import { perrin, perrinModulo } from "../../packages/runtime/library/number/sequences/recurrences.ts";
+import * as sums from "../../packages/runtime/library/number/sequences/sums.ts";
+import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/math/arithmetic.ts";
+import { floorModulo, normalize } from "../../packages/runtime/math/integer.ts";
+import { binomialBig, factorialBig } from "../../packages/runtime/math/products.ts";
 import { holds, positive } from "../support/numbers.mjs";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));

@@ -1,13 +1,13 @@
 // The short cuts of the integer arithmetic that number theory is built on.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as modular from "../../packages/runtime/number/modular/arithmetic.ts";
-import * as integers from "../../packages/runtime/number/primes/arithmetic/integers.ts";
-import { sumOfPowers } from "../../packages/runtime/number/primes/arithmetic/power-sums.ts";
-import { modularPower } from "../../packages/runtime/number/primes/arithmetic/powers.ts";
-import { asPerfectPower, exactRoot } from "../../packages/runtime/number/primes/factoring/perfect-power.ts";
-import { unitLucasPair } from "../../packages/runtime/number/primes/primality/bpsw.ts";
-import { floorModulo } from "../../packages/runtime/numeric/integer.ts";
+import * as modular from "../../packages/runtime/library/number/modular/arithmetic.ts";
+import * as integers from "../../packages/runtime/library/number/primes/arithmetic/integers.ts";
+import { sumOfPowers } from "../../packages/runtime/library/number/primes/arithmetic/power-sums.ts";
+import { modularPower } from "../../packages/runtime/library/number/primes/arithmetic/powers.ts";
+import { asPerfectPower, exactRoot } from "../../packages/runtime/library/number/primes/factoring/perfect-power.ts";
+import { unitLucasPair } from "../../packages/runtime/library/number/primes/primality/bpsw.ts";
+import { floorModulo } from "../../packages/runtime/math/integer.ts";
 import { between, canonical, check, naivePower, nearBoundaries, total, upTo } from "./naive.mjs";
 
 const natural = fc.oneof(between(1, 1e8), nearBoundaries, between(94906200, 94906300));

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { nativeModularPower } from "../../packages/runtime/host/modular-power.ts";
-import { factorize, primeFactors } from "../../packages/runtime/number/primes/factoring/factorize.ts";
-import { firstDividingPrime } from "../../packages/runtime/number/primes/factoring/trial-division.ts";
-import { isPrime, nextPrime } from "../../packages/runtime/number/primes/primality/is-prime.ts";
-import { primeAt } from "../../packages/runtime/number/primes/sieve/table.ts";
-import { enableKernel, kernel } from "../../packages/runtime/numeric/kernel/kernel.ts";
-import { ringModulo } from "../../packages/runtime/numeric/kernel/ring.ts";
-import { powmodBig } from "../../packages/runtime/numeric/modular.ts";
+import { factorize, primeFactors } from "../../packages/runtime/library/number/primes/factoring/factorize.ts";
+import { firstDividingPrime } from "../../packages/runtime/library/number/primes/factoring/trial-division.ts";
+import { isPrime, nextPrime } from "../../packages/runtime/library/number/primes/primality/is-prime.ts";
+import { primeAt } from "../../packages/runtime/library/number/primes/sieve/table.ts";
+import { enableKernel, kernel } from "../../packages/runtime/math/kernel/kernel.ts";
+import { ringModulo } from "../../packages/runtime/math/kernel/ring.ts";
+import { powmodBig } from "../../packages/runtime/math/modular.ts";
 import { between, canonical, check, naiveFactors, naiveIsPrime, naivePower, nearBoundaries, upTo } from "./naive.mjs";
 
 function bothWays(compute) {

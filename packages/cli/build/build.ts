@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as ESBuild from "esbuild";
 import sidef, { toLoadResult } from "../../esbuild-plugin/esbuild.js";
-import { type CompiledModule, compileModule, distFile } from "../../esbuild-plugin/modules.js";
+import { type CompiledModule, compileModule, distFile } from "../../loader/modules.js";
 import type { Diagnostic } from "../../transpiler/index.js";
 import { readInput } from "../input.js";
 import { report, UsageError } from "../report.js";

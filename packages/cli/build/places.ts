@@ -1,6 +1,6 @@
 // The table through which a built program finds the Sidef line of an error.
 import path from "node:path";
-import { SIDEF_FILE } from "../../esbuild-plugin/files.js";
+import { SIDEF_FILE } from "../../loader/files.js";
 import type { Places } from "../../launcher/index.js";
 
 /** Holds the table's place while the program is bundled. Filling it in moves no other line. */

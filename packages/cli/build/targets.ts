@@ -1,7 +1,7 @@
 // Which source becomes which file.
 import fs from "node:fs";
 import path from "node:path";
-import { SIDEF_FILE } from "../../esbuild-plugin/files.js";
+import { SIDEF_FILE } from "../../loader/files.js";
 import { isFolder, sourcesIn } from "../input.js";
 import { UsageError } from "../report.js";
 

@@ -1,6 +1,6 @@
-import type { Value } from "../base/value.js";
-import { Hash, type Key, keyOf } from "../core/hash.js";
-import { toStr } from "../core/text.js";
+import type { Value } from "../model/value.js";
+import { Hash, type Key, keyOf } from "../values/hash.js";
+import { toStr } from "../values/text.js";
 import { nodeProcess } from "./node.js";
 
 let argumentList: Value[] | undefined;

@@ -1,8 +1,8 @@
 // `die`, `warn`, the assertions, and what `catch` receives.
-import { fail, SidefError } from "../base/errors.js";
-import { Jump } from "../base/jumps.js";
-import type { Block, Value } from "../base/value.js";
-import { dump, toStr } from "../core/text.js";
+import { fail, SidefError } from "../model/errors.js";
+import { Jump } from "../model/jumps.js";
+import type { Block, Value } from "../model/value.js";
+import { dump, toStr } from "../values/text.js";
 import { writeError } from "./output.js";
 
 /** An error that the program raised itself. `catch` sees its place, " at FILE line N", after the message. */

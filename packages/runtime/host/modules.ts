@@ -1,4 +1,4 @@
-import { fail } from "../base/errors.js";
+import { fail } from "../model/errors.js";
 import { nodeModule, requireProcess } from "./node.js";
 
 /** Loads a JavaScript module whose name was not known when the program was compiled. */

@@ -1,5 +1,5 @@
 // The POSIX calls that Node lacks, through the optional package koffi. It is loaded at the first such call.
-import { fail } from "../base/errors.js";
+import { fail } from "../model/errors.js";
 import { nodeModule, requireProcess } from "./node.js";
 import { systemError } from "./status.js";
 import { retrying } from "./waiting.js";

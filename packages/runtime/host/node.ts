@@ -1,5 +1,5 @@
 // The only door to Node. Built-in modules are fetched at run time, so one runtime serves browsers too.
-import { fail } from "../base/errors.js";
+import { fail } from "../model/errors.js";
 
 interface BuiltInModules {
   child_process: typeof import("node:child_process");

@@ -1,10 +1,10 @@
 // The command line as arguments for `func MAIN`: each parameter is a long option.
-import type { Block, Value, Values } from "../base/value.js";
-import { NamedParam } from "../core/named-param.js";
-import type { Parameter, SignedBlock } from "../core/signature.js";
-import { parseNumber } from "../numeric/parse.js";
-import { ask } from "../core/dispatch.js";
-import { DirType, FileType } from "../base/built-in-types.js";
+import type { Block, Value, Values } from "../model/value.js";
+import { NamedParam } from "../values/named-param.js";
+import type { Parameter, SignedBlock } from "../values/signature.js";
+import { parseNumber } from "../math/parse.js";
+import { ask } from "../values/dispatch.js";
+import { DirType, FileType } from "../model/built-in-types.js";
 
 const NUMBER = /^[-+]?(\d[\d_]*(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 

@@ -1,5 +1,5 @@
 // Standard output and standard error.
-import { fail } from "../base/errors.js";
+import { fail } from "../model/errors.js";
 import { nodeModule, nodeProcess, requireProcess } from "./node.js";
 import { retrying } from "./waiting.js";
 

@@ -1,9 +1,9 @@
 // `$$`, `$0` and the other variables that Sidef takes from Perl.
-import { fail } from "../base/errors.js";
-import type { Value } from "../base/value.js";
-import { toIndex, truthy } from "../core/coercions.js";
-import { cell, Ref } from "../core/ref.js";
-import { toStr } from "../core/text.js";
+import { fail } from "../model/errors.js";
+import type { Value } from "../model/value.js";
+import { toIndex, truthy } from "../values/coercions.js";
+import { cell, Ref } from "../values/ref.js";
+import { toStr } from "../values/text.js";
 import { interpreterPath } from "./environment.js";
 import { nodeProcess, requireProcess } from "./node.js";
 import { setAutoflush, write } from "./output.js";

@@ -1,5 +1,5 @@
 // What the last system call, child process and read left behind, and the settings that shape reading and printing.
-import type { Value } from "../base/value.js";
+import type { Value } from "../model/value.js";
 import { nodeModule, nodeProcess } from "./node.js";
 
 export const status = {

@@ -1,23 +1,23 @@
 // Values crossing between JavaScript and Sidef. Arrays and hashes are copied; everything else keeps its
 // identity, so that a value that crosses and comes back is the one that left.
-import { HashType, JavaScriptType } from "../base/built-in-types.js";
-import { fail, SidefError } from "../base/errors.js";
-import { Type } from "../base/type.js";
-import { type Block, last, List, SidefObject, type Value, type Values } from "../base/value.js";
-import { findMethod } from "../core/dispatch.js";
-import { Hash } from "../core/hash.js";
-import { Instance } from "../core/instance.js";
-import { iteratorOf } from "../core/iteration.js";
-import { NamedParam } from "../core/named-param.js";
-import { Null } from "../core/null.js";
-import { isA } from "../core/type-of.js";
+import { HashType, JavaScriptType } from "../model/built-in-types.js";
+import { fail, SidefError } from "../model/errors.js";
+import { Type } from "../model/type.js";
+import { type Block, last, List, SidefObject, type Value, type Values } from "../model/value.js";
+import { findMethod } from "../values/dispatch.js";
+import { Hash } from "../values/hash.js";
+import { Instance } from "../values/instance.js";
+import { iteratorOf } from "../values/iteration.js";
+import { NamedParam } from "../values/named-param.js";
+import { Null } from "../values/null.js";
+import { isA } from "../values/type-of.js";
 import { flush } from "../host/output.js";
 import { describeFailure } from "../host/failure.js";
-import { compareNumbers } from "../numeric/arithmetic.js";
-import { Float, infinityOf } from "../numeric/float.js";
-import { normalize } from "../numeric/integer.js";
-import { parseNumber } from "../numeric/parse.js";
-import { doubleOf, isNum, type Num } from "../numeric/tower.js";
+import { compareNumbers } from "../math/arithmetic.js";
+import { Float, infinityOf } from "../math/float.js";
+import { normalize } from "../math/integer.js";
+import { parseNumber } from "../math/parse.js";
+import { doubleOf, isNum, type Num } from "../math/tower.js";
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -1,6 +1,6 @@
 // Using JavaScript from Sidef.
-import { fail } from "../base/errors.js";
-import type { Value } from "../base/value.js";
+import { fail } from "../model/errors.js";
+import type { Value } from "../model/value.js";
 import { flush } from "../host/output.js";
 import { Foreign, isConstructor, toJavaScript, toSidef } from "./conversion.js";
 

@@ -1,9 +1,9 @@
 // Creating, moving and deleting files, and changing their attributes. False leaves the reason in `$!`.
-import { Type } from "../../base/type.js";
-import type { Value } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import { Ref, toRef } from "../../core/ref.js";
-import { toStr } from "../../core/text.js";
+import { Type } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import { Ref, toRef } from "../../values/ref.js";
+import { toStr } from "../../values/text.js";
 import { systemError } from "../status.js";
 import { baseName } from "./names.js";
 import { DEFAULT_PERMISSIONS, openFile } from "./opening.js";

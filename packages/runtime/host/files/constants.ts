@@ -1,7 +1,7 @@
-import { FileType } from "../../base/built-in-types.js";
-import type { Value } from "../../base/value.js";
-import { UnknownMethodError } from "../../core/dispatch.js";
-import { typeOf } from "../../core/type-of.js";
+import { FileType } from "../../model/built-in-types.js";
+import type { Value } from "../../model/value.js";
+import { UnknownMethodError } from "../../values/dispatch.js";
+import { typeOf } from "../../values/type-of.js";
 import { nodeModule, nodeProcess } from "../node.js";
 import { LOCKS } from "../streams/control.js";
 

@@ -1,8 +1,8 @@
 // Whole files: reading, writing, editing, comparing and digesting.
-import { untilBreak } from "../../base/jumps.js";
-import type { Block, Value } from "../../base/value.js";
-import { textOf, toStr } from "../../core/text.js";
-import { toBytes, utf8Of } from "../../string/bytes.js";
+import { untilBreak } from "../../model/jumps.js";
+import type { Block, Value } from "../../model/value.js";
+import { textOf, toStr } from "../../values/text.js";
+import { toBytes, utf8Of } from "../../library/string/bytes.js";
 import { nodeModule } from "../node.js";
 import { writeFully } from "../output.js";
 import { succeeds } from "../status.js";

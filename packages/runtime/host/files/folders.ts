@@ -1,6 +1,6 @@
-import { fail } from "../../base/errors.js";
-import { untilBreak } from "../../base/jumps.js";
-import type { Block, Value } from "../../base/value.js";
+import { fail } from "../../model/errors.js";
+import { untilBreak } from "../../model/jumps.js";
+import type { Block, Value } from "../../model/value.js";
 import { systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { doneOnDisk, onDisk, Path, statsOf } from "./path.js";

@@ -1,6 +1,6 @@
 // Shell wildcards, matched without a shell.
-import { compareStrings } from "../../core/compare.js";
-import { withoutBackslashes } from "../../string/escapes.js";
+import { compareStrings } from "../../values/compare.js";
+import { withoutBackslashes } from "../../library/string/escapes.js";
 import { nodeModule } from "../node.js";
 import { onDisk } from "./path.js";
 

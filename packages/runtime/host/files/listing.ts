@@ -1,10 +1,10 @@
 // Reading the entries of a folder.
-import { DirHandleType } from "../../base/built-in-types.js";
-import { untilBreak } from "../../base/jumps.js";
-import type { Type } from "../../base/type.js";
-import { type Block, type Iterator, SidefObject, type Value } from "../../base/value.js";
-import { collect, walkIterator } from "../../core/iteration.js";
-import type { Ref } from "../../core/ref.js";
+import { DirHandleType } from "../../model/built-in-types.js";
+import { untilBreak } from "../../model/jumps.js";
+import type { Type } from "../../model/type.js";
+import { type Block, type Iterator, SidefObject, type Value } from "../../model/value.js";
+import { collect, walkIterator } from "../../values/iteration.js";
+import type { Ref } from "../../values/ref.js";
 import { nodeModule } from "../node.js";
 import { deliver } from "../streams/handle.js";
 import { changeFolder } from "./folders.js";

@@ -1,8 +1,8 @@
 // Making and taking apart the names of files and folders.
-import { Type } from "../../base/type.js";
-import type { Value } from "../../base/value.js";
-import { toStr } from "../../core/text.js";
-import { replaceAll, replaceFirst, without } from "../../string/searching.js";
+import { Type } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
+import { toStr } from "../../values/text.js";
+import { replaceAll, replaceFirst, without } from "../../library/string/searching.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { joinNames, onDisk, Path, pathLike, statsOf } from "./path.js";
 

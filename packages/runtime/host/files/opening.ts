@@ -1,6 +1,6 @@
-import { fail } from "../../base/errors.js";
-import type { Value } from "../../base/value.js";
-import type { Ref } from "../../core/ref.js";
+import { fail } from "../../model/errors.js";
+import type { Value } from "../../model/value.js";
+import type { Ref } from "../../values/ref.js";
 import { nodeModule } from "../node.js";
 import { FileDevice } from "../streams/devices.js";
 import { closedHandle, deliver, FileHandle } from "../streams/handle.js";

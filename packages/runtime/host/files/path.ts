@@ -1,8 +1,8 @@
 // Files and Dirs are names. Nothing is opened until a method asks.
-import { DirType, FileType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import type { Value } from "../../base/value.js";
-import { quote } from "../../core/text.js";
+import { DirType, FileType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
+import { quote } from "../../values/text.js";
 import { nodeModule } from "../node.js";
 import { attempt } from "../status.js";
 import { StringObject } from "../streams/memory.js";

@@ -1,6 +1,6 @@
 // Questions about a file. They follow symbolic links, and are false for a file that is missing.
-import { parseNumber } from "../../numeric/parse.js";
-import type { Num } from "../../numeric/tower.js";
+import { parseNumber } from "../../math/parse.js";
+import type { Num } from "../../math/tower.js";
 import { requireProcess } from "../node.js";
 import { readChunks } from "./contents.js";
 import { doneOnDisk, onDisk, statsOf } from "./path.js";

@@ -1,11 +1,11 @@
 // The attributes of a file. Each is `nil` if the file could not be examined.
-import { StatType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import { SidefObject, type Value } from "../../base/value.js";
-import { toArray } from "../../core/coercions.js";
-import { hashOf } from "../../core/hash.js";
-import { dump, toStr } from "../../core/text.js";
-import { normalize } from "../../numeric/integer.js";
+import { StatType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import { SidefObject, type Value } from "../../model/value.js";
+import { toArray } from "../../values/coercions.js";
+import { hashOf } from "../../values/hash.js";
+import { dump, toStr } from "../../values/text.js";
+import { normalize } from "../../math/integer.js";
 import { FileHandle } from "../streams/handle.js";
 import { DirHandle } from "./listing.js";
 import { onDisk } from "./path.js";

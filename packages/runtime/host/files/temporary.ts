@@ -1,9 +1,9 @@
 // Temporary files and folders: private to the user, and created only under a name that nothing has.
-import { fail } from "../../base/errors.js";
-import type { Value } from "../../base/value.js";
-import { truthy } from "../../core/coercions.js";
-import { hashOf } from "../../core/hash.js";
-import { toStr } from "../../core/text.js";
+import { fail } from "../../model/errors.js";
+import type { Value } from "../../model/value.js";
+import { truthy } from "../../values/coercions.js";
+import { hashOf } from "../../values/hash.js";
+import { toStr } from "../../values/text.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { status } from "../status.js";
 import { FileHandle } from "../streams/handle.js";

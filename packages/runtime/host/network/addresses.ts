@@ -1,13 +1,13 @@
 // Addresses in the packed forms that the system takes: Strings of bytes.
-import { fail } from "../../base/errors.js";
-import { listOf, type Value, type Values } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import { toStr } from "../../core/text.js";
-import { fromHexDigits, hexDigitsOf } from "../../string/binary-text.js";
-import { fromCodes, toBytes } from "../../string/bytes.js";
-import { decodeUtf8, encodeUtf8 } from "../../string/encodings.js";
-import { pack } from "../../string/pack.js";
-import { unpack } from "../../string/unpack.js";
+import { fail } from "../../model/errors.js";
+import { listOf, type Value, type Values } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import { toStr } from "../../values/text.js";
+import { fromHexDigits, hexDigitsOf } from "../../library/string/binary-text.js";
+import { fromCodes, toBytes } from "../../library/string/bytes.js";
+import { decodeUtf8, encodeUtf8 } from "../../library/string/encodings.js";
+import { pack } from "../../library/string/pack.js";
+import { unpack } from "../../library/string/unpack.js";
 import { constant, isMacOS } from "./constants.js";
 
 const ANY_INTERFACE = "\0\0\0\0";

@@ -1,7 +1,7 @@
 // The constants of sys/socket.h and netdb.h, which Node does not list.
-import { SocketType } from "../../base/built-in-types.js";
-import type { Value } from "../../base/value.js";
-import { UnknownMethodError } from "../../core/dispatch.js";
+import { SocketType } from "../../model/built-in-types.js";
+import type { Value } from "../../model/value.js";
+import { UnknownMethodError } from "../../values/dispatch.js";
 import { nodeProcess } from "../node.js";
 
 const EVERYWHERE = {

@@ -1,5 +1,5 @@
 // Hosts, networks, protocols and services. Sys gives whole entries, and Socket the one field that was sought.
-import type { Value } from "../../base/value.js";
+import type { Value } from "../../model/value.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { attempt } from "../status.js";
 import { called, Entry, having, Table } from "../system/tables.js";

@@ -1,7 +1,7 @@
 // Between names and socket addresses. The first value given is an error message, empty on success.
-import { listOf, type Values } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import { Hash, hashOf } from "../../core/hash.js";
+import { listOf, type Values } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import { Hash, hashOf } from "../../values/hash.js";
 import { endpointOf, formatAddress, parseAddress, socketAddress } from "./addresses.js";
 import { constant } from "./constants.js";
 import { addressesOf, hostAt, serviceAt, serviceNamed } from "./databases.js";

@@ -1,10 +1,10 @@
 // Blocking BSD sockets, through the native helper. False or `nil` leaves the reason in `$!`.
-import { SocketHandleType, SocketType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import type { Value } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import type { Ref } from "../../core/ref.js";
-import { fromCodes, toBytes } from "../../string/bytes.js";
+import { SocketHandleType, SocketType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import type { Ref } from "../../values/ref.js";
+import { fromCodes, toBytes } from "../../library/string/bytes.js";
 import { setInherited, systemCall } from "../native.js";
 import { attempt, succeeds } from "../status.js";
 import { descriptorOf, streamOf } from "../streams/control.js";

@@ -1,6 +1,6 @@
 // This process and its place in the system.
-import { SysType } from "../../base/built-in-types.js";
-import type { Value } from "../../base/value.js";
+import { SysType } from "../../model/built-in-types.js";
+import type { Value } from "../../model/value.js";
 import { interpreterPath } from "../environment.js";
 import { hasNativeHelper, native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";

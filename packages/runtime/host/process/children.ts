@@ -1,7 +1,7 @@
 // A real fork(2) of the running program. It is safe only when V8 has no helper threads, since the child would wait
 // for them in vain, so a program that mentions forking is started again with `--single-threaded`.
-import { fail } from "../../base/errors.js";
-import { reseedAll } from "../../numeric/random.js";
+import { fail } from "../../model/errors.js";
+import { reseedAll } from "../../math/random.js";
 import { checked, native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { SINGLE_THREADED } from "../stack.js";

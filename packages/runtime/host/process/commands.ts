@@ -1,8 +1,8 @@
 // Running other programs. Only a command given as one string, with a shell's syntax in it, goes to a shell.
-import { BacktickType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import { SidefObject } from "../../base/value.js";
-import { quote } from "../../core/text.js";
+import { BacktickType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import { SidefObject } from "../../model/value.js";
+import { quote } from "../../values/text.js";
 import { hasNativeHelper, setInherited, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { attempt, status, succeeds, systemError } from "../status.js";

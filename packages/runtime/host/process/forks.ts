@@ -1,11 +1,11 @@
 // Blocks that run in a process of their own.
-import { ForkType } from "../../base/built-in-types.js";
-import { fail } from "../../base/errors.js";
-import type { Type } from "../../base/type.js";
-import { type Block, listOf, SidefObject, spread, type Value, type Values } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import { hashOf } from "../../core/hash.js";
-import { toStr } from "../../core/text.js";
+import { ForkType } from "../../model/built-in-types.js";
+import { fail } from "../../model/errors.js";
+import type { Type } from "../../model/type.js";
+import { type Block, listOf, SidefObject, spread, type Value, type Values } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import { hashOf } from "../../values/hash.js";
+import { toStr } from "../../values/text.js";
 import { describeFailure } from "../failure.js";
 import { createUnique } from "../files/temporary.js";
 import { nodeModule, requireProcess } from "../node.js";

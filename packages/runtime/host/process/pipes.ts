@@ -1,10 +1,10 @@
 // Handles on the output or the input of a running command.
-import { PipeType } from "../../base/built-in-types.js";
-import { fail } from "../../base/errors.js";
-import type { Type } from "../../base/type.js";
-import { listOf, SidefObject, type Value, type Values } from "../../base/value.js";
-import type { Ref } from "../../core/ref.js";
-import { quote } from "../../core/text.js";
+import { PipeType } from "../../model/built-in-types.js";
+import { fail } from "../../model/errors.js";
+import type { Type } from "../../model/type.js";
+import { listOf, SidefObject, type Value, type Values } from "../../model/value.js";
+import type { Ref } from "../../values/ref.js";
+import { quote } from "../../values/text.js";
 import { hasNativeHelper, native, setInherited, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { flush } from "../output.js";

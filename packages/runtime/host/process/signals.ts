@@ -3,12 +3,12 @@
 // JavaScript cannot run inside a C signal handler, so the C handler is `sigignore` itself: all it does is set the
 // signal to be ignored. Installing it again then reveals, in one atomic step, whether the signal has come.
 // The program's own handler runs at the next check: in loops, calls and whatever waits.
-import { SigType } from "../../base/built-in-types.js";
-import { fail } from "../../base/errors.js";
-import type { Block, Value } from "../../base/value.js";
-import { toIndex } from "../../core/coercions.js";
-import { UnknownMethodError } from "../../core/dispatch.js";
-import { toStr } from "../../core/text.js";
+import { SigType } from "../../model/built-in-types.js";
+import { fail } from "../../model/errors.js";
+import type { Block, Value } from "../../model/value.js";
+import { toIndex } from "../../values/coercions.js";
+import { UnknownMethodError } from "../../values/dispatch.js";
+import { toStr } from "../../values/text.js";
 import { failureHooks } from "../failure.js";
 import { native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";

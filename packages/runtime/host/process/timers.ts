@@ -1,9 +1,9 @@
 // Sleeping and alarms.
-import { fail } from "../../base/errors.js";
-import type { Value } from "../../base/value.js";
-import { toNum } from "../../core/coercions.js";
-import { ratio } from "../../numeric/rational.js";
-import { doubleOf, type Num } from "../../numeric/tower.js";
+import { fail } from "../../model/errors.js";
+import type { Value } from "../../model/value.js";
+import { toNum } from "../../values/coercions.js";
+import { ratio } from "../../math/rational.js";
+import { doubleOf, type Num } from "../../math/tower.js";
 import { systemCall } from "../native.js";
 import { flushEverything } from "../streams/stream.js";
 import { pause, signals } from "../waiting.js";

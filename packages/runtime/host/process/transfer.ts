@@ -1,14 +1,14 @@
 // Carries values from a forked child back to its parent. Sharing and cycles survive.
-import { ObjectType, RegexType } from "../../base/built-in-types.js";
-import { fail, SidefError } from "../../base/errors.js";
-import { Type } from "../../base/type.js";
-import { ArraySubtype, SidefObject, type Value } from "../../base/value.js";
-import { ask } from "../../core/dispatch.js";
-import { Instance, UserClass } from "../../core/instance.js";
-import { NULL } from "../../core/null.js";
-import { Complex } from "../../numeric/complex.js";
-import { Float } from "../../numeric/float.js";
-import { Rational } from "../../numeric/rational.js";
+import { ObjectType, RegexType } from "../../model/built-in-types.js";
+import { fail, SidefError } from "../../model/errors.js";
+import { Type } from "../../model/type.js";
+import { ArraySubtype, SidefObject, type Value } from "../../model/value.js";
+import { ask } from "../../values/dispatch.js";
+import { Instance, UserClass } from "../../values/instance.js";
+import { NULL } from "../../values/null.js";
+import { Complex } from "../../math/complex.js";
+import { Float } from "../../math/float.js";
+import { Rational } from "../../math/rational.js";
 import { nodeModule } from "../node.js";
 
 /** An object taken apart. `kind` is its JavaScript class, whose name is the same in both processes. */

@@ -1,7 +1,7 @@
 // A handle's position, settings, locks and descriptor.
-import type { Value } from "../../base/value.js";
-import { expectInstance } from "../../core/coercions.js";
-import { ask } from "../../core/dispatch.js";
+import type { Value } from "../../model/value.js";
+import { expectInstance } from "../../values/coercions.js";
+import { ask } from "../../values/dispatch.js";
 import { controlDescriptor, systemCall } from "../native.js";
 import { nodeModule, nodeProcess } from "../node.js";
 import { attempt, succeeds } from "../status.js";

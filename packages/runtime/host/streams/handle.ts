@@ -1,8 +1,8 @@
-import { FileHandleType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import { identityOf, type Iterator, SidefObject, type Value } from "../../base/value.js";
-import type { Ref } from "../../core/ref.js";
-import { toStr } from "../../core/text.js";
+import { FileHandleType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import { identityOf, type Iterator, SidefObject, type Value } from "../../model/value.js";
+import type { Ref } from "../../values/ref.js";
+import { toStr } from "../../values/text.js";
 import { attempt, status } from "../status.js";
 import { MemoryDevice } from "./devices.js";
 import { RAW } from "./layers.js";

@@ -1,7 +1,7 @@
 // Perl's I/O layers, such as `:raw`, `:utf8`, `:encoding(latin1)` and `:crlf`.
-import { fail } from "../../base/errors.js";
-import { fromCodes, toBytes, utf8Of } from "../../string/bytes.js";
-import { type Encoding, encodingNamed } from "../../string/encodings.js";
+import { fail } from "../../model/errors.js";
+import { fromCodes, toBytes, utf8Of } from "../../library/string/bytes.js";
+import { type Encoding, encodingNamed } from "../../library/string/encodings.js";
 
 export interface Layer {
   /** Whether the bytes that a handle buffers are UTF-8, as opposed to one for each character. */

@@ -1,13 +1,13 @@
 // Handles on strings. They work in browsers too.
-import { StringType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import { listOf, SidefObject, type Value, type Values } from "../../base/value.js";
-import { truthy } from "../../core/coercions.js";
-import { compareStrings } from "../../core/compare.js";
-import { quote, toStr } from "../../core/text.js";
-import { isA } from "../../core/type-of.js";
-import { fromCodes, toBytes, utf8Of } from "../../string/bytes.js";
-import { decodeUtf8, encodeUtf8 } from "../../string/encodings.js";
+import { StringType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import { listOf, SidefObject, type Value, type Values } from "../../model/value.js";
+import { truthy } from "../../values/coercions.js";
+import { compareStrings } from "../../values/compare.js";
+import { quote, toStr } from "../../values/text.js";
+import { isA } from "../../values/type-of.js";
+import { fromCodes, toBytes, utf8Of } from "../../library/string/bytes.js";
+import { decodeUtf8, encodeUtf8 } from "../../library/string/encodings.js";
 import { MemoryDevice } from "./devices.js";
 import { FileHandle } from "./handle.js";
 import { encoderOf, parseLayers } from "./layers.js";

@@ -1,15 +1,15 @@
 // Reading from a handle. A line comes without its ending, which is `$/`.
-import { fail } from "../../base/errors.js";
-import { untilBreak } from "../../base/jumps.js";
-import { append, type Block, type Iterator, type Value } from "../../base/value.js";
-import { charactersOf, lengthOf } from "../../core/code-points.js";
-import { truthy } from "../../core/coercions.js";
-import { ask } from "../../core/dispatch.js";
-import { collect, walkIterator } from "../../core/iteration.js";
-import type { Ref } from "../../core/ref.js";
-import { toStr } from "../../core/text.js";
-import { head } from "../../string/slicing.js";
-import { words } from "../../string/splitting.js";
+import { fail } from "../../model/errors.js";
+import { untilBreak } from "../../model/jumps.js";
+import { append, type Block, type Iterator, type Value } from "../../model/value.js";
+import { charactersOf, lengthOf } from "../../values/code-points.js";
+import { truthy } from "../../values/coercions.js";
+import { ask } from "../../values/dispatch.js";
+import { collect, walkIterator } from "../../values/iteration.js";
+import type { Ref } from "../../values/ref.js";
+import { toStr } from "../../values/text.js";
+import { head } from "../../library/string/slicing.js";
+import { words } from "../../library/string/splitting.js";
 import { attempt } from "../status.js";
 import type { FileHandle } from "./handle.js";
 

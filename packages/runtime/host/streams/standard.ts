@@ -1,5 +1,5 @@
 // STDIN, STDOUT, STDERR and ARGF.
-import { toStr } from "../../core/text.js";
+import { toStr } from "../../values/text.js";
 import { programArguments } from "../environment.js";
 import { nodeModule, nodeProcess } from "../node.js";
 import { flush, outputEncoders, setAutoflush, writeError, writeStandard } from "../output.js";

@@ -1,5 +1,5 @@
 // Buffered reading and writing of text over a device.
-import { isBinary, toBytes, utf8Of } from "../../string/bytes.js";
+import { isBinary, toBytes, utf8Of } from "../../library/string/bytes.js";
 import { nodeProcess } from "../node.js";
 import { flush, writeError } from "../output.js";
 import { describeError, systemError } from "../status.js";

@@ -1,7 +1,7 @@
 // Writing to a handle. A method that gives false leaves the reason in `$!`.
-import type { Value } from "../../base/value.js";
-import { substring } from "../../string/slicing.js";
-import { formatAll } from "../../string/sprintf.js";
+import type { Value } from "../../model/value.js";
+import { substring } from "../../library/string/slicing.js";
+import { formatAll } from "../../library/string/sprintf.js";
 import { printedText } from "../special-variables.js";
 import { succeeds } from "../status.js";
 import type { FileHandle } from "./handle.js";

@@ -1,10 +1,10 @@
 // Printing, prompting and complaining, through Sys and String.
-import { Type } from "../../base/type.js";
-import type { Value } from "../../base/value.js";
-import { ask } from "../../core/dispatch.js";
-import { toStr } from "../../core/text.js";
+import { Type } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
+import { ask } from "../../values/dispatch.js";
+import { toStr } from "../../values/text.js";
 import { die, warn } from "../failure.js";
-import { formatAll } from "../../string/sprintf.js";
+import { formatAll } from "../../library/string/sprintf.js";
 import { selectOutput, write, writeError } from "../output.js";
 import { printSeparated } from "../special-variables.js";
 import type { FileHandle } from "../streams/handle.js";

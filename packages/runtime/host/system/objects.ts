@@ -1,13 +1,13 @@
 // Perl's view of a value: its package, its address and the strength of a reference.
-import { HashType, ObjectType } from "../../base/built-in-types.js";
-import { fail } from "../../base/errors.js";
-import { identityOfValue, type Value } from "../../base/value.js";
-import { Hash } from "../../core/hash.js";
-import { Instance, UserClass } from "../../core/instance.js";
-import { Ref } from "../../core/ref.js";
-import { toStr } from "../../core/text.js";
-import { describeType, typeOf } from "../../core/type-of.js";
-import { isNum } from "../../numeric/tower.js";
+import { HashType, ObjectType } from "../../model/built-in-types.js";
+import { fail } from "../../model/errors.js";
+import { identityOfValue, type Value } from "../../model/value.js";
+import { Hash } from "../../values/hash.js";
+import { Instance, UserClass } from "../../values/instance.js";
+import { Ref } from "../../values/ref.js";
+import { toStr } from "../../values/text.js";
+import { describeType, typeOf } from "../../values/type-of.js";
+import { isNum } from "../../math/tower.js";
 import { findType } from "../process/transfer.js";
 import { StringObject } from "../streams/memory.js";
 

@@ -1,8 +1,8 @@
 // The system's tables, read from /etc. What a file lacks is asked of `getent`, which knows directory services.
-import { ArrayType } from "../../base/built-in-types.js";
-import type { Type } from "../../base/type.js";
-import { ArraySubtype, type Value } from "../../base/value.js";
-import { dumpArray } from "../../core/text.js";
+import { ArrayType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import { ArraySubtype, type Value } from "../../model/value.js";
+import { dumpArray } from "../../values/text.js";
 import { nodeModule } from "../node.js";
 import { attempt } from "../status.js";
 

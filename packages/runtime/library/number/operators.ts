@@ -1,0 +1,94 @@
+// The arithmetic operators. Compiled code handles small integers inline and comes here for the rest.
+import type { Value } from "../../model/value.js";
+import { toNum } from "../../values/coercions.js";
+import { add, divide, modulo, multiply, negate, subtract } from "../../math/arithmetic.js";
+import { Algebraic } from "../../math/numeric.js";
+import type { Num } from "../../math/tower.js";
+
+/**
+ * The sum.
+ * @method Number add +
+ */
+export function plus(x: Num, y: Value): Value {
+  return y instanceof Algebraic ? y.reflected("+", x) : add(x, toNum(y));
+}
+
+/**
+ * The difference.
+ * @method Number sub -
+ */
+export function minus(x: Num, y: Value): Value {
+  return y instanceof Algebraic ? y.reflected("-", x) : subtract(x, toNum(y));
+}
+
+/**
+ * The product.
+ * @method Number mul *
+ */
+export function times(x: Num, y: Value): Value {
+  return y instanceof Algebraic ? y.reflected("*", x) : multiply(x, toNum(y));
+}
+
+/**
+ * The quotient, exact when both operands are.
+ * @method Number div / ÷
+ */
+export function over(x: Num, y: Value): Value {
+  return y instanceof Algebraic ? y.reflected("/", x) : divide(x, toNum(y));
+}
+
+/**
+ * The remainder, which takes the sign of the divisor.
+ * @method Number mod %
+ */
+export function remainder(x: Num, y: Value): Value {
+  return y instanceof Algebraic ? y.reflected("%", x) : modulo(x, toNum(y));
+}
+
+/**
+ * The number with its sign changed.
+ * @method Number neg
+ */
+export function negated(x: Num): Num {
+  return negate(x);
+}
+
+/**
+ * The number plus one.
+ * @method Number inc ++
+ */
+export function successor(x: Num): Num {
+  return add(x, 1);
+}
+
+/**
+ * The number minus one.
+ * @method Number dec --
+ */
+export function predecessor(x: Num): Num {
+  return subtract(x, 1);
+}
+
+/**
+ * The reciprocal.
+ * @method Number inv
+ */
+export function reciprocal(x: Num): Num {
+  return divide(1, x);
+}
+
+/**
+ * The number times itself.
+ * @method Number sqr square
+ */
+export function square(x: Num): Num {
+  return multiply(x, x);
+}
+
+/**
+ * The third power.
+ * @method Number cube
+ */
+export function cube(x: Num): Num {
+  return multiply(multiply(x, x), x);
+}

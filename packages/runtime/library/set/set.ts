@@ -1,0 +1,102 @@
+// Set and Bag: hashes from the source form of each member to the member.
+import { BagType, SetType } from "../../model/built-in-types.js";
+import type { Type } from "../../model/type.js";
+import type { Iterator, Value } from "../../model/value.js";
+import { Hash, type Key, keyOf } from "../../values/hash.js";
+import { checkedLength, iteratorOf } from "../../values/iteration.js";
+import { dump, dumpOnce } from "../../values/text.js";
+
+export function memberKey(member: Value): Key {
+  if (typeof member === "number") return member;
+  return typeof member === "string" ? dump(member) : keyOf(dump(member));
+}
+
+/** A Set is a multiset whose counts stop at one, so that the two types share their methods. */
+export class ValueSet extends Hash {
+  override get type(): Type {
+    return SetType;
+  }
+
+  /** An empty collection of the same type. */
+  fresh(): ValueSet {
+    return new ValueSet();
+  }
+
+  countOf(key: Key): number {
+    return Number(this.table.has(key));
+  }
+
+  /** A count below one removes the member. */
+  setCount(key: Key, member: Value, count: number): void {
+    if (count > 0) this.table.set(key, member);
+    else this.table.delete(key);
+  }
+
+  add(member: Value, count = 1): void {
+    const key = memberKey(member);
+    this.setCount(key, member, this.countOf(key) + count);
+  }
+
+  addAll(members: readonly Value[], count = 1): this {
+    for (const member of members) this.add(member, count);
+    return this;
+  }
+
+  override elements(): Value[] {
+    return [...this.table.values()];
+  }
+
+  override iterate(): Iterator {
+    return iteratorOf(this.elements());
+  }
+
+  override equals(other: Value): boolean {
+    if (!(other instanceof ValueSet) || other.type !== this.type || other.table.size !== this.table.size) return false;
+    return [...this.table.keys()].every((key) => this.countOf(key) === other.countOf(key));
+  }
+
+  override dump(): string {
+    const { name } = this.type;
+    return dumpOnce(this, name, () => `${name}(${this.elements().map(dump).join(", ")})`);
+  }
+}
+
+export class Bag extends ValueSet {
+  private readonly counts = new Map<Key, number>();
+
+  override get type(): Type {
+    return BagType;
+  }
+
+  override fresh(): Bag {
+    return new Bag();
+  }
+
+  override countOf(key: Key): number {
+    return this.table.has(key) ? (this.counts.get(key) ?? 1) : 0;
+  }
+
+  override setCount(key: Key, member: Value, count: number): void {
+    super.setCount(key, member, count);
+    if (count > 1) this.counts.set(key, count);
+    else this.counts.delete(key);
+  }
+
+  /** Each distinct member with its count. */
+  tally(): [member: Value, count: number][] {
+    return Array.from(this.table, ([key, member]) => [member, this.countOf(key)]);
+  }
+
+  size(): number {
+    return this.tally().reduce((total, [, count]) => total + count, 0);
+  }
+
+  override elements(): Value[] {
+    checkedLength(this.size());
+    return this.tally().flatMap(([member, count]) => new Array<Value>(count).fill(member));
+  }
+
+  override iterate(): Iterator {
+    return iteratorOf(this.tally());
+  }
+}

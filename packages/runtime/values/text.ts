@@ -1,0 +1,65 @@
+// The two printed forms of a value: its text, for `say`, and its dump, for use inside a collection.
+import { ArraySubtype, identityOf, List, type Value, type Values } from "../model/value.js";
+import { describeBlock } from "./signature.js";
+
+/** @coercion string */
+export function toStr(value: Value): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "function" || Array.isArray(value)) return dump(value);
+  return value === undefined ? "" : value.toString();
+}
+
+/** The text of all the values of a result, run together. */
+export function textOf(result: Values): string {
+  if (typeof result === "number") return `${result}`;
+  return result instanceof List ? result.values.map(toStr).join("") : toStr(result);
+}
+
+export function dump(value: Value): string {
+  switch (typeof value) {
+    case "undefined":
+      return "nil";
+    case "string":
+      return quote(value);
+    case "function":
+      return describeBlock(value);
+    case "object":
+      return Array.isArray(value) && !(value instanceof ArraySubtype) ? dumpArray(value) : value.dump();
+    default:
+      return value.toString();
+  }
+}
+
+export function dumpArray(array: readonly Value[]): string {
+  return dumpOnce(array, "Array", () => `[${array.map(dump).join(", ")}]`);
+}
+
+const beingDumped = /* @__PURE__ */ new Set<object>();
+
+/** Describes a container, unless it turns up inside itself. */
+export function dumpOnce(container: object, typeName: string, describe: () => string): string {
+  if (beingDumped.has(container)) return `${typeName}(#\`(${identityOf(container)})...)`;
+  beingDumped.add(container);
+  try {
+    return describe();
+  } finally {
+    beingDumped.delete(container);
+  }
+}
+
+const MAY_NEED_ESCAPE = /[^ !$-[\]-~]/;
+
+/** A double-quoted Sidef literal, in printable ASCII, that spells the string. */
+export function quote(text: string): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return `"${text}"`;
+  const escaped = text.replace(/[\\"]|#\{|[^ -~]/gu, (found: string, offset: number) => {
+    const code = found.codePointAt(0) as number;
+    if (code >= 32 && code < 127) return `\\${found}`;
+    if (code >= 7 && code <= 13) return `\\${"abtnvfr"[code - 7]}`;
+    if (code === 27) return "\\e";
+    if (code < 32 && !/\d/.test(text.charAt(offset + 1))) return `\\${code.toString(8)}`;
+    const hex = code.toString(16).toUpperCase();
+    return code < 256 ? `\\x${hex.padStart(2, "0")}` : `\\x{${hex}}`;
+  });
+  return `"${escaped}"`;
+}
