@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveCongruences } from "../packages/runtime/library/algebra/congruences.ts";
-import { PrimeField } from "../packages/runtime/library/algebra/polynomial/prime-field.ts";
+import { PrimeField } from "../packages/runtime/math/residues/prime-field.ts";
 import {
   addTerms,
   divideTerms,

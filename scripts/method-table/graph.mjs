@@ -19,7 +19,7 @@ const OUTSIDE = new Set([
 const REPEATABLE_FILES = /^host\/(?:node|output|waiting|environment|main|replay|stack|startup)\.ts$/;
 
 /** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
-const HEAVY_FILES = /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/transcendental|host\/\w+)\//;
+const HEAVY_FILES = /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/(?!huge|kernel)\w+|host\/\w+)\//;
 
 export class Graph {
   constructor(modules) {

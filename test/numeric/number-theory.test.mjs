@@ -6,16 +6,10 @@ import { pellSolutions } from "../../packages/runtime/library/number/diophantine
 import { sumOfSquaresCount } from "../../packages/runtime/library/number/diophantine/square-counts.ts";
 import { nextPalindrome } from "../../packages/runtime/library/number/integers/digits.ts";
 import { solveCubicModulo, solveQuadraticModulo } from "../../packages/runtime/library/number/modular/congruences.ts";
-import {
-  consecutiveProduct,
-  plainProduct,
-  productBySampling,
-} from "../../packages/runtime/library/number/modular/consecutive-products.ts";
 import { curvePointCount } from "../../packages/runtime/library/number/modular/elliptic.ts";
 import { discreteLog } from "../../packages/runtime/library/number/modular/logarithms.ts";
 import { binomialModulo, factorialModulo } from "../../packages/runtime/library/number/modular/products.ts";
 import { allModularRoots, modularRoot } from "../../packages/runtime/library/number/modular/roots.ts";
-import { bernoulliNumber, powerSum } from "../../packages/runtime/library/number/sequences/bernoulli.ts";
 import { fibonacci, fibonacciModulo } from "../../packages/runtime/library/number/sequences/fibonacci.ts";
 import { lucasTerms } from "../../packages/runtime/library/number/sequences/lucas.ts";
 import { partitionCount } from "../../packages/runtime/library/number/sequences/partitions.ts";
@@ -24,6 +18,13 @@ import { NAN } from "../../packages/runtime/math/float.ts";
 import { floorModulo, normalize } from "../../packages/runtime/math/integer.ts";
 import { kronecker, powmod } from "../../packages/runtime/math/modular.ts";
 import { binomialBig, factorialBig } from "../../packages/runtime/math/products.ts";
+import {
+  consecutiveProduct,
+  plainProduct,
+  productBySampling,
+} from "../../packages/runtime/math/residues/consecutive-products.ts";
+import { bernoulliNumber } from "../../packages/runtime/math/sequences/bernoulli.ts";
+import { powerSum } from "../../packages/runtime/math/sequences/power-sums.ts";
 import { edgy, holds, naiveGcd, positive } from "../support/numbers.mjs";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));

@@ -2,11 +2,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as modular from "../../packages/runtime/library/number/modular/arithmetic.ts";
-import * as integers from "../../packages/runtime/library/number/primes/arithmetic/integers.ts";
-import { sumOfPowers } from "../../packages/runtime/library/number/primes/arithmetic/power-sums.ts";
-import { modularPower } from "../../packages/runtime/library/number/primes/arithmetic/powers.ts";
-import { asPerfectPower, exactRoot } from "../../packages/runtime/library/number/primes/factoring/perfect-power.ts";
-import { unitLucasPair } from "../../packages/runtime/library/number/primes/primality/bpsw.ts";
+import * as integers from "../../packages/runtime/math/int-arithmetic.ts";
+import { sumOfPowers } from "../../packages/runtime/math/sequences/power-sums.ts";
+import { modularPower } from "../../packages/runtime/math/residues/powers.ts";
+import { asPerfectPower, exactRoot } from "../../packages/runtime/math/factoring/perfect-power.ts";
+import { unitLucasPair } from "../../packages/runtime/math/primality/bpsw.ts";
 import { floorModulo } from "../../packages/runtime/math/integer.ts";
 import { between, canonical, check, naivePower, nearBoundaries, total, upTo } from "./naive.mjs";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { LIOUVILLE_SUMS, MOEBIUS_SUMS } from "../../packages/runtime/library/number/multiplicative/summatory.ts";
-import { sumUpTo } from "../../packages/runtime/library/number/primes/counting/checkpoints.ts";
-import { approximatePi } from "../../packages/runtime/library/number/primes/counting/estimates.ts";
-import { PRIME_COUNTS } from "../../packages/runtime/library/number/primes/counting/prime-count.ts";
-import { isPrime } from "../../packages/runtime/library/number/primes/primality/is-prime.ts";
+import { sumUpTo } from "../../packages/runtime/math/counting/checkpoints.ts";
+import { approximatePi } from "../../packages/runtime/math/counting/estimates.ts";
+import { PRIME_COUNTS } from "../../packages/runtime/math/counting/prime-count.ts";
+import { isPrime } from "../../packages/runtime/math/primality/is-prime.ts";
 import { PRODUCT_COUNTS } from "../../packages/runtime/library/number/primes/sequences/almost-primes.ts";
 import { outputOf } from "../support/in-process.mjs";
 import { between, check } from "./naive.mjs";

@@ -1,16 +1,12 @@
 import { expect, test } from "vitest";
 import { moebiusOf } from "../../packages/runtime/library/number/multiplicative/functions.ts";
-import {
-  mertensAtQuotients,
-  mertensOf,
-  moebiusUpTo,
-} from "../../packages/runtime/library/number/primes/counting/mertens.ts";
-import { primeSumsAtQuotients } from "../../packages/runtime/library/number/primes/counting/prime-sums.ts";
-import { legendrePhiOf } from "../../packages/runtime/library/number/primes/counting/rough-count.ts";
-import { countPrimesByLeaves } from "../../packages/runtime/library/number/primes/counting/special-leaves.ts";
-import { isPrime } from "../../packages/runtime/library/number/primes/primality/is-prime.ts";
-import { primesBetween } from "../../packages/runtime/library/number/primes/sieve/segments.ts";
-import { primeIndex, primesUpTo } from "../../packages/runtime/library/number/primes/sieve/table.ts";
+import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../../packages/runtime/math/counting/mertens.ts";
+import { primeSumsAtQuotients } from "../../packages/runtime/math/counting/prime-sums.ts";
+import { legendrePhiOf } from "../../packages/runtime/math/counting/rough-count.ts";
+import { countPrimesByLeaves } from "../../packages/runtime/math/counting/special-leaves.ts";
+import { isPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { primesBetween } from "../../packages/runtime/math/sieve/segments.ts";
+import { primeIndex, primesUpTo } from "../../packages/runtime/math/sieve/table.ts";
 import { between, canonical, check, naiveIsPrime, nearBoundaries, total, upTo } from "./naive.mjs";
 
 test("the sieves list the numbers that test prime", () => {

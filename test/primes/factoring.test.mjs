@@ -1,21 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { moebiusOf } from "../../packages/runtime/library/number/multiplicative/functions.ts";
-import { primeFactors } from "../../packages/runtime/library/number/primes/factoring/factorize.ts";
-import { factorUpToBits, leastPrimeFactor } from "../../packages/runtime/library/number/primes/factoring/partial.ts";
-import { refine } from "../../packages/runtime/library/number/primes/factoring/proper-factor.ts";
-import { quadraticSieveFactor } from "../../packages/runtime/library/number/primes/factoring/quadratic-sieve.ts";
-import {
-  ellipticCurveFactor,
-  pMinusOneFactor,
-} from "../../packages/runtime/library/number/primes/factoring/smooth-order.ts";
-import { passesAks } from "../../packages/runtime/library/number/primes/primality/aks.ts";
-import {
-  classPolynomialRoot,
-  discriminantsBetween,
-} from "../../packages/runtime/library/number/primes/primality/class-polynomials.ts";
-import { provedByCurves } from "../../packages/runtime/library/number/primes/primality/ecpp.ts";
-import { isPrime, nextPrime } from "../../packages/runtime/library/number/primes/primality/is-prime.ts";
+import { primeFactors } from "../../packages/runtime/math/factoring/factorize.ts";
+import { factorUpToBits, leastPrimeFactor } from "../../packages/runtime/math/factoring/partial.ts";
+import { refine } from "../../packages/runtime/math/factoring/proper-factor.ts";
+import { quadraticSieveFactor } from "../../packages/runtime/math/factoring/quadratic-sieve.ts";
+import { ellipticCurveFactor, pMinusOneFactor } from "../../packages/runtime/math/factoring/smooth-order.ts";
+import { passesAks } from "../../packages/runtime/math/primality/aks.ts";
+import { classPolynomialRoot, discriminantsBetween } from "../../packages/runtime/math/primality/class-polynomials.ts";
+import { provedByCurves } from "../../packages/runtime/math/primality/ecpp.ts";
+import { isPrime, nextPrime } from "../../packages/runtime/math/primality/is-prime.ts";
 import { provePrime } from "../../packages/runtime/library/number/primes/primality/proofs.ts";
 import {
   isMersennePrime,
@@ -23,11 +17,7 @@ import {
 } from "../../packages/runtime/library/number/primes/primality/special-primes.ts";
 import { isPowerfree } from "../../packages/runtime/library/number/primes/sequences/powerfree.ts";
 import { isPowerful } from "../../packages/runtime/library/number/primes/sequences/powerful.ts";
-import {
-  almostPrimeShape,
-  hasShape,
-  omegaShape,
-} from "../../packages/runtime/library/number/primes/sequences/shapes.ts";
+import { almostPrimeShape, hasShape, omegaShape } from "../../packages/runtime/math/sequences/shapes.ts";
 import { isRough, isSmooth } from "../../packages/runtime/library/number/primes/sequences/smooth.ts";
 import { between, canonical, check, naiveIsPrime, upTo } from "./naive.mjs";
 

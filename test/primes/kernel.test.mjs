@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { nativeModularPower } from "../../packages/runtime/host/modular-power.ts";
-import { factorize, primeFactors } from "../../packages/runtime/library/number/primes/factoring/factorize.ts";
-import { firstDividingPrime } from "../../packages/runtime/library/number/primes/factoring/trial-division.ts";
-import { isPrime, nextPrime } from "../../packages/runtime/library/number/primes/primality/is-prime.ts";
-import { primeAt } from "../../packages/runtime/library/number/primes/sieve/table.ts";
+import { nativeModularPower } from "../../packages/runtime/host/processor/modular-power.ts";
+import { factorize, primeFactors } from "../../packages/runtime/math/factoring/factorize.ts";
+import { firstDividingPrime } from "../../packages/runtime/math/factoring/trial-division.ts";
+import { isPrime, nextPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { primeAt } from "../../packages/runtime/math/sieve/table.ts";
 import { enableKernel, kernel } from "../../packages/runtime/math/kernel/kernel.ts";
 import { ringModulo } from "../../packages/runtime/math/kernel/ring.ts";
 import { powmodBig } from "../../packages/runtime/math/modular.ts";

@@ -170,3 +170,13 @@ export function sqrtBig(n: bigint, bits: number = bitLength(n)): bigint {
   const low = ((highRest << (shift + 15n)) | BigInt.asUintN(quarter + 15, n >> (shift - 15n))) / highRoot;
   return ((low + 2n) & 0xffffn) > 3n ? (highRoot << shift) + (low >> 16n) : sqrtRemainder(n, bits)[0];
 }
+
+export function ascending(a: Int, b: Int): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function countOnes(word: number): number {
+  word -= (word >>> 1) & 0x55555555;
+  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
+  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

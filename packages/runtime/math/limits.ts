@@ -14,3 +14,9 @@ export function checkBits(bits: number): void {
 export function checkLength(length: number): void {
   if (length > MOST_ELEMENTS) fail("the result is too large to hold", "an Array can have up to 100 million elements");
 }
+
+/** Refuses a computation of this many elementary steps if it would never finish. */
+export function checkSteps(steps: number): void {
+  if (steps > 1e12)
+    fail("the argument is too large for this method", "the computation would not finish in any useful time");
+}

@@ -1,5 +1,4 @@
 // How the integer methods read their arguments. Outside its domain such a method gives NaN.
-import { fail } from "../../model/errors.js";
 import { listOf, type Values } from "../../model/value.js";
 import { type Float, NAN } from "../../math/float.js";
 import { type Int, normalize } from "../../math/integer.js";
@@ -53,16 +52,6 @@ export function listOnIntegers<T>(operands: readonly Num[], compute: (...integer
 export function holdsOfIntegers(operands: readonly Num[], test: (...integers: bigint[]) => boolean): boolean {
   const integers = operands.map(exactIntegerOf);
   return !integers.includes(undefined) && test(...integers.map((n) => BigInt(n as Int)));
-}
-
-/** Refuses a computation of this many elementary steps if it would never finish. */
-export function checkSteps(steps: number): void {
-  if (steps > 1e12)
-    fail("the argument is too large for this method", "the computation would not finish in any useful time");
-}
-
-export function ascending(a: Int, b: Int): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** A kernel's result in canonical form, with NaN standing for none. */

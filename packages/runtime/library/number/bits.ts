@@ -1,6 +1,6 @@
 // Integers as strings of bits. A negative integer behaves as in two's complement.
 import { signOf } from "../../math/arithmetic.js";
-import { absBig, bitLength, type Int, normalize } from "../../math/integer.js";
+import { absBig, bitLength, countOnes, type Int, normalize } from "../../math/integer.js";
 import { checkBits } from "../../math/limits.js";
 import { trailingZeros } from "../../math/modular.js";
 import type { Num } from "../../math/tower.js";
@@ -167,12 +167,6 @@ export function lowestBit(n: bigint): number | undefined {
  */
 export function highestBit(n: bigint): number | undefined {
   return n === 0n ? undefined : bitLength(n) - 1;
-}
-
-export function countOnes(word: number): number {
-  word -= (word >>> 1) & 0x55555555;
-  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
-  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /**

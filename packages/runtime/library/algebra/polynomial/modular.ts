@@ -1,17 +1,17 @@
 // Factors and roots of polynomials modulo an integer.
 import { fail } from "../../../model/errors.js";
 import type { Value } from "../../../model/value.js";
-import { sort } from "../../array/ordering.js";
 import { toBig, toInt, truthy } from "../../../values/coercions.js";
 import { ask } from "../../../values/dispatch.js";
 import { absBig, floorModulo, type Int, normalize } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import { invmodBig } from "../../../math/modular.js";
+import { type Dense, PrimeField } from "../../../math/residues/prime-field.js";
+import { sort } from "../../array/ordering.js";
 import { lifted, remainderOf } from "../coefficients.js";
 import { solveCongruences } from "../congruences.js";
 import { degree, leadingCoefficient } from "./inspection.js";
 import { Polynomial, PolynomialMod } from "./polynomial.js";
-import { type Dense, PrimeField } from "./prime-field.js";
 import { termsOfList } from "./terms.js";
 
 function denseModulo(x: Polynomial, modulus: Int): Dense {

@@ -1,9 +1,10 @@
 // Quadratic forms: the integers that they represent, their reduction and their class numbers.
-import { absBig, floorDivide, floorModulo, normalize, sqrtBig } from "../../../math/integer.js";
+import { absBig, ascending, floorDivide, floorModulo, normalize, sqrtBig } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
 import { kronecker } from "../../../math/modular.js";
 import { ratio } from "../../../math/rational.js";
 import type { Num } from "../../../math/tower.js";
-import { ascending, checkSteps, listOnIntegers, onIntegers } from "../arguments.js";
+import { listOnIntegers, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
 import { rootsModulo } from "../modular/roots.js";
 import { divisors } from "../multiplicative/divisors.js";

@@ -1,8 +1,8 @@
 // The coin problem.
-import { gcdBig, gcdSmall } from "../../../math/integer.js";
+import { ascending, gcdBig, gcdSmall } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import type { Num } from "../../../math/tower.js";
-import { ascending, onIntegers } from "../arguments.js";
+import { onIntegers } from "../arguments.js";
 
 /** Böcker and Lipták's round robin: the least amount that can be paid in each class modulo the smallest coin. */
 function leastAmounts(modulus: number, coins: readonly bigint[]): bigint[] {

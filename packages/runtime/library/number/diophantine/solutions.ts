@@ -1,9 +1,8 @@
 // What the solvers share.
-import { normalize } from "../../../math/integer.js";
+import { ascending, normalize } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
+import { type PrimePower, primePowersOf } from "../../../math/residues/residue-classes.js";
 import { exactSqrt } from "../../../math/roots.js";
-import { ascending } from "../arguments.js";
-import { type PrimePower, primePowersOf } from "../modular/residue-classes.js";
 import { rootsModulo } from "../modular/roots.js";
 
 export type Solution = bigint[];

@@ -1,10 +1,11 @@
 // The number of ways to write an integer as a sum of squares.
 import { toBig } from "../../../values/coercions.js";
 import { normalize } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
+import { primePowersOf } from "../../../math/residues/residue-classes.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, onIndex, onIntegers } from "../arguments.js";
+import { onIndex, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
-import { primePowersOf } from "../modular/residue-classes.js";
 import { heckePower, ramanujanTau } from "../multiplicative/ramanujan.js";
 import { definiteSolutions, twelveClassNumbers } from "./forms.js";
 import { wholeSqrt } from "./solutions.js";

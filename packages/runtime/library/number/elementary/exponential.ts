@@ -5,10 +5,17 @@ import { Rational } from "../../../math/rational.js";
 import type { Num } from "../../../math/tower.js";
 import { complexExp, complexLog } from "../../../math/transcendental/complex-plane.js";
 import { type Constant, LN10, LN2, valueOf } from "../../../math/transcendental/constants.js";
+import {
+  approximate,
+  evaluate,
+  evaluateReal,
+  type Inexact,
+  inexactOf,
+  type Kernels,
+} from "../../../math/transcendental/evaluation.js";
 import { exp, expNearFraction, log } from "../../../math/transcendental/exponential.js";
 import { correctlyRounded } from "../../../math/transcendental/working.js";
 import { floor } from "../rounding.js";
-import { approximate, evaluate, evaluateReal, type Inexact, inexactOf, type Kernels } from "./evaluation.js";
 
 export const EXP: Kernels = { real: exp, complex: complexExp };
 export const LOG: Kernels = { real: log, complex: complexLog, leavesReals: (x) => x.sign < 0 };

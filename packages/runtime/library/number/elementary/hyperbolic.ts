@@ -8,9 +8,9 @@ import {
   complexSinh,
   complexTanh,
 } from "../../../math/transcendental/complex-plane.js";
+import { evaluate, evaluateAtReciprocal, type Kernels, reciprocalOf } from "../../../math/transcendental/evaluation.js";
 import { acosh, asinh, atanh, cosh, sinh, tanh } from "../../../math/transcendental/exponential.js";
 import { order } from "../../../math/transcendental/working.js";
-import { evaluate, evaluateAtReciprocal, type Kernels, reciprocalOf } from "./evaluation.js";
 import { exceedsOne } from "./trigonometric.js";
 
 const SINH: Kernels = { real: sinh, complex: complexSinh };

@@ -4,16 +4,16 @@ import { toNum } from "../../../values/coercions.js";
 import { add, divide, multiply, signOf, subtract } from "../../../math/arithmetic.js";
 import { Complex } from "../../../math/complex.js";
 import { Float, FLOAT_ONE, FLOAT_ZERO, NAN, roundFloat } from "../../../math/float.js";
-import { checkLength } from "../../../math/limits.js";
+import { checkLength, checkSteps } from "../../../math/limits.js";
 import { Algebraic } from "../../../math/numeric.js";
 import { absolute, power, squareRoot } from "../../../math/power.js";
 import { precision } from "../../../math/precision.js";
 import { rootBig } from "../../../math/roots.js";
 import { complexOf, floatOf, magnitudeOf, type Num } from "../../../math/tower.js";
+import { type Inexact, inexactOf } from "../../../math/transcendental/evaluation.js";
 import { correctlyRounded } from "../../../math/transcendental/working.js";
-import { checkSteps, indexOf, onIndex } from "../arguments.js";
+import { indexOf, onIndex } from "../arguments.js";
 import { roundedPi } from "./constants.js";
-import { type Inexact, inexactOf } from "./evaluation.js";
 import { unitAtAngle } from "./trigonometric.js";
 
 /**

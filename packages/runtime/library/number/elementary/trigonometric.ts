@@ -15,9 +15,9 @@ import {
   complexTan,
   timesI,
 } from "../../../math/transcendental/complex-plane.js";
+import { evaluate, evaluateAtReciprocal, type Kernels, reciprocalOf } from "../../../math/transcendental/evaluation.js";
 import { correctlyRounded, order } from "../../../math/transcendental/working.js";
 import { roundedPi } from "./constants.js";
-import { evaluate, evaluateAtReciprocal, type Kernels, reciprocalOf } from "./evaluation.js";
 import { exponential, naturalLog } from "./exponential.js";
 
 export function exceedsOne(x: Float): boolean {

@@ -3,9 +3,9 @@ import { NAN } from "../../../math/float.js";
 import { absBig, floorModulo, type Int } from "../../../math/integer.js";
 import { invmod, invmodBig, kronecker, mulmod } from "../../../math/modular.js";
 import { denominatorOf, numeratorOf } from "../../../math/rational.js";
+import { modularPower } from "../../../math/residues/powers.js";
 import { exactOf, type Num, truncatedOf } from "../../../math/tower.js";
 import { onIntegers } from "../arguments.js";
-import { modularPower } from "../primes/arithmetic/powers.js";
 
 /** The residue that an integer or a fraction stands for modulo `m ≥ 0`, if there is one. */
 export function residueOf(x: Num, m: bigint): bigint | undefined {

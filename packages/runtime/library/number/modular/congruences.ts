@@ -3,11 +3,11 @@ import { compareNumbers, modulo } from "../../../math/arithmetic.js";
 import { absBig, floorModulo, gcdBig, normalize } from "../../../math/integer.js";
 import { invmodBig } from "../../../math/modular.js";
 import { ratio } from "../../../math/rational.js";
+import { primePowersOf, progression, solveByPrimePowers } from "../../../math/residues/residue-classes.js";
 import { repeatedProduct } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
 import { residueOf } from "./arithmetic.js";
-import { primePowersOf, progression, solveByPrimePowers } from "./residue-classes.js";
 
 type Coefficients = readonly bigint[];
 

@@ -1,12 +1,12 @@
 // Values of cyclotomic polynomials modulo an integer.
 import { absBig, floorModulo, normalize } from "../../../math/integer.js";
 import { invmodBig } from "../../../math/modular.js";
+import { primePowersOf } from "../../../math/residues/residue-classes.js";
 import type { Num } from "../../../math/tower.js";
 import { onIntegers } from "../arguments.js";
 import { moebiusTerms } from "../sequences/counting.js";
 import { residueOf } from "./arithmetic.js";
 import { raise } from "./orders.js";
-import { primePowersOf } from "./residue-classes.js";
 
 /** The cyclotomic polynomial at 1: `p` for a power of the prime `p`, else 1. */
 function cyclotomicAtOne(n: bigint): bigint {

@@ -1,10 +1,11 @@
 // Counting the points of an elliptic curve over a prime field.
 import { absBig, floorModulo, normalize, sqrtBig } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
 import { invmodBig, kronecker, mulmodSmall } from "../../../math/modular.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
 import { repeatedProduct } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, onIntegers } from "../arguments.js";
-import { isPrime } from "../primes/primality/is-prime.js";
+import { onIntegers } from "../arguments.js";
 
 /** `undefined` is the point at infinity. */
 type Point = readonly [x: bigint, y: bigint] | undefined;

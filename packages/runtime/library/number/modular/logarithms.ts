@@ -1,10 +1,11 @@
 // Discrete logarithms.
 import { absBig, floorModulo, gcdBig, type Int, normalize } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
 import { invmod, invmodBig, mulmod, powmod } from "../../../math/modular.js";
+import { type PrimePower, solveByPrimePowers } from "../../../math/residues/residue-classes.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, onIntegers } from "../arguments.js";
+import { onIntegers } from "../arguments.js";
 import { orderOf, raise, valueOf } from "./orders.js";
-import { type PrimePower, solveByPrimePowers } from "./residue-classes.js";
 
 /** Shanks's baby steps and giant steps. */
 function logBySteps(a: Int, g: Int, order: number, m: Int): bigint | undefined {

@@ -1,10 +1,10 @@
 // Orders and generators in the multiplicative group modulo an integer.
 import { absBig, gcdBig, type Int, normalize } from "../../../math/integer.js";
 import { kronecker, powmod } from "../../../math/modular.js";
+import { nextPrime } from "../../../math/primality/is-prime.js";
+import { type PrimePower, primePowersOf } from "../../../math/residues/residue-classes.js";
 import type { Num } from "../../../math/tower.js";
 import { holdsOfIntegers, onIntegers } from "../arguments.js";
-import { nextPrime } from "../primes/primality/is-prime.js";
-import { type PrimePower, primePowersOf } from "./residue-classes.js";
 
 /** A modular power that takes the word-sized path when it can. */
 export function raise(base: bigint, exponent: bigint, m: bigint): bigint {

@@ -1,14 +1,15 @@
 // Factorials and binomial coefficients modulo an integer, without forming them.
 import { add } from "../../../math/arithmetic.js";
 import { absBig, floorModulo, type Int, normalize } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
 import { invmodBig, mulmod } from "../../../math/modular.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
 import { binomialBig } from "../../../math/products.js";
+import { consecutiveProduct } from "../../../math/residues/consecutive-products.js";
+import { primePowersOf, solveByPrimePowers } from "../../../math/residues/residue-classes.js";
 import { log2Of } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, onIntegers } from "../arguments.js";
-import { isPrime } from "../primes/primality/is-prime.js";
-import { consecutiveProduct } from "./consecutive-products.js";
-import { primePowersOf, solveByPrimePowers } from "./residue-classes.js";
+import { onIntegers } from "../arguments.js";
 
 /** How many times the prime `p` divides `n!`. */
 function legendreValuation(n: bigint, p: bigint): bigint {

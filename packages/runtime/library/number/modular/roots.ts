@@ -1,37 +1,20 @@
 // Square roots and higher roots modulo an integer.
-import { absBig, floorModulo, gcdBig, type Int, normalize } from "../../../math/integer.js";
+import { absBig, floorModulo, gcdBig, normalize } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
-import { invmodBig, kronecker, mulmod, powmod, trailingZeros } from "../../../math/modular.js";
+import { invmodBig, kronecker } from "../../../math/modular.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
+import {
+  type PrimePower,
+  primePowersOf,
+  progression,
+  solveByPrimePowers,
+} from "../../../math/residues/residue-classes.js";
+import { sqrtModuloPrime } from "../../../math/residues/square-roots.js";
 import type { Num } from "../../../math/tower.js";
 import { listOnIntegers, onIntegers } from "../arguments.js";
 import { removeFactor } from "../integers/divisibility.js";
-import { isPrime } from "../primes/primality/is-prime.js";
 import { logInGroup } from "./logarithms.js";
 import { raise } from "./orders.js";
-import { type PrimePower, primePowersOf, progression, solveByPrimePowers } from "./residue-classes.js";
-
-/** Tonelli and Shanks's algorithm, for a nonzero square modulo an odd prime. */
-export function sqrtModuloPrime(a: Int, p: Int): Int {
-  let twos = trailingZeros(BigInt(p) - 1n);
-  const half = normalize(BigInt(p) >> BigInt(twos + 1));
-  const partial = powmod(a, half, p);
-  let root = mulmod(partial, a, p);
-  let error = mulmod(partial, root, p);
-  if (error === 1) return root;
-  let nonresidue = 2;
-  while (kronecker(nonresidue, p) !== -1) nonresidue++;
-  let unit = powmod(nonresidue, normalize(BigInt(p) >> BigInt(twos)), p);
-  while (error !== 1) {
-    let depth = 0;
-    for (let x = error; x !== 1; x = mulmod(x, x, p)) depth++;
-    for (; twos > depth + 1; twos--) unit = mulmod(unit, unit, p);
-    root = mulmod(root, unit, p);
-    unit = mulmod(unit, unit, p);
-    error = mulmod(error, unit, p);
-    twos = depth;
-  }
-  return root;
-}
 
 /** The square roots of a nonzero residue modulo an odd prime, the smaller first. */
 function squareRoots(a: bigint, p: bigint): bigint[] {

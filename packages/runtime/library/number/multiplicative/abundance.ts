@@ -1,10 +1,6 @@
 // Classes of numbers defined by their divisors or their prime factors.
-import type { Int } from "../../../math/integer.js";
-import { digitsOf } from "../../../math/radix.js";
-import { ipow } from "../../../math/roots.js";
-import type { Num } from "../../../math/tower.js";
-import { ascending } from "../arguments.js";
-import { satisfies } from "../primes/arithmetic/arguments.js";
+import { factorize, primeFactors } from "../../../math/factoring/factorize.js";
+import { decideByFactoring } from "../../../math/factoring/partial.js";
 import {
   bitsOf,
   gcdOf,
@@ -16,10 +12,13 @@ import {
   splitTwos,
   sumOf,
   times,
-} from "../primes/arithmetic/integers.js";
-import { factorize, primeFactors } from "../primes/factoring/factorize.js";
-import { decideByFactoring } from "../primes/factoring/partial.js";
-import { isPrime } from "../primes/primality/is-prime.js";
+} from "../../../math/int-arithmetic.js";
+import { ascending, type Int } from "../../../math/integer.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
+import { digitsOf } from "../../../math/radix.js";
+import { ipow } from "../../../math/roots.js";
+import type { Num } from "../../../math/tower.js";
+import { satisfies } from "../primes/arguments.js";
 import { isMersennePrime } from "../primes/primality/special-primes.js";
 import { properDivisors, sigmaOf } from "./divisors.js";
 import { sigmaLocal } from "./functions.js";

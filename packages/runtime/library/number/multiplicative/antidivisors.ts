@@ -1,11 +1,11 @@
 // The numbers that miss dividing a number by as much as they can.
 import { add } from "../../../math/arithmetic.js";
+import { divides, minus, plus, sorted, sumOf, times } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { power } from "../../../math/power.js";
 import { ipow } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
-import { listFor, summed } from "../primes/arithmetic/arguments.js";
-import { divides, minus, plus, sorted, sumOf, times } from "../primes/arithmetic/integers.js";
+import { listFor, summed } from "../primes/arguments.js";
 import { divisors } from "./divisors.js";
 import { multiplicativeOf, sigmaLocal } from "./functions.js";
 

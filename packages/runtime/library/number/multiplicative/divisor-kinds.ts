@@ -1,12 +1,12 @@
 // A kind of divisor is described by the exponents that it allows. Its list, its count and its sums follow.
 import { subtract } from "../../../math/arithmetic.js";
+import { type Factorization, factorize } from "../../../math/factoring/factorize.js";
 import { NAN } from "../../../math/float.js";
+import { over, plus, sorted, times } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import type { Num } from "../../../math/tower.js";
-import { listFor, naturalOf, withOrder } from "../primes/arithmetic/arguments.js";
-import { over, plus, sorted, times } from "../primes/arithmetic/integers.js";
-import { type Factorization, factorize } from "../primes/factoring/factorize.js";
+import { listFor, naturalOf, withOrder } from "../primes/arguments.js";
 import { multiplicative, sigmaLocal } from "./functions.js";
 
 /** Whether a divisor may have a prime `i` times, when the number has it `e` times. */

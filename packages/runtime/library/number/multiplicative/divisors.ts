@@ -3,14 +3,14 @@ import { untilBreak } from "../../../model/jumps.js";
 import { append, type Block, type Value } from "../../../model/value.js";
 import { ask } from "../../../values/dispatch.js";
 import { divide, subtract } from "../../../math/arithmetic.js";
+import { factorize } from "../../../math/factoring/factorize.js";
 import { NAN } from "../../../math/float.js";
+import { greatest, magnitude, minus, times } from "../../../math/int-arithmetic.js";
 import { type Int, isInt } from "../../../math/integer.js";
 import { power } from "../../../math/power.js";
 import { ipow } from "../../../math/roots.js";
 import { exactIntegerOf, type Num } from "../../../math/tower.js";
-import { listFor, naturalOf } from "../primes/arithmetic/arguments.js";
-import { greatest, magnitude, minus, times } from "../primes/arithmetic/integers.js";
-import { factorize } from "../primes/factoring/factorize.js";
+import { listFor, naturalOf } from "../primes/arguments.js";
 import { ANY, divisorsOf } from "./divisor-kinds.js";
 import { multiplicative, multiplicativeOf, sigmaLocal, sopfr } from "./functions.js";
 

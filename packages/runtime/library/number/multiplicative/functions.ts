@@ -1,16 +1,16 @@
 // Multiplicative and additive functions, each described by its value at a prime power.
 import { subtract } from "../../../math/arithmetic.js";
+import { type Factorization, factorize } from "../../../math/factoring/factorize.js";
+import { decideByFactoring } from "../../../math/factoring/partial.js";
+import { asPrimePower } from "../../../math/factoring/perfect-power.js";
+import { lcmOf, magnitude, minus, over, plus, productOfAll, sumOf, times } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import { power } from "../../../math/power.js";
 import { ipow } from "../../../math/roots.js";
 import { type Num, truncatedOf } from "../../../math/tower.js";
 import { naturalLog } from "../elementary/exponential.js";
-import { evaluate, naturalOf } from "../primes/arithmetic/arguments.js";
-import { lcmOf, magnitude, minus, over, plus, productOfAll, sumOf, times } from "../primes/arithmetic/integers.js";
-import { type Factorization, factorize } from "../primes/factoring/factorize.js";
-import { decideByFactoring } from "../primes/factoring/partial.js";
-import { asPrimePower } from "../primes/factoring/perfect-power.js";
+import { evaluate, naturalOf } from "../primes/arguments.js";
 import { isSquarefree } from "../primes/sequences/powerfree.js";
 
 /** The value at `p^e`. The generalization of order k is the same formula in `q = p^k`. */

@@ -1,10 +1,6 @@
 // All the solutions of f(x) = n for a multiplicative f, by Alekseyev's dynamic programming over the divisors of n.
 import { fail } from "../../../model/errors.js";
-import type { Int } from "../../../math/integer.js";
-import { checkLength } from "../../../math/limits.js";
-import { ipow, iroot } from "../../../math/roots.js";
-import type { Num } from "../../../math/tower.js";
-import { listFor, naturalOf, satisfies } from "../primes/arithmetic/arguments.js";
+import { asPrimePower } from "../../../math/factoring/perfect-power.js";
 import {
   divides,
   greatest,
@@ -16,9 +12,13 @@ import {
   removeFactor,
   sorted,
   times,
-} from "../primes/arithmetic/integers.js";
-import { asPrimePower } from "../primes/factoring/perfect-power.js";
-import { isPrime } from "../primes/primality/is-prime.js";
+} from "../../../math/int-arithmetic.js";
+import type { Int } from "../../../math/integer.js";
+import { checkLength } from "../../../math/limits.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
+import { ipow, iroot } from "../../../math/roots.js";
+import type { Num } from "../../../math/tower.js";
+import { listFor, naturalOf, satisfies } from "../primes/arguments.js";
 import { divisors } from "./divisors.js";
 import { sigmaLocal } from "./functions.js";
 

@@ -1,11 +1,11 @@
 // The ways to write a number as a product.
 import { toInt } from "../../../values/coercions.js";
+import { divides, over, sumOf } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import { isqrt } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
-import { naturalOf } from "../primes/arithmetic/arguments.js";
-import { divides, over, sumOf } from "../primes/arithmetic/integers.js";
+import { naturalOf } from "../primes/arguments.js";
 import { divisors } from "./divisors.js";
 
 /**

@@ -1,13 +1,9 @@
 // Numbers made by changing the exponents in a factorization, or by reading one prime from it.
 import { toInt } from "../../../values/coercions.js";
 import { divide } from "../../../math/arithmetic.js";
+import { factorize } from "../../../math/factoring/factorize.js";
+import { leastPrimeFactor } from "../../../math/factoring/partial.js";
 import { NAN } from "../../../math/float.js";
-import { type Int, normalize } from "../../../math/integer.js";
-import { residue } from "../../../math/modular.js";
-import { Rational } from "../../../math/rational.js";
-import { ipow } from "../../../math/roots.js";
-import { exactIntegerOf, type Num, truncatedOf } from "../../../math/tower.js";
-import { evaluate, listFor, orderOf, satisfies } from "../primes/arithmetic/arguments.js";
 import {
   divides,
   gcdOf,
@@ -19,9 +15,13 @@ import {
   rest,
   sumOf,
   times,
-} from "../primes/arithmetic/integers.js";
-import { factorize } from "../primes/factoring/factorize.js";
-import { leastPrimeFactor } from "../primes/factoring/partial.js";
+} from "../../../math/int-arithmetic.js";
+import { type Int, normalize } from "../../../math/integer.js";
+import { residue } from "../../../math/modular.js";
+import { Rational } from "../../../math/rational.js";
+import { ipow } from "../../../math/roots.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../../../math/tower.js";
+import { evaluate, listFor, orderOf, satisfies } from "../primes/arguments.js";
 import { multiplicative } from "./functions.js";
 
 /** `n` with each exponent replaced, for an order `k >= 1`. */

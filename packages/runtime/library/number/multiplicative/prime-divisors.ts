@@ -1,13 +1,13 @@
 // The divisors that are primes, prime powers or perfect powers.
+import { factorize } from "../../../math/factoring/factorize.js";
+import { minus, sorted, times } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import { ipow } from "../../../math/roots.js";
+import { primesUpTo } from "../../../math/sieve/table.js";
 import type { Num } from "../../../math/tower.js";
-import { listFor, withOrder } from "../primes/arithmetic/arguments.js";
-import { minus, sorted, times } from "../primes/arithmetic/integers.js";
-import { factorize } from "../primes/factoring/factorize.js";
+import { listFor, withOrder } from "../primes/arguments.js";
 import { roughPart, smoothPart } from "../primes/sequences/smooth.js";
-import { primesUpTo } from "../primes/sieve/table.js";
 import { type DivisorKind, divisorsOf, powerKind, unitary } from "./divisor-kinds.js";
 import { divisors } from "./divisors.js";
 import { additive, sigmaLocal } from "./functions.js";

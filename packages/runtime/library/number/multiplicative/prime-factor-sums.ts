@@ -1,22 +1,22 @@
 // Partial sums of the functions that count or add prime factors.
 import { add, multiply } from "../../../math/arithmetic.js";
+import { primePi, sumOverRoots } from "../../../math/counting/prime-count.js";
+import { primePowerSumTo, primeSummer } from "../../../math/counting/prime-sums.js";
+import { legendrePhiOf } from "../../../math/counting/rough-count.js";
+import { primeFactors } from "../../../math/factoring/factorize.js";
+import { leastPrimeFactor } from "../../../math/factoring/partial.js";
+import { bitsOf, minus, over, plus, sumOf, times, withinReach } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
+import { isPrime } from "../../../math/primality/is-prime.js";
 import { ipow, isqrt } from "../../../math/roots.js";
+import { sumOfPowers } from "../../../math/sequences/power-sums.js";
+import type { CountedSequence } from "../../../math/sequences/sequence.js";
+import { primeAt, primesUpTo } from "../../../math/sieve/table.js";
 import type { Num } from "../../../math/tower.js";
-import { summed } from "../primes/arithmetic/arguments.js";
-import { bitsOf, minus, over, plus, sumOf, times, withinReach } from "../primes/arithmetic/integers.js";
-import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
-import { primePi, sumOverRoots } from "../primes/counting/prime-count.js";
-import { primePowerSumTo, primeSummer } from "../primes/counting/prime-sums.js";
-import { legendrePhiOf } from "../primes/counting/rough-count.js";
-import { primeFactors } from "../primes/factoring/factorize.js";
-import { leastPrimeFactor } from "../primes/factoring/partial.js";
-import { isPrime } from "../primes/primality/is-prime.js";
+import { summed } from "../primes/arguments.js";
 import { withDistinctFactorCount, withFactorCount } from "../primes/sequences/almost-primes.js";
 import { countMembers } from "../primes/sequences/members.js";
-import type { CountedSequence } from "../primes/sequences/sequence.js";
 import { distinctPrimeProducts } from "../primes/sequences/squarefree-almost-primes.js";
-import { primeAt, primesUpTo } from "../primes/sieve/table.js";
 import { hyperbola } from "./dirichlet.js";
 import { sumOverRange } from "./summatory.js";
 

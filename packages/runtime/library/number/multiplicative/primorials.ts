@@ -1,19 +1,19 @@
 // Products over the first primes.
 import { toInt } from "../../../values/coercions.js";
 import { add, divide, multiply } from "../../../math/arithmetic.js";
+import { factorize } from "../../../math/factoring/factorize.js";
 import { NAN } from "../../../math/float.js";
+import { withinReach } from "../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import { checkBits } from "../../../math/limits.js";
+import { previousPrime } from "../../../math/primality/is-prime.js";
 import { primePowerProduct } from "../../../math/products.js";
 import { Rational } from "../../../math/rational.js";
 import { ilog, ipow } from "../../../math/roots.js";
+import { primeAt, primeIndex, primesUpTo } from "../../../math/sieve/table.js";
 import type { Num } from "../../../math/tower.js";
 import { naturalLog } from "../elementary/exponential.js";
-import { evaluate, orderOf, withOrder } from "../primes/arithmetic/arguments.js";
-import { withinReach } from "../primes/arithmetic/integers.js";
-import { factorize } from "../primes/factoring/factorize.js";
-import { previousPrime } from "../primes/primality/is-prime.js";
-import { primeAt, primeIndex, primesUpTo } from "../primes/sieve/table.js";
+import { evaluate, orderOf, withOrder } from "../primes/arguments.js";
 import { multiplicativeOf } from "./functions.js";
 
 /** The product of `p^exponentOf(p, index)` over the primes up to `limit`. */

@@ -1,7 +1,7 @@
 // Ramanujan's sum and his tau function.
+import { gcdOf, magnitude, over, times, withinReach } from "../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import type { Num } from "../../../math/tower.js";
-import { gcdOf, magnitude, over, times, withinReach } from "../primes/arithmetic/integers.js";
 import { moebiusOf, multiplicative, multiplicativeOf, totientLocal } from "./functions.js";
 
 /**

@@ -1,17 +1,17 @@
 // Partial sums of the multiplicative functions, in far fewer than n steps.
 import { toInt } from "../../../values/coercions.js";
 import { subtract } from "../../../math/arithmetic.js";
+import { longestFactoredGap, type PartialSums, sumUpTo } from "../../../math/counting/checkpoints.js";
+import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../../../math/counting/mertens.js";
+import { publishedLiouvilleSums, publishedMoebiusSums } from "../../../math/counting/published.js";
 import { NAN } from "../../../math/float.js";
+import { minus, over, plus, times, withinReach } from "../../../math/int-arithmetic.js";
 import type { Int } from "../../../math/integer.js";
 import { ipow, iroot, isqrt } from "../../../math/roots.js";
+import { sumOfPowers } from "../../../math/sequences/power-sums.js";
+import { primesUpTo } from "../../../math/sieve/table.js";
 import type { Num } from "../../../math/tower.js";
-import { boundsOf, evaluate, naturalOf, summed, summedBetween, withOrder } from "../primes/arithmetic/arguments.js";
-import { minus, over, plus, times, withinReach } from "../primes/arithmetic/integers.js";
-import { sumOfPowers } from "../primes/arithmetic/power-sums.js";
-import { longestFactoredGap, type PartialSums, sumUpTo } from "../primes/counting/checkpoints.js";
-import { mertensAtQuotients, mertensOf, moebiusUpTo } from "../primes/counting/mertens.js";
-import { publishedLiouvilleSums, publishedMoebiusSums } from "../primes/counting/published.js";
-import { primesUpTo } from "../primes/sieve/table.js";
+import { boundsOf, evaluate, naturalOf, summed, summedBetween, withOrder } from "../primes/arguments.js";
 import { hyperbola } from "./dirichlet.js";
 import { BIUNITARY, type DivisorKind, INFINITARY, localSum, UNITARY } from "./divisor-kinds.js";
 import {

@@ -1,17 +1,17 @@
 // Numbers that count set partitions, cycles, paths and necklaces.
-import { product } from "../../array/reduction.js";
 import { type Block, last, type Value } from "../../../model/value.js";
 import { toInt, toNum } from "../../../values/coercions.js";
 import { ask } from "../../../values/dispatch.js";
 import { divide } from "../../../math/arithmetic.js";
+import { factorize } from "../../../math/factoring/factorize.js";
 import { floorDivide, floorModulo, type Int, normalize } from "../../../math/integer.js";
-import { checkLength } from "../../../math/limits.js";
+import { checkLength, checkSteps } from "../../../math/limits.js";
 import { binomialBig, factorialBig, progressionProduct } from "../../../math/products.js";
 import { ipow } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, indexOf, onIndex, onIntegers } from "../arguments.js";
+import { product } from "../../array/reduction.js";
+import { indexOf, onIndex, onIntegers } from "../arguments.js";
 import { divisors } from "../multiplicative/divisors.js";
-import { factorize } from "../primes/factoring/factorize.js";
 import { signedBinomial } from "./factorials.js";
 
 /** `Σ (-1)^j · C(row, j) · (top - j)^n` for `j` from 0 to `top`. */

@@ -1,5 +1,6 @@
 // Fibonacci and Lucas numbers, and their relatives of higher order.
 import { absReal } from "../../../math/arithmetic.js";
+import { factorize } from "../../../math/factoring/factorize.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import { checkBits } from "../../../math/limits.js";
 import { productOver } from "../../../math/products.js";
@@ -7,7 +8,6 @@ import { log2Of } from "../../../math/roots.js";
 import { exactIntegerOf, type Num, realOf } from "../../../math/tower.js";
 import { holdsOfIntegers, listOnIntegers, onIndex, onIntegers } from "../arguments.js";
 import { lcmBig } from "../integers/divisibility.js";
-import { factorize } from "../primes/factoring/factorize.js";
 import { lucasTerms } from "./lucas.js";
 import { stepFibonacci } from "./recurrences.js";
 

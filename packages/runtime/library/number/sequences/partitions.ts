@@ -3,13 +3,13 @@ import type { Value } from "../../../model/value.js";
 import { toNum } from "../../../values/coercions.js";
 import { collect, iteratorOf } from "../../../values/iteration.js";
 import { FLOAT_ZERO, floatOfInteger, shiftFloat, sqrtFloat } from "../../../math/float.js";
-import { checkLength } from "../../../math/limits.js";
+import { checkLength, checkSteps } from "../../../math/limits.js";
 import { isNum, type Num } from "../../../math/tower.js";
 import { sinCosPi } from "../../../math/transcendental/circular.js";
 import { PI, valueOf } from "../../../math/transcendental/constants.js";
 import { exp } from "../../../math/transcendental/exponential.js";
 import { atPrecision, minus, over, plus, times, toFixed, withSign } from "../../../math/transcendental/working.js";
-import { checkSteps, indexOf, onIndex, orNaN } from "../arguments.js";
+import { indexOf, onIndex, orNaN } from "../arguments.js";
 
 const TABULATED = 3000;
 const partitionNumbers = [1n];

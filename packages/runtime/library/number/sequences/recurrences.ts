@@ -1,9 +1,9 @@
 // Linear recurrences of order three and above.
 import { floorModulo } from "../../../math/integer.js";
-import { checkBits } from "../../../math/limits.js";
+import { checkBits, checkSteps } from "../../../math/limits.js";
 import { log2Of } from "../../../math/roots.js";
-import { type Num } from "../../../math/tower.js";
-import { checkSteps, onIntegers } from "../arguments.js";
+import type { Num } from "../../../math/tower.js";
+import { onIntegers } from "../arguments.js";
 
 /**
  * Term `n ≥ 0` of `x(n) = Σ weights[i] · x(n - 1 - i)`. It reduces `t^n` modulo the characteristic

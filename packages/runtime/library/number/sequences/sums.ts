@@ -1,12 +1,12 @@
 // Sums with a closed form or a fast algorithm.
 import { add, divide, multiply, subtract } from "../../../math/arithmetic.js";
 import { absBig, floorDivide, floorModulo, gcdBig, sqrtBig } from "../../../math/integer.js";
-import { checkBits } from "../../../math/limits.js";
+import { checkBits, checkSteps } from "../../../math/limits.js";
 import { invmodBig, powmodBig } from "../../../math/modular.js";
 import { power } from "../../../math/power.js";
 import { ratio } from "../../../math/rational.js";
 import type { Num } from "../../../math/tower.js";
-import { checkSteps, onIndex, onIntegers } from "../arguments.js";
+import { onIndex, onIntegers } from "../arguments.js";
 import { binomial } from "./factorials.js";
 
 /** `1/from + ... + 1/to`, not reduced. */

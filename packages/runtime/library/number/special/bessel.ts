@@ -13,10 +13,13 @@ import {
   sqrtFloat,
 } from "../../../math/float.js";
 import type { Int } from "../../../math/integer.js";
+import { checkSteps } from "../../../math/limits.js";
 import { precision } from "../../../math/precision.js";
+import { digammaOf, gammaOf, logGamma } from "../../../math/special/gamma.js";
 import { type Num, truncatedOf } from "../../../math/tower.js";
 import { sinCos, sinCosPi } from "../../../math/transcendental/circular.js";
 import { EULER_GAMMA, PI, valueOf } from "../../../math/transcendental/constants.js";
+import { evaluateReal } from "../../../math/transcendental/evaluation.js";
 import { exp, log, power } from "../../../math/transcendental/exponential.js";
 import {
   afterCancelling,
@@ -32,10 +35,7 @@ import {
   withExtraBits,
   withSign,
 } from "../../../math/transcendental/working.js";
-import { checkSteps } from "../arguments.js";
 import { realPart } from "../complex-parts.js";
-import { evaluateReal } from "../elementary/evaluation.js";
-import { digammaOf, gammaOf, logGamma } from "./gamma.js";
 import { isFar } from "./integrals.js";
 
 /**

@@ -12,6 +12,7 @@ import {
 import { precision } from "../../../math/precision.js";
 import type { Num } from "../../../math/tower.js";
 import { EULER_GAMMA, PI, valueOf } from "../../../math/transcendental/constants.js";
+import { evaluateReal } from "../../../math/transcendental/evaluation.js";
 import { exp, log, log1p } from "../../../math/transcendental/exponential.js";
 import {
   cancelling,
@@ -25,7 +26,6 @@ import {
   withExtraBits,
   withSign,
 } from "../../../math/transcendental/working.js";
-import { evaluateReal } from "../elementary/evaluation.js";
 
 /** Whether `exp(-x)`, the size of an asymptotic series' smallest term, is negligible. */
 export function isFar(x: Float): boolean {

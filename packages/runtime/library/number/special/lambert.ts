@@ -4,9 +4,9 @@ import { FLOAT_ONE } from "../../../math/float.js";
 import { squareRoot } from "../../../math/power.js";
 import { precision } from "../../../math/precision.js";
 import { complexOf, doubleOf, magnitudeOf, type Num } from "../../../math/tower.js";
+import { approximate, type Inexact, inexactOf } from "../../../math/transcendental/evaluation.js";
 import { exp } from "../../../math/transcendental/exponential.js";
 import { correctlyRounded, withExtraBits } from "../../../math/transcendental/working.js";
-import { approximate, type Inexact, inexactOf } from "../elementary/evaluation.js";
 import { EXP, LOG } from "../elementary/exponential.js";
 
 /** From the series at the branch point `-1/e`, a Padé approximant near zero, or the expansion at infinity. */

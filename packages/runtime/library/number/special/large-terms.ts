@@ -4,8 +4,12 @@ import { Complex } from "../../../math/complex.js";
 import { type Float, FLOAT_ZERO, floatOfInteger, NAN, negateFloat, NEGATIVE_INFINITY } from "../../../math/float.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import { precision } from "../../../math/precision.js";
+import { bernoulliNumber } from "../../../math/sequences/bernoulli.js";
+import { digammaOf, LOG_TWO_PI, logGamma } from "../../../math/special/gamma.js";
+import { zetaOf } from "../../../math/special/zeta.js";
 import { exactOf, floatOf, type Num, truncatedOf } from "../../../math/tower.js";
 import { EULER_GAMMA, LN2, valueOf } from "../../../math/transcendental/constants.js";
+import { evaluateReal } from "../../../math/transcendental/evaluation.js";
 import { exp, log } from "../../../math/transcendental/exponential.js";
 import {
   cancelling,
@@ -20,12 +24,8 @@ import {
 } from "../../../math/transcendental/working.js";
 import { onIndex } from "../arguments.js";
 import { roundedPi } from "../elementary/constants.js";
-import { evaluateReal } from "../elementary/evaluation.js";
 import { naturalLog } from "../elementary/exponential.js";
-import { bernoulliNumber } from "../sequences/bernoulli.js";
 import { hyperharmonic } from "../sequences/sums.js";
-import { digammaOf, LOG_TWO_PI, logGamma } from "./gamma.js";
-import { zetaOf } from "./zeta.js";
 
 /** `log |B(n)|` for an even `n > 0`, from `|B(n)| = 2 · n! · ζ(n) / (2π)^n`. */
 function logBernoulli(n: Int): Float {

@@ -1,11 +1,11 @@
 // The primality tests that programs call.
+import { isOdd, magnitude, plus, rest, times } from "../../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../../math/integer.js";
-import { exactIntegerOf, type Num } from "../../../../math/tower.js";
+import { isStrongProbablePrime } from "../../../../math/primality/bpsw.js";
+import { areAllPrime, hasSmallFactor, isPrime } from "../../../../math/primality/is-prime.js";
 import { randomBelow } from "../../../../math/random.js";
-import { satisfies } from "../arithmetic/arguments.js";
-import { isOdd, magnitude, plus, rest, times } from "../arithmetic/integers.js";
-import { isStrongProbablePrime } from "./bpsw.js";
-import { areAllPrime, hasSmallFactor, isPrime } from "./is-prime.js";
+import { exactIntegerOf, type Num } from "../../../../math/tower.js";
+import { satisfies } from "../arguments.js";
 
 /**
  * Whether `n` is prime, by the Baillie–PSW test. That is certain below 2^64, and no composite is known to pass it.

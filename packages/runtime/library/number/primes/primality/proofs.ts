@@ -1,16 +1,16 @@
 // Proofs of primality from the factors of n - 1 or n + 1, after Brillhart, Lehmer and Selfridge.
+import { factorUpToBits } from "../../../../math/factoring/partial.js";
+import { gcdOf, isSquare, minus, over, plus, removeFactor } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
+import { passesAks } from "../../../../math/primality/aks.js";
+import { provedByCurves } from "../../../../math/primality/ecpp.js";
+import { isPrime } from "../../../../math/primality/is-prime.js";
+import { modularPower } from "../../../../math/residues/powers.js";
 import { ipow } from "../../../../math/roots.js";
+import { primeAt } from "../../../../math/sieve/table.js";
 import type { Num } from "../../../../math/tower.js";
-import { satisfies } from "../arithmetic/arguments.js";
-import { gcdOf, isSquare, minus, over, plus, removeFactor } from "../arithmetic/integers.js";
-import { modularPower } from "../arithmetic/powers.js";
-import { factorUpToBits } from "../factoring/partial.js";
+import { satisfies } from "../arguments.js";
 import { lucasPair, selfridgeDiscriminant } from "../pseudoprimes/lucas-tests.js";
-import { primeAt } from "../sieve/table.js";
-import { passesAks } from "./aks.js";
-import { provedByCurves } from "./ecpp.js";
-import { isPrime } from "./is-prime.js";
 
 /** Whether `n` is proved prime. Below 2^64 the Baillie–PSW test is a proof. */
 export function provePrime(n: Int): boolean {

@@ -1,16 +1,16 @@
 // Random primes. They come from the generator that `iseed` sets, which is not fit for keys.
 import { toInt } from "../../../../values/coercions.js";
 import { NAN } from "../../../../math/float.js";
+import { gcdOf, minus, over, overRoundedUp, plus, times } from "../../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../../math/integer.js";
 import { invmod, mulmod } from "../../../../math/modular.js";
+import { isPrime, nextPrime } from "../../../../math/primality/is-prime.js";
+import { randomBelow, randomIndex } from "../../../../math/random.js";
+import { modularPower } from "../../../../math/residues/powers.js";
 import { ipow } from "../../../../math/roots.js";
 import type { Num } from "../../../../math/tower.js";
-import { randomBelow, randomIndex } from "../../../../math/random.js";
-import { boundsOf, orderOf } from "../arithmetic/arguments.js";
-import { gcdOf, minus, over, overRoundedUp, plus, times } from "../arithmetic/integers.js";
-import { modularPower } from "../arithmetic/powers.js";
+import { boundsOf, orderOf } from "../arguments.js";
 import { isSafePrime } from "../sequences/constellations.js";
-import { isPrime, nextPrime } from "./is-prime.js";
 
 function randomBetween(from: Int, to: Int): Int {
   return plus(from, normalize(randomBelow(BigInt(minus(to, from)) + 1n)));

@@ -1,13 +1,13 @@
 // Primes of the form k·2^n ± 1, which have quick proofs of their own.
+import { bitsOf, isSquare, plus, times } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { kronecker } from "../../../../math/modular.js";
+import { unitLucasPair } from "../../../../math/primality/bpsw.js";
+import { hasSmallFactor, isPrime } from "../../../../math/primality/is-prime.js";
+import { modularPower } from "../../../../math/residues/powers.js";
 import { ipow } from "../../../../math/roots.js";
 import type { Num } from "../../../../math/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
-import { bitsOf, isSquare, plus, times } from "../arithmetic/integers.js";
-import { modularPower } from "../arithmetic/powers.js";
-import { unitLucasPair } from "./bpsw.js";
-import { hasSmallFactor, isPrime } from "./is-prime.js";
+import { satisfies, withOrder } from "../arguments.js";
 
 /** Tests `k·2^n + offset`, by `criterion` where that applies: to a large number with `0 < k < 2^n`. */
 function testSpecialForm(

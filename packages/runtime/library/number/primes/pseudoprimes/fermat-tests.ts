@@ -1,16 +1,16 @@
 // Tests that every prime passes, built on modular powers, and the composites that pass them to every base.
+import { factorize, primeFactors } from "../../../../math/factoring/factorize.js";
+import { decideByFactoring } from "../../../../math/factoring/partial.js";
+import { divides, gcdOf, isOdd, lcmOf, minus, over, plus, rest } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { kronecker, residue } from "../../../../math/modular.js";
+import { isStrongProbablePrime } from "../../../../math/primality/bpsw.js";
+import { isPrime } from "../../../../math/primality/is-prime.js";
+import { modularPower } from "../../../../math/residues/powers.js";
 import { ipow } from "../../../../math/roots.js";
 import type { Num } from "../../../../math/tower.js";
 import { carmichaelOf } from "../../multiplicative/functions.js";
-import { satisfies } from "../arithmetic/arguments.js";
-import { divides, gcdOf, isOdd, lcmOf, minus, over, plus, rest } from "../arithmetic/integers.js";
-import { modularPower } from "../arithmetic/powers.js";
-import { factorize, primeFactors } from "../factoring/factorize.js";
-import { decideByFactoring } from "../factoring/partial.js";
-import { isStrongProbablePrime } from "../primality/bpsw.js";
-import { isPrime } from "../primality/is-prime.js";
+import { satisfies } from "../arguments.js";
 
 export function passesFermat(n: Int, base: Int): boolean {
   return modularPower(base, minus(n, 1), n) === 1;

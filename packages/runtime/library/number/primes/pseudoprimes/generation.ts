@@ -1,10 +1,6 @@
 // Pseudoprimes with a given number of prime factors, built from their factors. Each prime power of such a number n
 // fixes n modulo some period, so once the others are chosen, the last lies in one arithmetic progression.
-import type { Int } from "../../../../math/integer.js";
-import { invmod, powmod, trailingZeros } from "../../../../math/modular.js";
-import { ipow, isqrt, log2Of } from "../../../../math/roots.js";
-import type { Num } from "../../../../math/tower.js";
-import { orderOf } from "../arithmetic/arguments.js";
+import { asPrimePower } from "../../../../math/factoring/perfect-power.js";
 import {
   bitsOf,
   divides,
@@ -18,15 +14,19 @@ import {
   rest,
   sorted,
   times,
-} from "../arithmetic/integers.js";
-import { asPrimePower } from "../factoring/perfect-power.js";
-import { isStrongProbablePrime } from "../primality/bpsw.js";
-import { isPrime } from "../primality/is-prime.js";
-import type { Sequence } from "../sequences/sequence.js";
-import { hasShape, omegaShape, squarefreeShape } from "../sequences/shapes.js";
+} from "../../../../math/int-arithmetic.js";
+import type { Int } from "../../../../math/integer.js";
+import { invmod, powmod, trailingZeros } from "../../../../math/modular.js";
+import { isStrongProbablePrime } from "../../../../math/primality/bpsw.js";
+import { isPrime } from "../../../../math/primality/is-prime.js";
+import { ipow, isqrt, log2Of } from "../../../../math/roots.js";
+import type { Sequence } from "../../../../math/sequences/sequence.js";
+import { hasShape, omegaShape, squarefreeShape } from "../../../../math/sequences/shapes.js";
+import { eachPrime } from "../../../../math/sieve/segments.js";
+import { primeAt } from "../../../../math/sieve/table.js";
+import type { Num } from "../../../../math/tower.js";
+import { orderOf } from "../arguments.js";
 import { isRoughFrom } from "../sequences/smooth.js";
-import { eachPrime } from "../sieve/segments.js";
-import { primeAt } from "../sieve/table.js";
 import { isCarmichaelNumber, isLucasCarmichaelNumber, orderModuloPrime, passesFermat } from "./fermat-tests.js";
 
 interface Family {

@@ -1,14 +1,14 @@
 // Tests that every prime passes, built on linear recurrences.
 import { fail } from "../../../../model/errors.js";
+import { divides, gcdOf, isOdd, isSquare, minus, plus, splitTwos, times } from "../../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../../math/integer.js";
 import { kronecker, mulmod, powmod, residue } from "../../../../math/modular.js";
+import { firstNonresidue, isExtraStrongLucasProbablePrime } from "../../../../math/primality/bpsw.js";
+import { isPrime } from "../../../../math/primality/is-prime.js";
+import { primeAt } from "../../../../math/sieve/table.js";
 import type { Num } from "../../../../math/tower.js";
 import { lucasTerms } from "../../sequences/lucas.js";
-import { satisfies } from "../arithmetic/arguments.js";
-import { divides, gcdOf, isOdd, isSquare, minus, plus, splitTwos, times } from "../arithmetic/integers.js";
-import { firstNonresidue, isExtraStrongLucasProbablePrime } from "../primality/bpsw.js";
-import { isPrime } from "../primality/is-prime.js";
-import { primeAt } from "../sieve/table.js";
+import { satisfies } from "../arguments.js";
 import { hasOnlyPrimes } from "./fermat-tests.js";
 
 /** U(k) and V(k) modulo `n`. */

@@ -1,18 +1,23 @@
 // Numbers with a given number of prime factors.
 import type { Value } from "../../../../model/value.js";
-import type { Int } from "../../../../math/integer.js";
-import type { Num } from "../../../../math/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
-import { type Checkpoint, longestFactoredGap, type PartialSums, sumUpTo } from "../counting/checkpoints.js";
+import {
+  type Checkpoint,
+  longestFactoredGap,
+  type PartialSums,
+  sumUpTo,
+} from "../../../../math/counting/checkpoints.js";
 import {
   publishedQuadriprimeCounts,
   publishedSemiprimeCounts,
   publishedTriprimeCounts,
-} from "../counting/published.js";
+} from "../../../../math/counting/published.js";
+import type { Int } from "../../../../math/integer.js";
+import { membersBetween, type SummedSequence } from "../../../../math/sequences/sequence.js";
+import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "../../../../math/sequences/shapes.js";
+import type { Num } from "../../../../math/tower.js";
+import { satisfies, withOrder } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
-import { membersBetween, type SummedSequence } from "./sequence.js";
-import { almostPrimeShape, hasShape, omegaShape, sequenceOfShape } from "./shapes.js";
 
 function countsOfProducts(k: number, published: () => Checkpoint[]): PartialSums {
   const products = (): SummedSequence => sequenceOfShape(almostPrimeShape(k));

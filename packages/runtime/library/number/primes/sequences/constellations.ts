@@ -1,14 +1,14 @@
 // Primes that come in patterns.
 import { fail } from "../../../../model/errors.js";
+import { bitsOf, minus, over, plus, sorted, sumOf, times, withinReach } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { checkLength } from "../../../../math/limits.js";
 import { invmod, mulmod } from "../../../../math/modular.js";
+import { areAllPrime, isPrime } from "../../../../math/primality/is-prime.js";
 import { digitsOf } from "../../../../math/radix.js";
+import { primesUpTo } from "../../../../math/sieve/table.js";
 import type { Num } from "../../../../math/tower.js";
-import { boundsOf, naturalOf, satisfies } from "../arithmetic/arguments.js";
-import { bitsOf, minus, over, plus, sorted, sumOf, times, withinReach } from "../arithmetic/integers.js";
-import { areAllPrime, isPrime } from "../primality/is-prime.js";
-import { primesUpTo } from "../sieve/table.js";
+import { boundsOf, naturalOf, satisfies } from "../arguments.js";
 import { memberRun, nextMember } from "./members.js";
 import { PRIMES } from "./primes.js";
 

@@ -4,12 +4,10 @@ import type { Value } from "../../../../model/value.js";
 import { toBlock, toNum } from "../../../../values/coercions.js";
 import { compareNumbers } from "../../../../math/arithmetic.js";
 import { INFINITY, NAN } from "../../../../math/float.js";
+import { greatest, least, minus, plus, sumOf, times } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { checkLength } from "../../../../math/limits.js";
 import { ipow } from "../../../../math/roots.js";
-import { type Num, truncatedOf } from "../../../../math/tower.js";
-import { boundsOf, naturalOf, orderOf, summedBetween, withOrder } from "../arithmetic/arguments.js";
-import { greatest, least, minus, plus, sumOf, times } from "../arithmetic/integers.js";
 import {
   type CountedSequence,
   findNth,
@@ -17,7 +15,9 @@ import {
   type Sequence,
   stepFrom,
   type SummedSequence,
-} from "./sequence.js";
+} from "../../../../math/sequences/sequence.js";
+import { type Num, truncatedOf } from "../../../../math/tower.js";
+import { boundsOf, naturalOf, orderOf, summedBetween, withOrder } from "../arguments.js";
 
 export function listMembers(sequence: Sequence | undefined, a: Num, b?: Num): Int[] {
   const bounds = boundsOf(a, b);

@@ -1,14 +1,15 @@
 // Numbers that the kth power of some prime divides.
 import type { Value } from "../../../../model/value.js";
+import { hasNoPower } from "../../../../math/factoring/partial.js";
+import { minus } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { iroot } from "../../../../math/roots.js";
+import { sumOfPowers } from "../../../../math/sequences/power-sums.js";
+import type { SummedSequence } from "../../../../math/sequences/sequence.js";
 import type { Num } from "../../../../math/tower.js";
-import { orderOf, satisfies } from "../arithmetic/arguments.js";
-import { minus } from "../arithmetic/integers.js";
-import { sumOfPowers } from "../arithmetic/power-sums.js";
+import { orderOf, satisfies } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
-import { hasNoPower, powerfreeNumbers, powerMultiples } from "./powerfree.js";
-import type { SummedSequence } from "./sequence.js";
+import { powerfreeNumbers, powerMultiples } from "./powerfree.js";
 
 export function nonpowerfreeNumbers(order: Num): SummedSequence | undefined {
   const others = powerfreeNumbers(order);

@@ -1,10 +1,9 @@
 // Perfect powers, and the roots and exponents of single numbers.
 import { toInt } from "../../../../values/coercions.js";
+import { moebiusUpTo } from "../../../../math/counting/mertens.js";
+import { sumOverRoots } from "../../../../math/counting/prime-count.js";
+import { asPerfectPower, asPrimePower, exactRoot } from "../../../../math/factoring/perfect-power.js";
 import { NAN } from "../../../../math/float.js";
-import type { Int } from "../../../../math/integer.js";
-import { ipow, iroot, isqrt } from "../../../../math/roots.js";
-import { exactIntegerOf, type Num, truncatedOf } from "../../../../math/tower.js";
-import { orderOf, satisfies, withOrder } from "../arithmetic/arguments.js";
 import {
   bitsOf,
   magnitude,
@@ -15,14 +14,15 @@ import {
   sorted,
   splitTwos,
   times,
-} from "../arithmetic/integers.js";
-import { sumOfPowers } from "../arithmetic/power-sums.js";
-import { moebiusUpTo } from "../counting/mertens.js";
-import { sumOverRoots } from "../counting/prime-count.js";
-import { asPerfectPower, asPrimePower, exactRoot } from "../factoring/perfect-power.js";
-import { primesUpTo } from "../sieve/table.js";
+} from "../../../../math/int-arithmetic.js";
+import type { Int } from "../../../../math/integer.js";
+import { ipow, iroot, isqrt } from "../../../../math/roots.js";
+import { sumOfPowers } from "../../../../math/sequences/power-sums.js";
+import { type SummedSequence, trivialSequence } from "../../../../math/sequences/sequence.js";
+import { primesUpTo } from "../../../../math/sieve/table.js";
+import { exactIntegerOf, type Num, truncatedOf } from "../../../../math/tower.js";
+import { orderOf, satisfies, withOrder } from "../arguments.js";
 import { countMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
-import { type SummedSequence, trivialSequence } from "./sequence.js";
 
 /** Sums over the perfect powers by inclusion and exclusion on the exponent; `total` sums over the `k`th powers. */
 function overPerfectPowers(n: Int, total: (root: Int, k: number) => Int): Int {

@@ -1,31 +1,21 @@
 // Numbers that no kth power of a prime divides.
 import type { Value } from "../../../../model/value.js";
+import { mertensOf, moebiusUpTo } from "../../../../math/counting/mertens.js";
+import { hasNoPower } from "../../../../math/factoring/partial.js";
+import { asPerfectPower } from "../../../../math/factoring/perfect-power.js";
+import { trialDivide } from "../../../../math/factoring/trial-division.js";
 import { NAN } from "../../../../math/float.js";
+import { minus, over, overRoundedUp, plus, sorted, times, withinReach } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { checkLength } from "../../../../math/limits.js";
 import { ipow, iroot, log2Of } from "../../../../math/roots.js";
+import { sumOfPowers } from "../../../../math/sequences/power-sums.js";
+import { type SummedSequence, trivialSequence } from "../../../../math/sequences/sequence.js";
+import { eachPrime } from "../../../../math/sieve/segments.js";
 import type { Num } from "../../../../math/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
-import { minus, over, overRoundedUp, plus, sorted, times, withinReach } from "../arithmetic/integers.js";
-import { sumOfPowers } from "../arithmetic/power-sums.js";
-import { mertensOf, moebiusUpTo } from "../counting/mertens.js";
-import { decideByFactoring } from "../factoring/partial.js";
-import { asPerfectPower } from "../factoring/perfect-power.js";
-import { trialDivide } from "../factoring/trial-division.js";
-import { eachPrime } from "../sieve/segments.js";
+import { satisfies, withOrder } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { complementIn } from "./primes.js";
-import { type SummedSequence, trivialSequence } from "./sequence.js";
-
-export function hasNoPower(n: Int, k: number): boolean {
-  return (
-    k > 0 &&
-    decideByFactoring(n, (found, left, bound) => {
-      if (found.some(([, exponent]) => exponent >= k)) return false;
-      return left === 1 || log2Of(left) < k * Math.log2(bound) ? true : undefined;
-    })
-  );
-}
 
 /** Σ μ(d)·floor(n/d^k). The large `d`, which share few quotients, are taken in groups through the Mertens function. */
 function countPowerfree(n: Int, k: number): Int {

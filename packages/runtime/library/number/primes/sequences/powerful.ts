@@ -2,11 +2,8 @@
 // lie between k + 1 and 2k - 1, in just one way.
 import type { Value } from "../../../../model/value.js";
 import { toInt } from "../../../../values/coercions.js";
-import type { Int } from "../../../../math/integer.js";
-import { checkLength } from "../../../../math/limits.js";
-import { ipow, iroot, log2Of } from "../../../../math/roots.js";
-import type { Num } from "../../../../math/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { decideByFactoring } from "../../../../math/factoring/partial.js";
+import { asPerfectPower } from "../../../../math/factoring/perfect-power.js";
 import {
   greatest,
   minus,
@@ -17,14 +14,17 @@ import {
   sorted,
   times,
   withinReach,
-} from "../arithmetic/integers.js";
-import { sumOfPowers } from "../arithmetic/power-sums.js";
-import { decideByFactoring } from "../factoring/partial.js";
-import { asPerfectPower } from "../factoring/perfect-power.js";
-import { MOST_TABULATED, primeAt } from "../sieve/table.js";
+} from "../../../../math/int-arithmetic.js";
+import type { Int } from "../../../../math/integer.js";
+import { checkLength } from "../../../../math/limits.js";
+import { ipow, iroot, log2Of } from "../../../../math/roots.js";
+import { sumOfPowers } from "../../../../math/sequences/power-sums.js";
+import type { SummedSequence } from "../../../../math/sequences/sequence.js";
+import { MOST_TABULATED, primeAt } from "../../../../math/sieve/table.js";
+import type { Num } from "../../../../math/tower.js";
+import { satisfies, withOrder } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { isPower } from "./perfect-powers.js";
-import type { SummedSequence } from "./sequence.js";
 
 function hasOnlyHighPowers(n: Int, k: number): boolean {
   return (

@@ -1,19 +1,21 @@
 // The primes, the composites and the prime powers.
 import type { Value } from "../../../../model/value.js";
+import { approximatePi, estimatePlace } from "../../../../math/counting/estimates.js";
+import { primePi, primePowerPi, sumOverRoots } from "../../../../math/counting/prime-count.js";
+import { primePowerSumTo } from "../../../../math/counting/prime-sums.js";
+import { asPrimePower } from "../../../../math/factoring/perfect-power.js";
 import { NAN } from "../../../../math/float.js";
+import { greatest, minus, plus } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import { checkLength } from "../../../../math/limits.js";
+import { isPrime, nextPrime, previousPrime } from "../../../../math/primality/is-prime.js";
+import { sumOfPowers } from "../../../../math/sequences/power-sums.js";
+import type { SummedSequence } from "../../../../math/sequences/sequence.js";
+import { omegaShape, sequenceOfShape } from "../../../../math/sequences/shapes.js";
+import { primesBetween } from "../../../../math/sieve/segments.js";
+import { primeAt } from "../../../../math/sieve/table.js";
 import type { Num } from "../../../../math/tower.js";
-import { boundsOf, naturalOf } from "../arithmetic/arguments.js";
-import { greatest, minus, plus } from "../arithmetic/integers.js";
-import { sumOfPowers } from "../arithmetic/power-sums.js";
-import { approximatePi, estimatePlace } from "../counting/estimates.js";
-import { primePi, primePowerPi, sumOverRoots } from "../counting/prime-count.js";
-import { primePowerSumTo } from "../counting/prime-sums.js";
-import { asPrimePower } from "../factoring/perfect-power.js";
-import { isPrime, nextPrime, previousPrime } from "../primality/is-prime.js";
-import { primesBetween } from "../sieve/segments.js";
-import { primeAt } from "../sieve/table.js";
+import { boundsOf, naturalOf } from "../arguments.js";
 import {
   countMembers,
   eachMember,
@@ -25,8 +27,6 @@ import {
   sumMemberPowers,
   sumMembers,
 } from "./members.js";
-import type { SummedSequence } from "./sequence.js";
-import { omegaShape, sequenceOfShape } from "./shapes.js";
 
 export const PRIMES: SummedSequence = {
   has: isPrime,

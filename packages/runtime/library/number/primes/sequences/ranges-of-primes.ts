@@ -1,11 +1,11 @@
 // The primes in a range, and the other sequences that have few methods there.
 import type { Block } from "../../../../model/value.js";
 import { RangeNumber } from "../../../../values/range.js";
+import { sumOf } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
 import type { Num } from "../../../../math/tower.js";
 import { moebiusOf } from "../../multiplicative/functions.js";
 import { mertens } from "../../multiplicative/summatory.js";
-import { sumOf } from "../arithmetic/integers.js";
 import { carmichaelNumbers, lucasCarmichaelNumbers } from "../pseudoprimes/generation.js";
 import { powerfreeNumbers } from "./powerfree.js";
 import { COMPOSITES, PRIME_POWERS, PRIMES } from "./primes.js";

@@ -3,11 +3,11 @@ import { untilBreak } from "../../../../model/jumps.js";
 import type { Block } from "../../../../model/value.js";
 import { toNum } from "../../../../values/coercions.js";
 import { RangeNumber } from "../../../../values/range.js";
+import { sumOf } from "../../../../math/int-arithmetic.js";
 import type { Int } from "../../../../math/integer.js";
+import type { CountedSequence, Sequence, SummedSequence } from "../../../../math/sequences/sequence.js";
 import { exactIntegerOf, type Num } from "../../../../math/tower.js";
-import { sumOf } from "../arithmetic/integers.js";
 import { countMembers, eachMember, listMembers, sumMembers } from "./members.js";
-import type { CountedSequence, Sequence, SummedSequence } from "./sequence.js";
 
 function unitBounds({ from, to, step }: RangeNumber): [Num, Num] | undefined {
   return step === 1 ? [from, to] : step === -1 ? [to, from] : undefined;

@@ -1,12 +1,12 @@
 // Numbers with given exponents in their factorization, or a given number of divisors.
 import { fail } from "../../../../model/errors.js";
+import { factorize } from "../../../../math/factoring/factorize.js";
 import type { Int } from "../../../../math/integer.js";
+import type { SummedSequence } from "../../../../math/sequences/sequence.js";
+import { divisorCountShape, sequenceOfShape, signatureShape } from "../../../../math/sequences/shapes.js";
 import type { Num } from "../../../../math/tower.js";
-import { listFor, withOrder } from "../arithmetic/arguments.js";
-import { factorize } from "../factoring/factorize.js";
+import { listFor, withOrder } from "../arguments.js";
 import { countMembers, listMembers, nextMember, nthMember, previousMember } from "./members.js";
-import type { SummedSequence } from "./sequence.js";
-import { divisorCountShape, sequenceOfShape, signatureShape } from "./shapes.js";
 
 function withSignature(exponents: readonly number[]): SummedSequence {
   if (exponents.some((exponent) => exponent < 1)) fail("the exponents of a prime signature must be positive");

@@ -3,10 +3,12 @@ import { fail } from "../../../../model/errors.js";
 import type { Block } from "../../../../model/value.js";
 import { truthy } from "../../../../values/coercions.js";
 import { add, compareNumbers } from "../../../../math/arithmetic.js";
-import type { Int } from "../../../../math/integer.js";
-import { checkLength } from "../../../../math/limits.js";
-import { type Num, truncatedOf } from "../../../../math/tower.js";
-import { evaluate, naturalOf, satisfies } from "../arithmetic/arguments.js";
+import { primePi } from "../../../../math/counting/prime-count.js";
+import { legendrePhiOf } from "../../../../math/counting/rough-count.js";
+import { smoothCountTo } from "../../../../math/counting/smooth-count.js";
+import { primeFactors } from "../../../../math/factoring/factorize.js";
+import { leastPrimeFactor } from "../../../../math/factoring/partial.js";
+import { firstDividingPrime, trialDivide } from "../../../../math/factoring/trial-division.js";
 import {
   gcdOf,
   greatest,
@@ -20,17 +22,15 @@ import {
   sorted,
   times,
   withinReach,
-} from "../arithmetic/integers.js";
-import { primePi } from "../counting/prime-count.js";
-import { legendrePhiOf } from "../counting/rough-count.js";
-import { smoothCountTo } from "../counting/smooth-count.js";
-import { primeFactors } from "../factoring/factorize.js";
-import { leastPrimeFactor } from "../factoring/partial.js";
-import { firstDividingPrime, trialDivide } from "../factoring/trial-division.js";
-import { primeIndex, primesUpTo } from "../sieve/table.js";
+} from "../../../../math/int-arithmetic.js";
+import type { Int } from "../../../../math/integer.js";
+import { checkLength } from "../../../../math/limits.js";
+import type { CountedSequence } from "../../../../math/sequences/sequence.js";
+import { primeIndex, primesUpTo } from "../../../../math/sieve/table.js";
+import { type Num, truncatedOf } from "../../../../math/tower.js";
+import { evaluate, naturalOf, satisfies } from "../arguments.js";
 import { countMembers, nextMember, nthMember, previousMember } from "./members.js";
 import { nthPrime } from "./primes.js";
-import type { CountedSequence } from "./sequence.js";
 
 /** Above this, factoring is cheaper than trying every prime. */
 const MOST_TRIED = 1e7;

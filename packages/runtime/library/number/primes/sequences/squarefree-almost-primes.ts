@@ -1,12 +1,12 @@
 // Products of a given number of distinct primes.
 import type { Value } from "../../../../model/value.js";
 import type { Int } from "../../../../math/integer.js";
+import type { SummedSequence } from "../../../../math/sequences/sequence.js";
+import { hasShape, sequenceOfShape, squarefreeShape } from "../../../../math/sequences/shapes.js";
 import type { Num } from "../../../../math/tower.js";
-import { satisfies, withOrder } from "../arithmetic/arguments.js";
+import { satisfies, withOrder } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIMES } from "./primes.js";
-import type { SummedSequence } from "./sequence.js";
-import { hasShape, sequenceOfShape, squarefreeShape } from "./shapes.js";
 
 export function distinctPrimeProducts(k: Num): SummedSequence | undefined {
   return withOrder(k, (order) => (order === 1 ? PRIMES : sequenceOfShape(squarefreeShape(order))));
