@@ -36,7 +36,7 @@ function jInvariant(d: number, [a, b]: Form): Num {
   const q = complexExp(complexOf(divide(multiply(exponent, valueOf(PI)), a)));
   let product: Num = 1;
   const terms = (precision.bits * Math.LN2 * a) / (Math.PI * Math.sqrt(d));
-  for (let n = 0, power = q; n <= terms; n++, power = multiply(power, q))
+  for (let n = 0, power: Num = q; n <= terms; n++, power = multiply(power, q))
     product = add(product, multiply(product, power));
   const cube = (x: Num): Num => multiply(x, multiply(x, x));
   for (let i = 0; i < 3; i++) product = multiply(product, product);
