@@ -1,5 +1,5 @@
 import { compileFile } from "../loader/files.js";
-import { isReplay, relaunchWithLargeStack } from "../runtime/host/stack.js";
+import { relaunchWithLargeStack } from "../runtime/host/stack.js";
 import { Host } from "./host.js";
 import { reportAll } from "./report.js";
 
@@ -17,15 +17,12 @@ export async function run(
   // Standard input cannot be read a second time, so a program from there is passed on.
   const input = filename === "-" ? source : undefined;
   const forks = result.stack === "forking";
-  if ((result.stack === "large" || forks) && relaunchWithLargeStack(input, forks)) return;
-  // A second run has had its warnings shown by the first.
-  if (!isReplay() && !reportAll(result.diagnostics)) process.exit(1);
+  if (result.stack !== "ordinary" && relaunchWithLargeStack(input, forks)) return;
+  if (!reportAll(result.diagnostics)) process.exit(1);
   const host = new Host(result.isLight);
   Error.stackTraceLimit = 40;
-  const replay = result.stack === "replay" ? host.runtime.prepareReplay(input) : undefined;
   process.argv = [process.argv[0], filename, ...args];
   const fail = (thrown: unknown): void => {
-    if (replay?.(thrown)) return;
     host.reportFailure(thrown);
     process.exit(1);
   };

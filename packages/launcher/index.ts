@@ -27,14 +27,12 @@ function locate({ files, texts, lines }: Places, { line, column }: Frame): Locat
   };
 }
 
-export function reportFailures(url: string, prepareReplay?: () => (thrown: unknown) => boolean): void {
+export function reportFailures(url: string): void {
   if (!isEntry(url)) return;
   Error.stackTraceLimit = 40;
   // The table is in terms of the generated code, so Node must not translate the frames first.
   process.setSourceMapsEnabled(false);
-  const replay = prepareReplay?.();
   process.on("uncaughtException", (thrown) => {
-    if (replay?.(thrown)) return;
     const places = JSON.parse($sidefPlaces) as Places;
     const own = framesOf(thrown).filter(({ script }) => script === url || script === process.argv[1]);
     writeError(

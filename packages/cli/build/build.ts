@@ -29,6 +29,8 @@ export async function build(names: readonly string[], options: BuildOptions): Pr
   }
 }
 
+const START = "sidef-js/start";
+
 /** A CommonJS package inside an ES module still asks for Node's modules with `require`. */
 const DEFINE_REQUIRE = 'var require = process.getBuiltinModule("module").createRequire(import.meta.url);';
 
@@ -85,6 +87,8 @@ class Job {
 
   private setUp(bundler: ESBuild.PluginBuild): void {
     bundler.onResolve({ filter: /^sidef-js\/launcher$/ }, () => ({ path: distFile("launcher.js") }));
+    bundler.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "sidef-js" }));
+    bundler.onLoad({ filter: /^start$/, namespace: "sidef-js" }, () => ({ contents: this.startModule() }));
     bundler.onResolve({ filter: /^/ }, ({ kind }) => (kind === "entry-point" ? { path: this.entry } : undefined));
     bundler.onLoad({ filter: /^/, namespace: "file" }, ({ path: file }) =>
       file === this.entry ? this.compile() : undefined,
@@ -112,14 +116,18 @@ class Job {
     const source = watch ? fs.readFileSync(this.entry) : this.firstRead;
     const entry = platform === "node" && format !== "iife" ? "detect" : true;
     const file = this.target.source === "-" ? "stdin.sf" : this.target.source;
-    this.compiled = await compileModule(file, source, {
-      entry,
-      exports: format !== "iife",
-      declaration,
-      launcher: this.launches,
-      mayAwait: format === "esm",
-    });
-    return toLoadResult(this.compiled, file);
+    this.compiled = await compileModule(file, source, { entry, exports: format !== "iife", declaration });
+    const { code } = this.compiled;
+    return toLoadResult({ ...this.compiled, code: this.launches && code ? `import "${START}";${code}` : code }, file);
+  }
+
+  /** The program's first import, so that the modules which it requires run only once it is on its final stack. */
+  private startModule(): string {
+    const plan = this.compiled?.stack ?? "ordinary";
+    return `import { enlargeStack } from "sidef-js/runtime";
+      import { reportFailures } from "sidef-js/launcher";
+      ${plan === "ordinary" ? "" : `enlargeStack(import.meta.url, "${plan}");`}
+      reportFailures(import.meta.url);`;
   }
 
   private write({ outputFiles = [], metafile }: ESBuild.BuildResult): void {

@@ -10,20 +10,6 @@ const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimi
 
 export const SINGLE_THREADED = "--single-threaded";
 
-/** Tells a second run, as in `replay.ts`, how many code units the first one printed. */
-export const ALREADY_PRINTED = "SIDEF_JS_ALREADY_PRINTED";
-
-export function isReplay(): boolean {
-  return ALREADY_PRINTED in requireProcess().env;
-}
-
-/** The command as it was given; the program may have changed `process.argv` since. */
-let command: string[] | undefined;
-
-export function rememberCommand(): string[] {
-  return (command ??= requireProcess().argv.slice(1));
-}
-
 /**
  * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done
  * nothing, if the stack has been set already or there is no POSIX shell to set it. `input` replaces
@@ -36,7 +22,7 @@ export function relaunchWithLargeStack(input?: string | Uint8Array, forks = fals
   if (process.platform === "win32" || (hasStack && flags.length === 0)) return false;
   const child = nodeModule("child_process").spawn(
     "/bin/sh",
-    ["-c", LAUNCHER, process.execPath, ...flags, ...process.execArgv, ...rememberCommand()],
+    ["-c", LAUNCHER, process.execPath, ...flags, ...process.execArgv, ...process.argv.slice(1)],
     { stdio: [input === undefined ? "inherit" : "pipe", "inherit", "inherit"] },
   );
   child.stdin?.end(input);

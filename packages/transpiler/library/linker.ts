@@ -28,17 +28,11 @@ export class Linker {
   private readonly givenComputedNames = new Set<string>();
   private wholeTypes: Link[] = [];
   private linksEverything = false;
-  private hasEffects = false;
   private isHeavy = false;
 
   /** After `finish`: whether the common part of the runtime is enough. */
   get isLight(): boolean {
     return !this.isHeavy && !this.linksEverything;
-  }
-
-  /** After `finish`: whether all that the program can do is compute and print. */
-  get isRepeatable(): boolean {
-    return !this.hasEffects && !this.linksEverything;
   }
 
   useSupport(name: SupportName): void {
@@ -81,9 +75,8 @@ export class Linker {
   private satisfy(index: number): void {
     if (this.satisfied.has(index)) return;
     this.satisfied.add(index);
-    const { types, names, flag, hasEffects, isHeavy } = needsAt(index);
+    const { types, names, flag, isHeavy } = needsAt(index);
     this.isHeavy ||= isHeavy;
-    this.hasEffects ||= hasEffects;
     for (const type of types) this.types.add(type);
     for (const name of names) this.names.add(name);
     this.linksEverything ||= flag === "reflects";

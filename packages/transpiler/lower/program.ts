@@ -24,10 +24,6 @@ export interface ModuleOptions {
   readonly entry?: boolean | "detect";
   /** Whether top-level names are exported. By default they are, unless `entry` is true. */
   readonly exports?: boolean;
-  /** Whether to import `sidef-js/launcher`, which `sfc build` bundles to report uncaught errors. */
-  readonly launcher?: boolean;
-  /** Whether the module may `await` at its top level, which it must to start again with a larger stack. */
-  readonly mayAwait?: boolean;
   /** Values for `Num!PREC` and the like, set before the program starts. */
   readonly numberSettings?: Readonly<Record<string, number>>;
   /** For code that is compiled while a program runs, the names around it. It returns its last value. */
@@ -85,7 +81,7 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
   const selectors = selectorDeclarations(cx);
   cx.at = NOWHERE;
   const links = linkStatements(cx, exported.length > 0 && !options.entry);
-  const startup = options.entry === "detect" ? startupStatements(cx, options) : [];
+  const startup = options.entry === "detect" ? startupStatements(cx) : [];
   if (needsCompiler && !environment) startup.push(js.statement(js.callMember(cx.module("sidef-js/eval"), "install")));
   const slots = exported.map(({ slot }) => js.declare("let", [slot]));
   const statements = [...startup, ...links, ...settings, ...cx.preamble, ...slots, ...body, ...selectors];
@@ -117,38 +113,21 @@ function lowerFragment(cx: Lowering, environment: Environment): void {
 }
 
 /**
- * When the program gets a large stack: never, once it has overflowed the ordinary one, or before it starts.
- * One that forks gets it in any case, since it has to start again with a single thread.
+ * How a program is started. `ordinary` is for one that is known to stay shallow, and the others get the large stack:
+ * `large` on any thread, `main-thread` where signal handlers and JavaScript packages expect to be, and `forking` in a
+ * process that has no other thread.
  */
-export type StackPlan = "ordinary" | "replay" | "large" | "forking";
+export type StackPlan = "ordinary" | "large" | "main-thread" | "forking";
 
-/** Known once the program is linked. */
-export function stackPlanOf({ facts, linker }: Lowering): StackPlan {
+export function stackPlanOf({ facts }: Lowering): StackPlan {
   if (facts.mayFork()) return "forking";
   if (!facts.mayRecurse()) return "ordinary";
-  // A `catch` would take the overflow for its own.
-  return linker.isRepeatable && !facts.usesJavaScript && !linker.imports.has("caught") ? "replay" : "large";
+  return facts.handlesSignals || facts.usesJavaScript ? "main-thread" : "large";
 }
 
-function startupStatements(cx: Lowering, { launcher, mayAwait }: ModuleOptions): js.Statement[] {
+function startupStatements(cx: Lowering): js.Statement[] {
   const plan = stackPlanOf(cx);
-  const replays = plan === "replay" && Boolean(launcher);
-  const steps: js.Expression[] = [];
-  if (plan !== "ordinary" && !replays && mayAwait)
-    steps.push({
-      type: "AwaitExpression",
-      argument: cx.call("enlargeStack", IMPORT_META_URL, ...(plan === "forking" ? [js.literal(true)] : [])),
-    });
-  if (launcher)
-    steps.push(
-      js.callMember(
-        cx.module("sidef-js/launcher"),
-        "reportFailures",
-        IMPORT_META_URL,
-        ...(replays ? [cx.support("prepareReplay")] : []),
-      ),
-    );
-  return steps.map(js.statement);
+  return plan === "ordinary" ? [] : [js.statement(cx.call("enlargeStack", IMPORT_META_URL, js.literal(plan)))];
 }
 
 function linkStatements(cx: Lowering, isLibrary: boolean): js.Statement[] {
