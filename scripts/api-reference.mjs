@@ -1,7 +1,7 @@
 // Writes docs/api from the runtime's method declarations.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { readLibrary } from "./method-table/index.mjs";
+import { readLibrary } from "./method-table.mjs";
 
 const code = (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 const cell = (text) => text.replaceAll("|", "\\|");

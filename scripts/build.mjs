@@ -6,11 +6,15 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generateCharacterNames } from "./character-names.mjs";
 import { buildKernel } from "./kernel.mjs";
-import { generateMethodTable } from "./method-table/index.mjs";
+import { generateMethodTable } from "./method-table.mjs";
+
+/** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
+const HEAVY_FILES = /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/(?!huge|kernel)\w+|host\/\w+)\//;
+const isHeavy = ({ files }) => [...files].some((file) => HEAVY_FILES.test(file));
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 await buildKernel();
-const { graph, methods } = generateMethodTable();
+const { graph, methods, needsOf } = generateMethodTable(isHeavy);
 await generateCharacterNames();
 for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
   if (entry !== "types") fs.rmSync(`dist/${entry}`, { recursive: true });
@@ -146,7 +150,7 @@ function commandBundles() {
     runtime("runtime", [...exported.map(([name]) => name), "linkEverything"]),
     runtime(
       "light-runtime",
-      exported.filter(([, roots]) => !graph.needsOf(roots).isHeavy).map(([name]) => name),
+      exported.filter(([, roots]) => !isHeavy(needsOf(roots))).map(([name]) => name),
     ),
     {
       ...bundle,

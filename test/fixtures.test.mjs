@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { readLibrary } from "../scripts/method-table/index.mjs";
+import { readLibrary } from "../packages/method-table/index.ts";
 import { folderWith, root, runSidef } from "./support/sfc.mjs";
 
 const folder = path.join(root, "fixtures");
@@ -44,6 +44,6 @@ describe.concurrent("fixtures", () => {
 });
 
 test("every built-in method is run by a fixture under fixtures/library", () => {
-  const untested = readLibrary().methods.filter(({ exportName }) => !methodsRun.has(exportName));
+  const untested = readLibrary(root).methods.filter(({ exportName }) => !methodsRun.has(exportName));
   expect(untested.map(({ type, names }) => `${type}.${names[0]}`).join(" ")).toBe("");
 });

@@ -17,6 +17,7 @@ const read = (file) => fs.readFileSync(path.join(packages, file), "utf8");
 const FOUNDATION = ["runtime/model", "runtime/math", "runtime/values"];
 const ROOMS = {
   regex: [],
+  "method-table": [],
   transpiler: ["regex"],
   "runtime/model": [],
   "runtime/deferred": [],
@@ -43,7 +44,7 @@ const roomOf = (file) =>
     .sort((a, b) => b.length - a.length)[0];
 
 const imports = files.flatMap((file) =>
-  [...read(file).matchAll(/ from "(\.[^"]+)";/g)]
+  [...read(file).matchAll(/^(?:import|export|\}).* from "(\.[^"]+)";/gm)]
     .map(([, specifier]) => [file, path.posix.join(path.posix.dirname(file), specifier)])
     .filter(([, target]) => !target.includes("generated/")),
 );

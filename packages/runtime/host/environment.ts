@@ -6,12 +6,18 @@ import { nodeProcess } from "./node.js";
 let argumentList: Value[] | undefined;
 let variables: Hash | undefined;
 
-/** `ARGV`. */
+/**
+ * `ARGV`.
+ * @repeatable
+ */
 export function programArguments(): Value[] {
   return (argumentList ??= nodeProcess()?.argv.slice(2) ?? []);
 }
 
-/** Passes changes on to the process, and so to the programs that it starts. */
+/**
+ * Passes changes on to the process, and so to the programs that it starts.
+ * @repeatable
+ */
 class EnvironmentTable extends Map<Key, Value> {
   private readonly actual = nodeProcess()?.env ?? {};
 
@@ -40,7 +46,10 @@ export function environment(): Hash {
   return (variables ??= Object.assign(new Hash(), { table: new EnvironmentTable() }));
 }
 
-/** The script that Node was started on: the `sfc` command, or a built program. */
+/**
+ * The script that Node was started on: the `sfc` command, or a built program.
+ * @repeatable
+ */
 export function interpreterPath(): string {
   const process = nodeProcess();
   return process?.mainModule?.filename ?? process?.argv[1] ?? "";

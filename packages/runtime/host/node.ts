@@ -14,12 +14,16 @@ interface BuiltInModules {
   v8: typeof import("node:v8");
 }
 
-/** The Node process, or `undefined` in a browser. */
+/**
+ * The Node process, or `undefined` in a browser.
+ * @effects
+ */
 export function nodeProcess(): NodeJS.Process | undefined {
   const { process } = globalThis as { process?: NodeJS.Process };
   return typeof process?.getBuiltinModule === "function" ? process : undefined;
 }
 
+/** @effects */
 export function requireProcess(): NodeJS.Process {
   return (
     nodeProcess() ??
@@ -27,6 +31,7 @@ export function requireProcess(): NodeJS.Process {
   );
 }
 
+/** @effects */
 export function nodeModule<Name extends keyof BuiltInModules>(name: Name): BuiltInModules[Name] {
   return requireProcess().getBuiltinModule(name) as BuiltInModules[Name];
 }

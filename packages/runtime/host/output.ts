@@ -37,6 +37,7 @@ export function flush(): void {
   if (text !== "") (sink ?? writeToHost)(text);
 }
 
+/** @effects */
 export function writeError(text: string): void {
   flush();
   if (errorSink) errorSink(text);
@@ -68,6 +69,7 @@ export function setAutoflush(enabled: boolean): void {
   capacity = enabled ? 0 : usualCapacity;
 }
 
+/** @repeatable */
 function open(): void {
   const process = nodeProcess();
   process?.on("exit", flush);
@@ -78,6 +80,7 @@ function open(): void {
 
 let unfinishedLine = "";
 
+/** @repeatable */
 function writeToHost(text: string): void {
   if (nodeProcess()) return writeText(1, text);
   const lines = (unfinishedLine + text).split("\n");
@@ -85,7 +88,10 @@ function writeToHost(text: string): void {
   for (const line of lines) console.log(line);
 }
 
-/** A reader that has gone ends the program quietly. */
+/**
+ * A reader that has gone ends the program quietly.
+ * @repeatable
+ */
 export function writeText(descriptor: number, text: string): void {
   try {
     writeFully(descriptor, outputEncoders[descriptor]?.(text) ?? Buffer.from(text));
@@ -97,7 +103,10 @@ export function writeText(descriptor: number, text: string): void {
   }
 }
 
-/** Writes everything, waiting for a slow reader. With no `position`, it writes at the descriptor's own. */
+/**
+ * Writes everything, waiting for a slow reader. With no `position`, it writes at the descriptor's own.
+ * @repeatable
+ */
 export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let done = 0; done < bytes.length;) {
     const at = position === undefined ? null : position + done;

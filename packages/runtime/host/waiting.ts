@@ -3,6 +3,7 @@
 /** Set once the program has a signal handler: runs those whose signals have come, and tells whether any had. */
 export const signals: { deliver?: () => boolean } = {};
 
+/** @repeatable */
 export function pause(milliseconds: number): void {
   try {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);

@@ -216,6 +216,7 @@ function constructorFor(type: Type): object {
   });
 }
 
+/** @linked */
 function methodFor(receiver: SidefObject, name: string | symbol): Callable | undefined {
   const method = typeof name === "string" ? findMethod(receiver, name) : undefined;
   return method && entryPoint((...args) => method(receiver, ...args));

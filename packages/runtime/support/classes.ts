@@ -82,7 +82,10 @@ export function sendToParent(type: Type, name: string, receiver: Value, ...args:
   return method(receiver, ...args);
 }
 
-/** A built-in type allows an assignment by having a method called `name=`. */
+/**
+ * A built-in type allows an assignment by having a method called `name=`.
+ * @linked
+ */
 function trySetting(receiver: Value, name: string, value: Value): boolean {
   if (receiver instanceof Instance && Object.hasOwn(receiver, `$${name}`)) {
     receiver[`$${name}`] = value;

@@ -16,11 +16,15 @@ export class UnknownMethodError extends SidefError {
   }
 }
 
+/** @sends name */
 export function findMethod(receiver: Value, name: string): Method | undefined {
   return receiver === undefined ? undefined : typeOf(receiver).lookup(name);
 }
 
-/** The function to call with the receiver and the arguments. */
+/**
+ * The function to call with the receiver and the arguments.
+ * @sends name
+ */
 export function methodOf(receiver: Value, name: string): Method {
   return findMethod(receiver, name) ?? missingMethod(receiver, name);
 }
@@ -33,16 +37,23 @@ function missingMethod(receiver: Value, name: string): Method {
   return (self, ...args) => autoload(self, type.fullName, name, ...args);
 }
 
+/** @sends name */
 export function send(receiver: Value, name: string, ...args: Value[]): Values {
   return methodOf(receiver, name)(receiver, ...args);
 }
 
-/** A call whose receiver and arguments are all in one list. */
+/**
+ * A call whose receiver and arguments are all in one list.
+ * @sends name
+ */
 export function sendAll(name: string, values: readonly Value[]): Values {
   return methodOf(values[0], name)(...values);
 }
 
-/** `send`, where one value is wanted. */
+/**
+ * `send`, where one value is wanted.
+ * @sends name
+ */
 export function ask(receiver: Value, name: string, ...args: Value[]): Value {
   return last(methodOf(receiver, name)(receiver, ...args));
 }

@@ -12,7 +12,10 @@ function inPerlForm(name: string, result: Values): Values {
   return Array.isArray(result) && GIVE_LISTS.has(name) ? listOf(result) : result;
 }
 
-/** The program mentions the name in its call, so the linker has brought in Number's method. */
+/**
+ * The program mentions the name in its call, so the linker has brought in Number's method.
+ * @linked
+ */
 function numberMethod(name: string): Block | undefined {
   const method = findMethod(0, name);
   return method && ((receiver = 0, ...args) => inPerlForm(name, method(toNum(receiver), ...args)));

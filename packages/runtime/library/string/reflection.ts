@@ -6,6 +6,7 @@ import { ask, methodOf } from "../../values/dispatch.js";
 /**
  * Calls the method with this name on `receiver`.
  * @method String run
+ * @linked
  */
 export function runNamed(name: string, receiver: Value, ...args: Value[]): Values {
   return methodOf(receiver, name)(receiver, ...args);
