@@ -8,10 +8,12 @@ interface BuiltInModules {
   module: typeof import("node:module");
   os: typeof import("node:os");
   path: typeof import("node:path");
+  stream: typeof import("node:stream");
   tty: typeof import("node:tty");
   url: typeof import("node:url");
   util: typeof import("node:util");
   v8: typeof import("node:v8");
+  worker_threads: typeof import("node:worker_threads");
 }
 
 /**
@@ -34,4 +36,17 @@ export function requireProcess(): NodeJS.Process {
 /** @effects */
 export function nodeModule<Name extends keyof BuiltInModules>(name: Name): BuiltInModules[Name] {
   return requireProcess().getBuiltinModule(name) as BuiltInModules[Name];
+}
+
+/** Deno and Bun stand in for Node, but their threads and their stacks are not Node's. */
+export function isNodeItself(): boolean {
+  const versions = nodeProcess()?.versions;
+  return versions !== undefined && !versions.deno && !versions.bun;
+}
+
+/** The flag that a program which forks is started with. Its children would lack every thread but the one that forked. */
+export const SINGLE_THREADED = "--single-threaded";
+
+export function canStartThreads(): boolean {
+  return isNodeItself() && !requireProcess().execArgv.includes(SINGLE_THREADED);
 }

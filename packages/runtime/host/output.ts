@@ -1,43 +1,52 @@
 // Standard output and standard error.
 import { fail } from "../model/errors.js";
-import { nodeModule, nodeProcess, requireProcess } from "./node.js";
-import { retrying } from "./waiting.js";
+import { type Encoder, type Printable, writePartsSoon, writeSoon, writeWaiting } from "./bursts.js";
+import { writeFully } from "./descriptors.js";
+import { nodeProcess, requireProcess } from "./node.js";
+
+export { writeFully };
 
 export type Sink = (text: string) => void;
 
-const BUFFER_SIZE = 1 << 16;
 const EXIT_STATUS_OF_BROKEN_PIPE = 141;
 
-let pending = "";
-/** How much may wait in `pending`. It starts below zero so that the first write sets the output up. */
-let capacity = -1;
-let usualCapacity = 0;
+/** What writes to the host's standard output. The first write chooses it. */
+let host: Sink | undefined;
+let autoflush = false;
 let sink: Sink | undefined;
 let errorSink: Sink | undefined;
 let selected: Sink | undefined;
 
 /** By descriptor, how text becomes bytes where that is not UTF-8. */
-export const outputEncoders: ((text: string) => Uint8Array)[] = [];
+export const outputEncoders: (Encoder | undefined)[] = [];
 
 /** What `say` and `print` do. */
 export function write(text: string): true {
-  (selected ?? writeStandard)(text);
+  if (selected) selected(text);
+  else writeStandard(text);
   return true;
 }
 
+/** `write`, as the tag of a template. Joining the parts would cost more than all the rest of a write in a burst. */
+export function writeParts(texts: readonly string[], ...values: Printable[]): true {
+  if (!selected && !sink && !autoflush && !outputEncoders[1] && writePartsSoon(1, texts, values)) return true;
+  let text = texts[0];
+  for (let i = 0; i < values.length; i++) text += `${values[i]}${texts[i + 1]}`;
+  return write(text);
+}
+
 export function writeStandard(text: string): void {
-  pending += text;
-  if (pending.length > capacity) flush();
+  if (text !== "") (sink ?? (host ??= open()))(text);
 }
 
 export function flush(): void {
-  if (capacity < 0) open();
-  const text = pending;
-  pending = "";
-  if (text !== "") (sink ?? writeToHost)(text);
+  try {
+    writeWaiting(1);
+  } catch (error) {
+    cannotWrite(error);
+  }
 }
 
-/** @effects */
 export function writeError(text: string): void {
   flush();
   if (errorSink) errorSink(text);
@@ -66,50 +75,64 @@ export function selectOutput(replacement: Sink | undefined): Sink | undefined {
 
 export function setAutoflush(enabled: boolean): void {
   flush();
-  capacity = enabled ? 0 : usualCapacity;
+  autoflush = enabled;
 }
 
-/** @repeatable */
-function open(): void {
+function open(): Sink {
   const process = nodeProcess();
-  process?.on("exit", flush);
-  // Loading `tty` takes a while, so only a device is asked whether it is a terminal.
-  const isBuffered = process && !(nodeModule("fs").fstatSync(1).isCharacterDevice() && nodeModule("tty").isatty(1));
-  capacity = usualCapacity = isBuffered ? BUFFER_SIZE : 0;
+  process?.on("exit", flushAtExit);
+  return process ? writeToDescriptor : writeToConsole;
+}
+
+function flushAtExit(): void {
+  try {
+    flush();
+  } catch (error) {
+    requireProcess().exitCode ||= 1;
+    writeError(`error: ${(error as Error).message}\n`);
+  }
 }
 
 let unfinishedLine = "";
 
-/** @repeatable */
-function writeToHost(text: string): void {
-  if (nodeProcess()) return writeText(1, text);
+function writeToConsole(text: string): void {
   const lines = (unfinishedLine + text).split("\n");
   unfinishedLine = lines.pop() as string;
   for (const line of lines) console.log(line);
 }
 
-/**
- * A reader that has gone ends the program quietly.
- * @repeatable
- */
-export function writeText(descriptor: number, text: string): void {
+function encodeUtf8(text: string): Uint8Array {
+  return Buffer.from(text);
+}
+
+function writeToDescriptor(text: string): void {
+  if (autoflush) return writeText(1, text);
+  const encode = outputEncoders[1];
   try {
-    writeFully(descriptor, outputEncoders[descriptor]?.(text) ?? Buffer.from(text));
+    writeSoon(1, text, encode ?? encodeUtf8, !encode);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === "EPIPE" || code === "ECONNRESET") requireProcess().exit(EXIT_STATUS_OF_BROKEN_PIPE);
-    if (code === undefined) throw error;
-    fail(`cannot write the output: ${message}`);
+    cannotWrite(error);
   }
 }
 
-/**
- * Writes everything, waiting for a slow reader. With no `position`, it writes at the descriptor's own.
- * @repeatable
- */
-export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
-  for (let done = 0; done < bytes.length;) {
-    const at = position === undefined ? null : position + done;
-    done += retrying(() => nodeModule("fs").writeSync(descriptor, bytes, done, bytes.length - done, at));
+function writeText(descriptor: number, text: string): void {
+  try {
+    writeFully(descriptor, (outputEncoders[descriptor] ?? encodeUtf8)(text));
+  } catch (error) {
+    cannotWrite(error);
   }
+}
+
+/** Windows says `EOF` where other systems say `EPIPE`. */
+export function isBrokenPipe(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === "EPIPE" || code === "ECONNRESET" || code === "EOF";
+}
+
+/** A reader that has gone ends the program quietly. */
+function cannotWrite(error: unknown): never {
+  if (isBrokenPipe(error)) requireProcess().exit(EXIT_STATUS_OF_BROKEN_PIPE);
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) throw error;
+  return fail(`cannot write the output: ${message}`);
 }

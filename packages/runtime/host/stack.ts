@@ -1,14 +1,14 @@
 // Sidef programs recurse far deeper than Node's default stack allows, and a running process cannot
 // enlarge its stack. So a program that may need it starts Node again with more.
 import { forwardSignals } from "./forwarding.js";
-import { nodeModule, requireProcess } from "./node.js";
+import { nodeModule, requireProcess, SINGLE_THREADED } from "./node.js";
 
 const STACK_KILOBYTES = 512 * 1024;
 
 /** Takes as much as the system grants, and leaves a margin for native code. Node and its arguments follow as `$0` and `$@`. */
 const LAUNCHER = `ulimit -s ${STACK_KILOBYTES} 2>/dev/null || ulimit -s "$(ulimit -Hs)"; exec "$0" --stack-size=$(($(ulimit -s) - 512)) "$@"`;
 
-export const SINGLE_THREADED = "--single-threaded";
+export { SINGLE_THREADED };
 
 /**
  * Runs this process's command again with a large stack, and ends as it ends. Gives false, having done

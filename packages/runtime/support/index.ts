@@ -28,7 +28,7 @@ export { printSeparated, specialVariable } from "../host/special-variables.js";
 export { type ExactNumber, named, type NamedArguments, toJavaScript } from "../interop/conversion.js";
 export { foreignModule, runEmbedded } from "../interop/foreign.js";
 export * from "./eval.js";
-export { flush, redirectErrors, redirectOutput, write, writeError } from "../host/output.js";
+export { flush, redirectErrors, redirectOutput, write, writeError, writeParts } from "../host/output.js";
 export * from "./binding.js";
 export * from "./classes.js";
 export * from "../host/failure.js";

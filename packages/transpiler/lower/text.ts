@@ -23,5 +23,6 @@ export function lowerPrint(cx: Lowering, { args, newline }: Of<"Print">): js.Exp
   if (cx.facts.separatesOutput)
     return cx.call("printSeparated", arrayOf(cx, lowerItems(cx, args)), js.literal(newline));
   const text = lowerInterpolation(cx, args, newline ? "\n" : "");
-  return cx.call("write", text);
+  if (text.type !== "TemplateLiteral" || text.expressions.length === 0) return cx.call("write", text);
+  return { type: "TaggedTemplateExpression", tag: cx.support("writeParts"), quasi: text };
 }

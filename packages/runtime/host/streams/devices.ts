@@ -1,4 +1,5 @@
 // Where a handle's bytes come from and go to. Failures are thrown in the form of Node's system errors.
+import { type Encoder, writeSoon, writeWaiting } from "../bursts.js";
 import { nodeModule } from "../node.js";
 import { writeFully } from "../output.js";
 import { systemError } from "../status.js";
@@ -12,6 +13,9 @@ export interface Device {
   /** Gives the count read, which is 0 at the end. */
   read(into: Uint8Array): number;
   write(bytes: Uint8Array): void;
+  /** Where others can see the output at once: as `writeSoon` in `bursts.ts`, and `settle` finishes what it put off. */
+  writeSoon?(text: string, encode: Encoder, keepsAscii: boolean): void;
+  settle?(): void;
   seek(position: number): void;
   size(): number;
   truncate(size: number): void;
@@ -97,6 +101,20 @@ export class DescriptorDevice implements Device {
     this.position += bytes.length;
   }
 
+  writeSoon(text: string, encode: Encoder, keepsAscii: boolean): void {
+    if (this.writesInSequence()) this.position += writeSoon(this.descriptor(), text, encode, keepsAscii);
+    else this.write(encode(text));
+  }
+
+  /** Whether a write goes where the descriptor itself would put it. */
+  protected writesInSequence(): boolean {
+    return !this.positioned;
+  }
+
+  settle(): void {
+    if (this.fd >= 0) writeWaiting(this.fd);
+  }
+
   seek(position: number): void {
     const stats = nodeModule("fs").fstatSync(this.descriptor());
     if (stats.isFIFO() || stats.isSocket() || nodeModule("tty").isatty(this.fd)) throw systemError("ESPIPE");
@@ -129,6 +147,7 @@ export class FileDevice extends DescriptorDevice {
   private readonly path: string;
   private readonly appends: boolean;
   private inode = 0;
+  private hasAppended = false;
 
   constructor(
     path: string,
@@ -157,6 +176,7 @@ export class FileDevice extends DescriptorDevice {
     const stats = fs.fstatSync(oldest.fd);
     openFiles.delete(oldest);
     if (!stats.isFile() || stats.ino !== fs.statSync(oldest.path, { throwIfNoEntry: false })?.ino) return;
+    oldest.settle();
     fs.closeSync(oldest.fd);
     [oldest.fd, oldest.inode, oldest.positioned] = [-1, stats.ino, true];
   }
@@ -175,6 +195,21 @@ export class FileDevice extends DescriptorDevice {
     writeFully(this.descriptor(), bytes);
     if (this.positioned) this.position = this.size();
     else this.position += bytes.length;
+  }
+
+  protected override writesInSequence(): boolean {
+    return this.appends || !this.positioned;
+  }
+
+  override settle(): void {
+    super.settle();
+    if (this.appends && this.positioned && this.hasAppended) this.position = this.size();
+    this.hasAppended = false;
+  }
+
+  override writeSoon(text: string, encode: Encoder, keepsAscii: boolean): void {
+    this.hasAppended = true;
+    super.writeSoon(text, encode, keepsAscii);
   }
 
   override close(): boolean {

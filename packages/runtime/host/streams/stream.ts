@@ -25,11 +25,15 @@ export function flushStreams(): void {
     try {
       stream.flush();
     } catch (error) {
-      if (describeError(error) === undefined) throw error;
-      stream.failure = error;
-      unreported.add(stream);
+      keepFailure(stream, error);
     }
   }
+}
+
+function keepFailure(stream: Stream, error: unknown): void {
+  if (describeError(error) === undefined) throw error;
+  stream.failure = error;
+  unreported.add(stream);
 }
 
 /** The streams that lost output without the program being told. */
@@ -54,6 +58,7 @@ export class Stream {
   failure: unknown;
   protected autoflush = false;
   private pending = "";
+  private isUnflushed = false;
   private encode: (text: string) => Uint8Array;
   private transcode: ((bytes: Uint8Array) => Uint8Array) | undefined;
   /** The bytes from `start` to `end` have been read ahead. */
@@ -99,9 +104,18 @@ export class Stream {
     // Bytes must not share a buffer with wider text, which would turn all of it into UTF-8.
     const isWide = !this.layer.isText && !isBinary(text);
     if (isWide) this.flush();
-    if (this.pending === "") unflushed.add(this);
+    if (!this.isUnflushed) unflushed.add(this);
     if (!flushesAtExit) nodeProcess()?.on("exit", finish);
-    flushesAtExit = true;
+    this.isUnflushed = flushesAtExit = true;
+    if (this.device.writeSoon && !this.autoflush && !isWide) {
+      // As with a buffer, the error is for the next write or for `close` to report.
+      try {
+        this.device.writeSoon(text, this.encode, !this.layer.encoding && !this.layer.crlf);
+      } catch (error) {
+        keepFailure(this, error);
+      }
+      return;
+    }
     this.pending += text;
     if (this.autoflush || isWide || this.pending.length >= BUFFER_SIZE) this.flush();
   }
@@ -109,7 +123,9 @@ export class Stream {
   flush(): void {
     const text = this.pending;
     this.pending = "";
+    this.isUnflushed = false;
     unflushed.delete(this);
+    this.device.settle?.();
     if (text !== "") this.device.write(this.encode(text));
   }
 
