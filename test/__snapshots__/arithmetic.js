@@ -10,4 +10,4 @@ function gcd(a, b) {
     return gcd(b, typeof a === "number" && typeof b === "number" && a >= 0 && b >= 1 ? a % b : remainder$call(a, b));
   }
 }
-$writeParts`${$textOf(gcd(12, 18))}\n`;
+$writeParts($textOf(gcd(12, 18)), "\n");

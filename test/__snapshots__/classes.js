@@ -38,4 +38,4 @@ $defineMethod(Counter, "bump", bump$value, {
   "0": bump
 });
 const $4 = Counter$new(undefined);
-$writeParts`${$textOf(($4?.bump$0 ?? bump$call)($4))}\n`;
+$writeParts($textOf(($4?.bump$0 ?? bump$call)($4)), "\n");

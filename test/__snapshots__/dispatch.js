@@ -11,4 +11,4 @@ function show$case$2(s, mark) {
   }
   return inside$call(s, mark);
 }
-$writeParts`${$textOf([show$case(1), show$case$2("what", "?")])}\n`;
+$writeParts($textOf([show$case(1), show$case$2("what", "?")]), "\n");

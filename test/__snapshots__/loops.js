@@ -29,4 +29,4 @@ for (let $11 = 0; $11 < $9.length; $11++) {
     $10.push($12);
   }
 }
-$writeParts`${$textOf($alike($9, $10))}\n`;
+$writeParts($textOf($alike($9, $10)), "\n");

@@ -27,24 +27,30 @@ import { signals } from "./waiting.js";
 const RUN_LENGTH = 128;
 const RUN_MILLISECONDS = 3;
 /** Starting the courier takes the program about as long as this many runs would. */
-const RUNS_BEFORE_COURIER = 12;
+const RUNS_BEFORE_COURIER = 8;
 /** Up to this length a loop copies text faster than a call into Node does. */
 const SHORT_TEXT = 32;
 const LONGEST_CHARACTER = 4;
+const MOST_DIGITS = 10;
 const DIGIT_ZERO = 48;
 
 export type Encoder = (text: string) => Uint8Array;
-/** What compiled code puts in a template: JavaScript spells each as Sidef does. */
+/** What compiled code may print as it is: JavaScript spells each as Sidef does. */
 export type Printable = string | number | bigint | boolean;
+
+function digitCount(n: number): number {
+  if (n >= 1e5) return n < 1e7 ? (n < 1e6 ? 6 : 7) : n < 1e8 ? 8 : n < 1e9 ? 9 : 10;
+  return n < 100 ? (n < 10 ? 1 : 2) : n < 1e3 ? 3 : n < 1e4 ? 4 : 5;
+}
 
 class Lane {
   /** -1 while the lane is free. */
   descriptor = -1;
   private readonly cells: Int32Array;
   private readonly bytes: Buffer;
-  private readonly at: number;
-  private readonly base: number;
-  private end: number;
+  private readonly at: number = 0;
+  private readonly base: number = 0;
+  private end = 0;
 
   constructor({ cells, bytes }: Shared, index: number) {
     this.cells = cells;
@@ -67,14 +73,13 @@ class Lane {
     return this.publish(this.copyAscii(text, this.end));
   }
 
-  /** The same for the parts of a template, which then need never be joined. */
-  appendParts(texts: readonly string[], values: readonly Printable[]): boolean {
-    let end = this.copyAscii(texts[0], this.end);
-    for (let i = 0; i < values.length && end >= 0; i++) {
-      const value = values[i];
-      const isDigits = typeof value === "number" && value >= 0 && (value | 0) === value;
-      end = isDigits ? this.copyDigits(value, end) : this.copyAscii(`${value}`, end);
-      if (end >= 0) end = this.copyAscii(texts[i + 1], end);
+  /** The same for a text in parts, which then need never be joined. */
+  appendParts(parts: readonly Printable[]): boolean {
+    let { end } = this;
+    for (let i = 0; i < parts.length && end >= 0; i++) {
+      const part = parts[i];
+      if (typeof part === "number" && part >= 0 && (part | 0) === part) end = this.copyDigits(part, end);
+      else end = this.copyAscii(typeof part === "string" ? part : `${part}`, end);
     }
     return this.publish(end);
   }
@@ -92,10 +97,14 @@ class Lane {
   }
 
   private copyDigits(n: number, at: number): number {
-    let end = at + 1;
-    for (let power = 10; power <= n; power *= 10) end++;
-    if (end > this.base + LANE_SIZE) return -1;
-    for (let i = end - 1, rest = n | 0; i >= at; i--, rest = (rest / 10) | 0) this.bytes[i] = DIGIT_ZERO + (rest % 10);
+    if (at + MOST_DIGITS > this.base + LANE_SIZE) return -1;
+    const { bytes } = this;
+    const end = at + digitCount(n);
+    for (let i = end - 1, rest = n | 0; i >= at; i--) {
+      const tens = (rest / 10) | 0;
+      bytes[i] = (DIGIT_ZERO + rest - Math.imul(tens, 10)) | 0;
+      rest = tens;
+    }
     return end;
   }
 
@@ -169,9 +178,9 @@ export function writeSoon(descriptor: number, text: string, encode: Encoder, kee
   return bytes.length;
 }
 
-/** A short cut for `writeSoon` of a template's text, in an encoding that keeps ASCII. If false, it has done nothing. */
-export function writePartsSoon(descriptor: number, texts: readonly string[], values: readonly Printable[]): boolean {
-  return shared?.cells[PACE] === BURST && laneOf(descriptor)?.appendParts(texts, values) === true;
+/** A short cut for `writeSoon` of a text in parts, in an encoding that keeps ASCII. If false, it has done nothing. */
+export function writePartsSoon(descriptor: number, parts: readonly Printable[]): boolean {
+  return shared?.cells[PACE] === BURST && laneOf(descriptor)?.appendParts(parts) === true;
 }
 
 /** Writes whatever `writeSoon` has put off. It must come before any other use of the descriptor, closing included. */

@@ -2,11 +2,13 @@
 import { nodeModule } from "./node.js";
 import { retrying } from "./waiting.js";
 
+let fs: typeof import("node:fs") | undefined;
+
 /** Writes everything, waiting for a slow reader. With no `position`, it writes at the descriptor's own. */
 export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let done = 0; done < bytes.length;) {
     const at = position === undefined ? null : position + done;
-    done += retrying(() => nodeModule("fs").writeSync(descriptor, bytes, done, bytes.length - done, at));
+    done += retrying(() => (fs ??= nodeModule("fs")).writeSync(descriptor, bytes, done, bytes.length - done, at));
   }
 }
 

@@ -27,11 +27,11 @@ export function write(text: string): true {
   return true;
 }
 
-/** `write`, as the tag of a template. Joining the parts would cost more than all the rest of a write in a burst. */
-export function writeParts(texts: readonly string[], ...values: Printable[]): true {
-  if (!selected && !sink && !autoflush && !outputEncoders[1] && writePartsSoon(1, texts, values)) return true;
-  let text = texts[0];
-  for (let i = 0; i < values.length; i++) text += `${values[i]}${texts[i + 1]}`;
+/** `write` of a text in parts. Joining them would cost more than all the rest of a write in a burst. */
+export function writeParts(...parts: Printable[]): true {
+  if (!selected && !sink && !autoflush && !outputEncoders[1] && writePartsSoon(1, parts)) return true;
+  let text = "";
+  for (let i = 0; i < parts.length; i++) text += `${parts[i]}`;
   return write(text);
 }
 

@@ -19,10 +19,17 @@ export function lowerInterpolation(cx: Lowering, nodes: readonly Node[], ending 
   return js.template([...texts, js.literal(ending)]);
 }
 
+/** A longer text is joined first, since a call takes only so many arguments. */
+const MOST_PARTS = 32;
+
 export function lowerPrint(cx: Lowering, { args, newline }: Of<"Print">): js.Expression {
   if (cx.facts.separatesOutput)
     return cx.call("printSeparated", arrayOf(cx, lowerItems(cx, args)), js.literal(newline));
   const text = lowerInterpolation(cx, args, newline ? "\n" : "");
-  if (text.type !== "TemplateLiteral" || text.expressions.length === 0) return cx.call("write", text);
-  return { type: "TaggedTemplateExpression", tag: cx.support("writeParts"), quasi: text };
+  if (text.type !== "TemplateLiteral" || text.expressions.length > MOST_PARTS) return cx.call("write", text);
+  const parts = text.quasis.flatMap(({ value }, i) => [
+    ...(value.cooked ? [js.literal(value.cooked)] : []),
+    ...text.expressions.slice(i, i + 1),
+  ]);
+  return cx.call("writeParts", ...parts);
 }
