@@ -51,7 +51,12 @@ test("any text either is refused as a pattern or can be matched with", () => {
       return error instanceof RegexError;
     }
     const sources =
-      "code" in plan ? plan.code.filter(([operation]) => operation === "atom").map(([, atom]) => atom) : [plan.source];
+      "code" in plan
+        ? [
+            ...plan.code.filter(([operation]) => /atom|one|run/.test(operation)).map(([, atom]) => atom),
+            plan.opening?.[0],
+          ]
+        : [plan.source, plan.skip?.source];
     return sources.every((native) => new RegExp(native, "u").unicode);
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
@@ -78,7 +83,7 @@ test("a bad pattern at run time, and endless recursion, can be caught", async ()
 
 test("only a program that makes regexes from text carries the translator", async () => {
   const cwd = folderWith({
-    "literal.sf": "ARGV.each { say [_ =~ /(\\d)/, _ ~~ /a/, _.call] }",
+    "literal.sf": "ARGV.each { say [_ =~ /(\\d+)\\s+$/, _ ~~ /a/, _.call] }",
     "computed.sf": 'say ("a1" =~ Regex("(1)"))',
   });
   const [literal, computed] = await Promise.all(
@@ -87,4 +92,5 @@ test("only a program that makes regexes from text carries the translator", async
   expect(computed.stdout).toContain("closes nothing");
   expect(literal.stdout).toContain("NativeRegex");
   expect(literal.stdout).not.toContain("closes nothing");
+  expect(literal.stdout).not.toContain("recurses without end");
 });

@@ -6,6 +6,9 @@ export interface CharacterClass {
   readonly negated: boolean;
 }
 
+/** What `\w` takes, as the inside of a class. */
+export const WORD = "\\p{Alpha}\\p{M}\\p{Nd}\\p{Pc}\\u200c\\u200d";
+
 /** For each POSIX name, its meaning in ASCII and in Unicode. A leading `^` is the complement. */
 export const POSIX_CLASSES = {
   alpha: ["A-Za-z", "\\p{Alpha}"],
@@ -20,7 +23,7 @@ export const POSIX_CLASSES = {
   punct: ["!-\\/:-@\\[-`\\{-~", "\\p{P}$+<=>\\^`|~"],
   space: ["\\t-\\r ", "\\p{space}"],
   upper: ["A-Z", "\\p{Upper}"],
-  word: ["A-Za-z0-9_", "\\p{Alpha}\\p{M}\\p{Nd}\\p{Pc}\\u200c\\u200d"],
+  word: ["A-Za-z0-9_", WORD],
   xdigit: ["0-9A-Fa-f", "\\p{Hex}"],
 } as const;
 

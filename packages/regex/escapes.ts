@@ -10,7 +10,7 @@ import {
   VERTICAL_SPACE,
 } from "./classes.js";
 import type { Reader } from "./reader.js";
-import { type Atom, EMPTY, type Node } from "./tree.js";
+import { type Atom, EMPTY, type Node, TEXT_START } from "./tree.js";
 
 export function anchor(source: string): Atom {
   return { kind: "atom", source, width: 0 };
@@ -100,7 +100,7 @@ function backreference(r: Reader): Node | undefined {
 }
 
 const FIXED_ESCAPES: Readonly<Record<string, Node>> = {
-  A: { kind: "atom", source: "^", width: 0 },
+  A: { kind: "atom", source: TEXT_START, width: 0 },
   z: { kind: "atom", source: "$", width: 0 },
   Z: { kind: "atom", source: "(?=\\n?$)", width: 0 },
   G: { kind: "resume" },

@@ -1,29 +1,9 @@
-// A backtracking matcher, for the patterns that JavaScript's engine cannot express. It keeps its own
-// stacks, so long text and deep recursion cannot overflow the engine's.
-import { type GroupNames, RegexError, type Verb } from "./tree.js";
-
-/** Group `n` has three registers from `3n`: its start, its end, and the start of the capture under way. */
-export type Instruction =
-  | readonly ["atom", source: string, ignoreCase: boolean]
-  | readonly ["again", groups: readonly number[], ignoreCase: boolean]
-  | readonly ["captured" | "recursing", groups: readonly number[]]
-  /** A `fork` goes on, and comes back to try its target if that fails. */
-  | readonly ["jump" | "fork", target: number]
-  | readonly ["open" | "close" | "call", group: number]
-  /** `mark` notes the number of choices left open and the position, in two registers, for the other three. */
-  | readonly ["mark" | "cut" | "rewind" | "reached", register: number]
-  /** A loop's two registers are its count and where its last round began. */
-  | readonly ["reset" | "round", register: number]
-  | readonly ["loop", register: number, min: number, max: number, lazy: boolean, exit: number]
-  | readonly ["back" | "keep" | "resume" | "grapheme" | "accept" | Verb];
-
-export interface Program {
-  readonly code: readonly Instruction[];
-  /** Where each group's code starts. Group 0 is the whole pattern. */
-  readonly entries: readonly number[];
-  readonly registerCount: number;
-  readonly names: GroupNames;
-}
+// A backtracking matcher, for the patterns that JavaScript's engine cannot express or might take too long over.
+// It keeps its own stacks, so long text and deep recursion cannot overflow the engine's.
+import { type AtomTest, atomTest, graphemeEnd, widthAt } from "./characters.js";
+import { FAILS, Notes, type Shortcut } from "./notes.js";
+import type { Program } from "./program.js";
+import { RegexError } from "./tree.js";
 
 export interface Search {
   readonly from: number;
@@ -47,48 +27,136 @@ interface Frame {
 /** The register for `\K`: the whole pattern's capture under way, which a recursion does not restore. */
 const MATCH_START = 2;
 
-let segmenter: Intl.Segmenter | undefined;
+/**
+ * A choice left open is four numbers: its instruction, its position, the length of the trail, and the lowest position
+ * to which a run may give back. A note that awaits its outcome is `NOTE`, the same two, and its state.
+ */
+const CHOICE = 4;
+const NOTE = -1;
+const FIRST_CHOICES = 64 * CHOICE;
 
-function graphemeEnd(text: string, position: number): number {
-  segmenter ??= new Intl.Segmenter();
-  for (let size = 16; ; size *= 2) {
-    const length = segmenter.segment(text.slice(position, position + size)).containing(0)?.segment.length;
-    if (length === undefined) return -1;
-    if (length < size - 1) return position + length;
-  }
-}
-
-function widthAt(text: string, offset: number): number {
-  return (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
-}
+/** Taking notes makes a step about this much slower, so it starts only after this many steps for each character. */
+const PATIENCE = 16;
 
 export class Machine {
-  private readonly atoms: (RegExp | undefined)[];
+  private readonly atoms: (AtomTest | undefined)[];
+  private readonly opening: RegExp | undefined;
+  private readonly recurses: boolean;
+  /** A `\G` after the start makes every outcome depend on where the search began. */
+  private readonly resumes: boolean;
   private readonly registers: number[];
   /** Pairs of a register and its earlier value, to undo on backtracking. */
   private readonly trail: number[] = [];
+  private choices = new Int32Array(FIRST_CHOICES);
+  private top = 0;
+  /** By choice, the recursion that it was made in. */
+  private readonly frames: (Frame | undefined)[] = [];
   /** Where the next attempt starts, if this one fails. */
   private restart = 0;
 
-  constructor(private readonly program: Program) {
-    this.atoms = program.code.map((op) => (op[0] === "atom" ? new RegExp(op[1], op[2] ? "iuy" : "uy") : undefined));
+  /** Notes outlast a search, so that finding all the matches in a text is linear too. */
+  private notes: Notes | undefined;
+  private lastText: string | undefined;
+  private lastSearch: Search = { from: 0 };
+  private stepsBeforeNotes = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly patience = PATIENCE,
+  ) {
+    const { code, opening, sticky } = program;
+    this.atoms = code.map((op) =>
+      op[0] === "atom" || op[0] === "one" || op[0] === "run" ? atomTest(op[1], op[2]) : undefined,
+    );
+    this.opening = opening && new RegExp(opening[0], opening[1] ? "giu" : "gu");
+    this.recurses = code.some(([operation]) => operation === "call");
+    this.resumes = code.filter(([operation]) => operation === "resume").length > (sticky ? 1 : 0);
     this.registers = new Array<number>(program.registerCount).fill(-1);
   }
 
   /** The start and end of the match and of each group, -1 for a group that took no part. */
   search(text: string, search: Search): [start: number, end: number][] | undefined {
-    const { registers } = this;
-    for (let start = search.from; start <= text.length; start = search.sticky ? Infinity : this.restart) {
+    this.prepare(text, search);
+    const sticky = search.sticky || this.program.sticky;
+    let start = sticky ? search.from : this.nextStart(text, search.from);
+    for (; start <= text.length; start = sticky ? Infinity : this.nextStart(text, this.restart)) {
       this.restart = start + widthAt(text, start);
-      if (this.attempt(text, start, search))
-        return this.program.entries.map((_, group) => [registers[3 * group], registers[3 * group + 1]]);
+      if (this.attempt(text, start, search)) return this.program.entries.map((_, group) => this.span(group));
     }
     return undefined;
+  }
+
+  /** It reads where the group last opened, since a shortcut may have passed over the `close` that copies that. */
+  private span(group: number): [start: number, end: number] {
+    const end = this.registers[3 * group + 1];
+    return [Math.min(this.registers[3 * group + 2], end), end];
+  }
+
+  /** Drops the notes unless they hold for this search. Under `advance` they were wrong at the start, and only there. */
+  private prepare(text: string, search: Search): void {
+    const last = this.lastSearch;
+    const goesOn = search.from > last.from || (search.from === last.from && (search.advance || !last.advance));
+    if (text !== this.lastText || !goesOn || search.toEnd !== last.toEnd || this.resumes) {
+      this.notes = undefined;
+      this.stepsBeforeNotes = this.patience * (text.length + 1);
+      if (this.choices.length > FIRST_CHOICES ** 2) this.choices = new Int32Array(FIRST_CHOICES);
+    }
+    this.lastText = text;
+    this.lastSearch = search;
+  }
+
+  private nextStart(text: string, from: number): number {
+    if (!this.opening || from > text.length) return from;
+    this.opening.lastIndex = from;
+    return this.opening.exec(text)?.index ?? Infinity;
+  }
+
+  private push(target: number, position: number, extra: number, frame: Frame | undefined): void {
+    const { top } = this;
+    if (top === this.choices.length) {
+      const larger = new Int32Array(2 * top);
+      larger.set(this.choices);
+      this.choices = larger;
+    }
+    const { choices } = this;
+    choices[top] = target;
+    choices[top + 1] = position;
+    choices[top + 2] = this.trail.length;
+    choices[top + 3] = extra;
+    if (this.recurses) this.frames[top / CHOICE] = frame;
+    this.top += CHOICE;
+  }
+
+  /**
+   * Drops the choices above `bottom`. Each note among them has led to the instruction `pc` at `position`, and is told
+   * so, along with the captures made since it was taken.
+   */
+  private commit(bottom: number, pc: number, position: number): void {
+    const { choices, notes, trail, registers } = this;
+    const captureRegisters = 3 * this.program.entries.length;
+    let writes: Shortcut["writes"] = [];
+    let [outcome, read] = [0, trail.length];
+    for (let at = this.top - CHOICE; notes && at >= bottom; at -= CHOICE) {
+      if (choices[at] !== NOTE) continue;
+      for (; read > choices[at + 2]; read -= 2) {
+        const register = trail[read - 2];
+        if (register >= captureRegisters || writes.some(([written]) => written === register)) continue;
+        writes = [...writes, [register, registers[register]]];
+        outcome = 0;
+      }
+      outcome ||= notes.addShortcut({ pc, position, writes });
+      notes.record(choices[at + 3], choices[at + 1], outcome);
+    }
+    this.top = bottom;
   }
 
   private set(register: number, value: number): void {
     this.trail.push(register, this.registers[register]);
     this.registers[register] = value;
+  }
+
+  private restore(saved: readonly number[]): void {
+    saved.forEach((value, i) => i !== MATCH_START && this.registers[i] !== value && this.set(i, value));
   }
 
   private undo(trailLength: number): void {
@@ -109,41 +177,73 @@ export class Machine {
     return same ? position + wanted.length : -1;
   }
 
+  /** Takes from `min` to `max` characters, and leaves open the choice of fewer. Gives the end, or -1. */
+  private run(
+    atom: AtomTest,
+    text: string,
+    position: number,
+    min: number,
+    max: number,
+    exit: number,
+    frame: Frame | undefined,
+  ): number {
+    let [count, lowest] = [0, position];
+    for (let next; count !== max && (next = atom.characterEnd(text, position)) >= 0;) {
+      position = next;
+      if (++count === min) lowest = position;
+    }
+    this.stepsBeforeNotes -= count + 1;
+    if (count > min) this.push(exit, position - widthAt(text, position - 2), lowest, frame);
+    return count < min ? -1 : position;
+  }
+
   private attempt(text: string, position: number, search: Search): boolean {
     const { code, entries } = this.program;
-    const { registers, trail } = this;
-    /** For each choice left open: the instruction, the position and the length of the trail. */
-    const choices: number[] = [];
-    const frames: (Frame | undefined)[] = [];
+    const { registers, atoms } = this;
     let frame: Frame | undefined;
-    const leaveOpen = (target: number): void => {
-      choices.push(target, position, trail.length);
-      frames.push(frame);
-    };
+    this.top = 0;
     this.undo(0);
     // An instruction fails by setting the position to -1.
     for (let pc = 0; ;) {
       const op = code[pc++];
       switch (op[0]) {
-        case "atom": {
-          const atom = this.atoms[pc - 1] as RegExp;
-          atom.lastIndex = position;
-          position = atom.test(text) ? atom.lastIndex : -1;
+        case "one":
+          position = (atoms[pc - 1] as AtomTest).characterEnd(text, position);
           break;
-        }
         case "fork":
-          leaveOpen(op[1]);
+          this.push(op[1], position, position, frame);
           break;
         case "jump":
           pc = op[1];
+          break;
+        case "note": {
+          if (--this.stepsBeforeNotes >= 0) break;
+          const notes = (this.notes ??= new Notes(code.length, text.length));
+          const state = notes.stateOf(pc - 1, op[1], op[2], registers, position);
+          const known = notes.outcomeOf(state, position);
+          if (known === undefined) this.push(NOTE, position, state, frame);
+          else if (known === FAILS) position = -1;
+          else {
+            for (const [register, value] of known.writes) this.set(register, value);
+            ({ pc, position } = known);
+          }
+          break;
+        }
+        case "run":
+          if (op[4] < 0 && this.stepsBeforeNotes < 0 && code[pc][0] === "note") break;
+          position = this.run(atoms[pc - 1] as AtomTest, text, position, op[3], op[4], op[5], frame);
+          pc = op[5];
+          break;
+        case "atom":
+          position = (atoms[pc - 1] as AtomTest).end(text, position);
           break;
         case "loop": {
           const [, register, min, max, lazy, exit] = op;
           if (registers[register] < min) break;
           if (registers[register] === max || registers[register + 1] === position) pc = exit;
-          else if (!lazy) leaveOpen(exit);
+          else if (!lazy) this.push(exit, position, position, frame);
           else {
-            leaveOpen(pc);
+            this.push(pc, position, position, frame);
             pc = exit;
           }
           break;
@@ -158,7 +258,7 @@ export class Machine {
           break;
         case "close":
           if (frame?.group === op[1]) {
-            frame.registers.forEach((value, i) => i !== MATCH_START && registers[i] !== value && this.set(i, value));
+            this.restore(frame.registers);
             pc = frame.returnTo;
             frame = frame.caller;
           } else {
@@ -173,14 +273,14 @@ export class Machine {
           pc = entries[op[1]];
           break;
         case "mark":
-          this.set(op[1], frames.length);
+          this.set(op[1], this.top);
           this.set(op[1] + 1, position);
           break;
         case "cut":
-          frames.length = registers[op[1]];
-          choices.length = 3 * frames.length;
+          this.commit(registers[op[1]], pc - 1, position);
           break;
         case "rewind":
+          this.commit(registers[op[1]], pc - 1, position);
           position = registers[op[1] + 1];
           break;
         case "reached":
@@ -213,15 +313,24 @@ export class Machine {
           break;
         default:
           // Backtracking has reached a verb, which gives up this attempt.
+          this.commit(0, pc - 1, position);
           if (op[0] !== "PRUNE") this.restart = op[0] === "SKIP" ? Math.max(position, this.restart) : Infinity;
           return false;
       }
-      if (position >= 0) continue;
-      if (frames.length === 0) return false;
-      this.undo(choices.pop() as number);
-      position = choices.pop() as number;
-      pc = choices.pop() as number;
-      frame = frames.pop();
+      while (position < 0) {
+        if (this.top === 0) return false;
+        const { choices } = this;
+        const at = (this.top -= CHOICE);
+        pc = choices[at];
+        if (pc === NOTE) {
+          this.notes?.record(choices[at + 3], choices[at + 1], FAILS);
+          continue;
+        }
+        position = choices[at + 1];
+        this.undo(choices[at + 2]);
+        if (this.recurses) frame = this.frames[at / CHOICE];
+        if (position > choices[at + 3]) this.push(pc, position - widthAt(text, position - 2), choices[at + 3], frame);
+      }
     }
   }
 }

@@ -1,5 +1,22 @@
 // Writes a pattern for JavaScript's own engine, when that engine gives it exactly Perl's meaning.
-import { type GroupNames, type Node, numbersOf, type Repeat, type Tree, widthsOf } from "./tree.js";
+import {
+  type GroupNames,
+  isSticky,
+  type Node,
+  numbersOf,
+  type Reference,
+  type Repeat,
+  type Tree,
+  widthsOf,
+} from "./tree.js";
+
+/** How a search passes over starts that are bound to fail. `linear/leading-run.ts` gives the reason. */
+export interface Skip {
+  /** Matches the pattern's fixed opening, and then a long run. */
+  readonly source: string;
+  /** If the pattern fails where that matches, the next start worth trying is this many units before the run's end. */
+  readonly back: number;
+}
 
 export interface NativePlan {
   /** For the `u` flag. */
@@ -10,6 +27,7 @@ export interface NativePlan {
   /** JavaScript's number for each of Perl's groups, when the translation has added groups of its own. */
   readonly groups?: readonly number[];
   readonly names?: GroupNames;
+  readonly skip?: Skip;
 }
 
 class Translation {
@@ -22,11 +40,23 @@ class Translation {
   private captured = new Set<number>();
   private behind = false;
 
-  constructor(
-    private readonly names: GroupNames,
-    /** Whether the whole pattern can match the empty string. */
-    private readonly nullable: boolean,
-  ) {}
+  /**
+   * Whether a way that takes nothing is tried before one that takes something, as in `|a` and `a*?`. After an empty
+   * match Perl looks for a longer one at the same place, which JavaScript cannot be asked for.
+   */
+  prefersEmpty = false;
+  /** By group, the fewest characters that it holds. */
+  private readonly leastWidths: number[] = [];
+
+  constructor(private readonly names: GroupNames) {}
+
+  canBeEmpty(node: Node): boolean {
+    return this.leastWidth(node) === 0;
+  }
+
+  private leastWidth(node: Node): number {
+    return widthsOf(node, (group: Reference) => this.leastWidths[numbersOf(group, this.names)[0]] ?? 0)[0];
+  }
 
   private demand(condition: boolean): void {
     this.faithful &&= condition;
@@ -47,9 +77,9 @@ class Translation {
   /** The source of a node that stands alone between parentheses. */
   inner(node: Node): string {
     if (node.kind !== "alternation") return this.write(node);
-    // After an empty match Perl looks for a longer one at the same place, which JavaScript cannot be asked for.
-    this.demand(!this.nullable || node.items.slice(0, -1).every((item) => widthsOf(item)[0] > 0));
-    return node.items.map((item) => this.optionally(item)).join("|");
+    const source = node.items.map((item) => this.optionally(item)).join("|");
+    this.prefersEmpty ||= node.items.slice(0, -1).some((item) => this.canBeEmpty(item));
+    return source;
   }
 
   private write(node: Node): string {
@@ -65,6 +95,7 @@ class Translation {
         this.demand(this.groups.push(++this.nativeGroupCount) === node.number);
         const body = this.inner(node.body);
         this.captured.add(node.number);
+        this.leastWidths[node.number] = this.leastWidth(node.body);
         return `(${body})`;
       }
       case "atomic": {
@@ -95,11 +126,13 @@ class Translation {
   }
 
   private repeat({ body, min, max, lazy }: Repeat): string {
-    // JavaScript refuses an empty round of a loop, where Perl takes it and leaves the loop.
-    this.demand(min === max || (widthsOf(body)[0] > 0 && !(lazy && this.nullable)));
     const [outer, firstGroup] = [this.captured, this.groups.length + 1];
     this.captured = new Set(outer);
     const source = this.write(body);
+    // JavaScript refuses an empty round of a loop, where Perl takes it and leaves the loop. That comes to the same
+    // for a backreference, which captures nothing and has no other way to match.
+    this.demand(min === max || body.kind === "backreference" || !this.canBeEmpty(body));
+    this.prefersEmpty ||= lazy && min < max;
     // JavaScript clears the groups at each round, and Perl keeps what an earlier round captured.
     for (let group = firstGroup; max > 1 && group <= this.groups.length; group++) this.demand(this.captured.has(group));
     if (min === 0) this.captured = outer;
@@ -110,15 +143,19 @@ class Translation {
   }
 }
 
+/** The pattern without a leading `\G`, which the engine takes as a flag. */
+export function withoutResume(root: Node): Node {
+  return root.kind === "sequence" && isSticky(root) ? { kind: "sequence", items: root.items.slice(1) } : root;
+}
+
 export function nativePlan({ root, groupCount, names }: Tree): NativePlan | undefined {
-  const sticky = root.kind === "sequence" && root.items[0]?.kind === "resume";
-  const translation = new Translation(names, widthsOf(root)[0] === 0);
-  const source = translation.inner(sticky ? { kind: "sequence", items: root.items.slice(1) } : root);
-  if (!translation.faithful) return undefined;
+  const translation = new Translation(names);
+  const source = translation.inner(withoutResume(root));
+  if (!translation.faithful || (translation.prefersEmpty && translation.canBeEmpty(root))) return undefined;
   return {
     source,
     ignoreCase: translation.ignoreCase || undefined,
-    sticky: sticky || undefined,
+    sticky: isSticky(root) || undefined,
     groups: translation.nativeGroupCount > groupCount ? translation.groups : undefined,
     names: names.length > 0 ? names : undefined,
   };

@@ -1,7 +1,18 @@
 // The structure of a Perl pattern: alternatives, quantifiers and groups.
 import { anchor, bracketedClass, escape, literal } from "./escapes.js";
 import { Reader } from "./reader.js";
-import { type Condition, EMPTY, type Look, NEVER, type Node, numbersOf, type Tree, type Verb } from "./tree.js";
+import {
+  type Condition,
+  EMPTY,
+  LINE_START,
+  type Look,
+  NEVER,
+  type Node,
+  numbersOf,
+  TEXT_START,
+  type Tree,
+  type Verb,
+} from "./tree.js";
 
 const DEEPEST_NESTING = 500;
 const LARGEST_COUNT = 2 ** 31 - 1;
@@ -64,7 +75,7 @@ function operand(r: Reader, depth: number): Node {
   if (r.eat("[")) return bracketedClass(r);
   if (r.eat("\\")) return escape(r);
   if (r.eat(".")) return { kind: "atom", source: r.has("s") ? "[^]" : "[^\\n]", width: 1 };
-  if (r.eat("^")) return anchor(r.has("m") ? "(?:^|(?<=\\n)(?!$))" : "^");
+  if (r.eat("^")) return anchor(r.has("m") ? LINE_START : TEXT_START);
   if (r.eat("$")) return anchor(r.has("m") ? "(?![^\\n])" : "(?=\\n?$)");
   if (/[*+?]/.test(r.source[r.at])) r.fail(`this \`${r.source[r.at]}\` has nothing to repeat`);
   return literal(r, r.codePoint());

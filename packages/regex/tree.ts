@@ -67,6 +67,10 @@ export interface Tree {
   readonly names: GroupNames;
 }
 
+/** The sources of the anchors `\A`, and `^` under `/m`. */
+export const TEXT_START = "^";
+export const LINE_START = "(?:^|(?<=\\n)(?!$))";
+
 export const EMPTY: Node = { kind: "sequence", items: [] };
 export const NEVER: Node = { kind: "atom", source: "(?!)", width: 0 };
 
@@ -74,30 +78,59 @@ export function numbersOf(group: Reference, names: GroupNames): number[] {
   return typeof group === "number" ? [group] : names.filter(([name]) => name === group).map(([, number]) => number);
 }
 
-/** The fewest and the most characters that a node can take. */
-export function widthsOf(node: Node): [min: number, max: number] {
+/** The fewest and the most characters that a node can take. `leastOf` may know the fewest that a group holds. */
+export function widthsOf(node: Node, leastOf?: (group: Reference) => number): [min: number, max: number] {
+  const of = (inner: Node): [number, number] => widthsOf(inner, leastOf);
   switch (node.kind) {
     case "atom":
       return [Math.min(node.width, 1), node.width];
     case "sequence":
-      return node.items.map(widthsOf).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
+      return node.items.map(of).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
     case "alternation":
-      return node.items.map(widthsOf).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
+      return node.items.map(of).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
     case "conditional":
-      return widthsOf({ kind: "alternation", items: [node.yes, node.no] });
+      return of({ kind: "alternation", items: [node.yes, node.no] });
     case "group":
     case "atomic":
-      return widthsOf(node.body);
+      return of(node.body);
     case "repeat": {
-      const [min, max] = widthsOf(node.body);
+      const [min, max] = of(node.body);
       return [min * node.min, max * node.max || 0];
     }
     case "grapheme":
       return [1, Infinity];
     case "backreference":
+      return [leastOf?.(node.group) ?? 0, Infinity];
     case "recursion":
       return [0, Infinity];
     default:
       return [0, 0];
   }
+}
+
+function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === "conditional")
+    return [...(node.condition.kind === "look" ? [node.condition] : []), node.yes, node.no];
+  return "items" in node ? node.items : "body" in node ? [node.body] : [];
+}
+
+/** A node and everything in it. */
+export function nodesIn(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
+/** Whether what can match at a place depends on more than that place: on a capture's text, or on the calls under way. */
+export function refersBack(root: Node): boolean {
+  return nodesIn(root).some(({ kind }) => kind === "backreference" || kind === "recursion");
+}
+
+/** Whether every match starts at `\G`. */
+export function isSticky(root: Node): boolean {
+  return root.kind === "sequence" && root.items[0]?.kind === "resume";
+}
+
+export function isCharacter(node: Node): node is Atom & { width: 1 } {
+  return node.kind === "atom" && node.width === 1;
 }

@@ -16,8 +16,11 @@ export abstract class Pattern extends SidefObject {
   /** The first match that starts at `from` or later; with `advance`, an empty match at `from` does not count. */
   abstract find(text: string, from: number, advance?: boolean): Found | undefined;
 
-  /** A match that starts exactly at `from`, and with `toEnd` also ends where the text does. */
-  abstract findAt(text: string, from: number, toEnd?: boolean): Found | undefined;
+  /** A match that starts exactly at `from`. */
+  abstract findAt(text: string, from: number): Found | undefined;
+
+  /** The first match that ends where the text does. */
+  abstract findEnding(text: string): Found | undefined;
 }
 
 /** Finds a Regex, or a piece of plain text. */

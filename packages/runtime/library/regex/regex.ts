@@ -1,5 +1,7 @@
-import { Machine, type Program, type Search } from "../../../regex/machine.js";
+import { WORD } from "../../../regex/classes.js";
+import { Machine, type Search } from "../../../regex/machine.js";
 import type { NativePlan } from "../../../regex/native.js";
+import type { Program } from "../../../regex/program.js";
 import { type GroupNames, RegexError } from "../../../regex/tree.js";
 import { RegexType } from "../../model/built-in-types.js";
 import { fail } from "../../model/errors.js";
@@ -9,6 +11,7 @@ import { widthAt } from "../../values/code-points.js";
 import { compareStrings } from "../../values/compare.js";
 import { type Found, Pattern } from "../../values/pattern.js";
 import { toStr } from "../../values/text.js";
+import { isUnread, wordsFor } from "./word-class.js";
 
 export abstract class Regex extends Pattern {
   /** The flags other than `g`. */
@@ -69,12 +72,25 @@ export abstract class Regex extends Pattern {
   }
 }
 
+/** A text up to this long is searched without the plan's skip, which would cost more than it could save. */
+const TOO_SHORT_TO_SKIP = 100;
+
+/** What a regex may spend on doing without Unicode's whole `\w`, in characters read; about the cost of compiling it. */
+const ALLOWANCE = 1_000_000;
+const COST_OF_CALL = 100;
+const COST_OF_COMPILING = 50_000;
+
+/** The engine's regexes for one plan, each made when it is first needed. */
+type Forms = Partial<Record<"plain" | "searching" | "skipping" | "anchored" | "ending", RegExp>>;
+
 /** A regex that JavaScript's engine runs. */
 export class NativeRegex extends Regex {
-  private plain: RegExp | undefined;
-  private searching: RegExp | undefined;
-  private anchored: RegExp | undefined;
-  private anchoredAtBothEnds: RegExp | undefined;
+  private forms: Forms = {};
+  /** What stands for `\w` in the forms; see `word-class.ts`. */
+  private words = WORD;
+  private allowance: number;
+  /** The form that is all that `test` needs, once there is one. */
+  private sufficient: RegExp | undefined;
 
   constructor(
     source: string,
@@ -82,45 +98,78 @@ export class NativeRegex extends Regex {
     private readonly plan: NativePlan,
   ) {
     super(source, flags, plan.names);
+    this.allowance = plan.source.includes(WORD) ? ALLOWANCE : 0;
   }
 
-  private compiled(flag: string, suffix = ""): RegExp {
-    return new RegExp(`(?:${this.plan.source})${suffix}`, `${flag}u${this.plan.ignoreCase ? "i" : ""}`);
+  private formsFor(text: string): Forms {
+    if (this.allowance <= 0) return this.forms;
+    this.allowance -= COST_OF_CALL + (isUnread(text) ? text.length : 0);
+    const words = this.allowance > 0 ? wordsFor(text) : WORD;
+    if (words === this.words) return this.forms;
+    this.allowance -= COST_OF_COMPILING;
+    this.words = this.allowance > 0 ? words : WORD;
+    return (this.forms = {});
   }
 
-  private run(native: RegExp, text: string, from: number): Found | undefined {
-    native.lastIndex = from;
-    const found = native.exec(text);
-    if (!found) return undefined;
-    // V8 may try an empty match between the halves of a surrogate pair.
-    if (found[0] === "" && widthAt(text, found.index - 1) === 2) return this.run(native, text, found.index + 1);
-    const groups = this.plan.groups?.map((group) => found[group]) ?? found.slice(1);
-    return { start: found.index, end: native.lastIndex, groups };
+  /** With `skips`, a last group that takes part says that the pattern failed, and that the match is a run to pass. */
+  private compiled(flag: string, suffix = "", skips = false): RegExp {
+    const { source, skip, ignoreCase } = this.plan;
+    const whole = `(?:${source})${suffix}${skips && skip ? `|${skip.source}()` : ""}`;
+    return new RegExp(whole.replaceAll(WORD, this.words), `${flag}u${ignoreCase ? "i" : ""}`);
+  }
+
+  private run(native: RegExp, text: string, from: number, skips = false): Found | undefined {
+    const { skip, groups } = this.plan;
+    for (native.lastIndex = from; ;) {
+      const found = native.exec(text);
+      if (!found) return undefined;
+      if (skips && skip && found.pop() !== undefined) native.lastIndex -= skip.back;
+      // V8 may try an empty match between the halves of a surrogate pair.
+      else if (found[0] === "" && widthAt(text, found.index - 1) === 2) native.lastIndex = found.index + 1;
+      else
+        return {
+          start: found.index,
+          end: native.lastIndex,
+          groups: groups?.map((group) => found[group]) ?? found.slice(1),
+        };
+    }
+  }
+
+  private skipsIn(text: string): boolean {
+    return this.plan.skip !== undefined && text.length > TOO_SHORT_TO_SKIP;
   }
 
   override test(text: string): boolean {
-    if (this.plain) return this.plain.test(text);
-    if (!this.global && !this.plan.sticky) this.plain = this.compiled("");
-    return this.plain ? this.plain.test(text) : super.test(text);
+    if (this.sufficient) return this.sufficient.test(text);
+    if (this.global || this.plan.sticky || this.skipsIn(text)) return super.test(text);
+    const plain = (this.formsFor(text).plain ??= this.compiled(""));
+    if (this.allowance <= 0 && !this.plan.skip) this.sufficient = plain;
+    return plain.test(text);
   }
 
   find(text: string, from: number, advance = false): Found | undefined {
-    const found = this.run((this.searching ??= this.compiled(this.plan.sticky ? "y" : "g")), text, from);
+    const forms = this.formsFor(text);
+    const found = this.skipsIn(text)
+      ? this.run((forms.skipping ??= this.compiled("g", "", true)), text, from, true)
+      : this.run((forms.searching ??= this.compiled(this.plan.sticky ? "y" : "g")), text, from);
     if (!advance || found?.end !== from) return found;
     return this.plan.sticky ? undefined : this.find(text, from + widthAt(text, from));
   }
 
-  findAt(text: string, from: number, toEnd = false): Found | undefined {
-    const native = toEnd
-      ? (this.anchoredAtBothEnds ??= this.compiled("y", "$"))
-      : (this.anchored ??= this.compiled("y"));
-    return this.run(native, text, from);
+  findAt(text: string, from: number): Found | undefined {
+    return this.run((this.formsFor(text).anchored ??= this.compiled("y")), text, from);
+  }
+
+  findEnding(text: string): Found | undefined {
+    return this.run((this.formsFor(text).ending ??= this.compiled("g", "$", true)), text, 0, true);
   }
 }
 
-/** A regex that needs the backtracking machine. */
+/** A regex that needs the backtracking machine, at least for a long text. */
 export class MachineRegex extends Regex {
   private machine: Machine | undefined;
+  private readonly native: NativeRegex | undefined;
+  private readonly longestForNative: number;
 
   constructor(
     source: string,
@@ -128,6 +177,12 @@ export class MachineRegex extends Regex {
     private readonly program: Program,
   ) {
     super(source, flags, program.names);
+    this.native = program.onShortText && new NativeRegex(source, this.flags, program.onShortText[0]);
+    this.longestForNative = program.onShortText?.[1] ?? -1;
+  }
+
+  private nativeFor(text: string): NativeRegex | undefined {
+    return text.length <= this.longestForNative ? this.native : undefined;
   }
 
   private run(text: string, search: Search): Found | undefined {
@@ -137,12 +192,26 @@ export class MachineRegex extends Regex {
     return { start: spans[0][0], end: spans[0][1], groups };
   }
 
-  find(text: string, from: number, advance = false): Found | undefined {
-    return this.run(text, { from, advance });
+  override test(text: string): boolean {
+    return (this.global ? undefined : this.nativeFor(text)?.test(text)) ?? super.test(text);
   }
 
-  findAt(text: string, from: number, toEnd = false): Found | undefined {
-    return this.run(text, { from, toEnd, sticky: true });
+  find(text: string, from: number, advance = false): Found | undefined {
+    const native = this.nativeFor(text);
+    return native ? native.find(text, from, advance) : this.run(text, { from, advance });
+  }
+
+  findAt(text: string, from: number): Found | undefined {
+    const native = this.nativeFor(text);
+    return native ? native.findAt(text, from) : this.run(text, { from, sticky: true });
+  }
+
+  findEnding(text: string): Found | undefined {
+    for (let from = 0; from < text.length; from += widthAt(text, from)) {
+      const found = this.run(text, { from, toEnd: true, sticky: true });
+      if (found) return { ...found, start: from };
+    }
+    return undefined;
   }
 }
 

@@ -35,11 +35,7 @@ export function trimStart(text: string, unwanted: Value): string {
  * @method String strip_end rstrip rtrim strip_right trim_end trim_right
  */
 export function trimEnd(text: string, unwanted: Value): string {
-  if (unwanted instanceof Pattern) {
-    for (let at = 0; at < text.length; at += widthAt(text, at))
-      if (unwanted.findAt(text, at, true)) return text.slice(0, at);
-    return text;
-  }
+  if (unwanted instanceof Pattern) return text.slice(0, unwanted.findEnding(text)?.start);
   const isUnwanted = trimmable(unwanted);
   let end = text.length;
   while (end > 0) {
