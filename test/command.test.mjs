@@ -27,6 +27,41 @@ describe.concurrent("running", () => {
     expect(await output("-h")).toContain("Usage: sfc");
   });
 
+  test("accepts -O and -s, which leave a program's meaning alone", async () => {
+    for (const flags of [["-O0"], ["-O", "1"], ["-O2", "-s"]])
+      expect(await output(...flags, "-e", "say (1..4 -> map { _*_ })")).toBe("[1, 4, 9, 16]\n");
+    expect((await sfc(["-O3", "-e", "1"])).status).not.toBe(0);
+  });
+
+  test("-k points out the names that are read as attributes or methods", async () => {
+    const { stdout, stderr } = await sfc(["-k", "-e", "class A(x) { method m { sqrt(x) } }; say A(9).m"]);
+    expect(stdout).toBe("3\n");
+    expect(stderr).toMatch(/`sqrt` is read as a method[^]*`x` is read as `self.x`/);
+  });
+
+  test("-w traces a warning, and -W makes it fatal", async () => {
+    const source = 'func f { warn "low" }\nf()\nsay "on"';
+    expect(await sfc(["-w", "-e", source])).toMatchObject({
+      stdout: "on\n",
+      stderr: "low at -e line 1\n  called from -e:2:1\n",
+    });
+    expect(await sfc(["-W", "-e", source])).toMatchObject({ status: 1, stdout: "" });
+    expect(await sfc(["-W", "-e", "x = 1; say x"])).toMatchObject({ status: 1, stdout: "" });
+  });
+
+  test("-t runs every file, with the other flags, and lists those that fail", async () => {
+    const cwd = folderWith({ "a.sf": 'die "no"', "b.sf": "say 2.sqrt" });
+    const { status, stdout } = await sfc(["-P", "5", "-t", "a.sf", "b.sf"], { cwd });
+    expect(stdout).toMatch(/Executing: a.sf[^]*Executing: b.sf\n-+\n1.4142\n\n\*\* Failed:\na.sf\n$/);
+    expect(status).toBe(1);
+    expect((await sfc(["-t", "b.sf"], { cwd })).status).toBe(0);
+  });
+
+  test("$^PERL is the perl on the PATH", async () => {
+    const PATH = folderWith({ perl: "" });
+    expect((await sfc(["-e", "say $^PERL"], { env: { PATH } })).stdout).toBe(`${path.join(PATH, "perl")}\n`);
+  });
+
   test("recurses a million calls deep, from a file or a pipe", async () => {
     expect((await runSidef(DEEP)).stdout).toBe("1000000\n");
     expect((await sfc(["-"], { input: DEEP })).stdout).toBe("1000000\n");

@@ -6,7 +6,8 @@ import { check } from "./check.js";
 import { readInput } from "./input.js";
 import { repl } from "./repl.js";
 import { UsageError } from "./report.js";
-import { run } from "./run.js";
+import { runEach } from "./run-each.js";
+import { run, type RunOptions } from "./run.js";
 import { type NumberFlags, numberSettingsOf, ROUNDING_MODES } from "./settings.js";
 
 interface Flags extends NumberFlags {
@@ -14,6 +15,18 @@ interface Flags extends NumberFlags {
   readonly E?: string;
   readonly C?: boolean;
   readonly i?: boolean;
+  readonly O?: string;
+  readonly k?: boolean;
+  readonly w?: boolean;
+  readonly W?: boolean;
+  readonly t?: boolean;
+}
+
+/** The flags as words of a command again. */
+function spelled(flags: Flags): string[] {
+  return Object.entries(flags).flatMap(([name, value]) =>
+    typeof value === "string" ? [`-${name}`, value] : value ? [`-${name}`] : [],
+  );
 }
 
 async function start(words: string[], flags: Flags): Promise<void> {
@@ -21,11 +34,18 @@ async function start(words: string[], flags: Flags): Promise<void> {
   const numberSettings = numberSettingsOf(flags);
   const [file, ...args] = words;
   if (flags.C && code === undefined && file === undefined) throw new UsageError("-C needs a file, or code after -e");
+  if (flags.t && file === undefined) throw new UsageError("-t needs the files to run");
+  if (flags.t) return runEach(words, spelled({ ...flags, t: false }));
   if (flags.C) return check([code === undefined ? file : "-e"], { source: code });
-  if (code !== undefined) return run("-e", code, { args: words, numberSettings });
+  const options: Omit<RunOptions, "args"> = {
+    numberSettings,
+    compiling: { optimize: flags.O !== "0", explainNames: flags.k },
+    warnings: flags.W ? "fatal" : flags.w ? "traced" : undefined,
+  };
+  if (code !== undefined) return run("-e", code, { args: words, ...options });
   return flags.i || file === undefined
     ? repl(file, { args, numberSettings })
-    : run(file, readInput(file), { args, numberSettings });
+    : run(file, readInput(file), { args, ...options });
 }
 
 export async function runCommand(argv: readonly string[]): Promise<void> {
@@ -33,11 +53,16 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
   const { version } = JSON.parse(fs.readFileSync(distFile("../package.json"), "utf8")) as { version: string };
   const choice = (flags: string, description: string, choices: string[]): InstanceType<typeof commander.Option> =>
     new commander.Option(flags, description).choices(choices);
-  const withNumberFlags = (command: Command): Command =>
+  const withRunFlags = (command: Command): Command =>
     command
       .option("-P <digits>", "the precision of floats, in decimal digits")
       .addOption(choice("-M <mode>", "how floats are rounded", Object.keys(ROUNDING_MODES)))
-      .option("-N <settings>", "Number's class variables, as in 'PREC=256; ROUND=1'");
+      .option("-N <settings>", "Number's class variables, as in 'PREC=256; ROUND=1'")
+      .addOption(choice("-O <level>", "0 turns the optimiser off", ["0", "1", "2"]))
+      .option("-k", "point out each bare name that is read as an attribute or a method")
+      .option("-w", "show the calls that led to each `warn`")
+      .option("-W", "make warnings fatal")
+      .option("-s", "accepted, and ignored: compiling is too quick to need a cache");
 
   const program = new commander.Command("sfc")
     .description("Compiles and runs Sidef programs. With no arguments, starts the REPL.")
@@ -48,9 +73,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .option("-e <code>", "run this code")
     .option("-E <code>", "the same as -e")
     .option("-C", "check the program without running it")
+    .option("-t", "run each argument as a program, and list those that fail")
     .option("-i", "start the REPL, after running the file if one is given");
-  withNumberFlags(program).action(start);
-  withNumberFlags(program.command("run <file> [args...]").description("run a program").passThroughOptions()).action(
+  withRunFlags(program).action(start);
+  withRunFlags(program.command("run <file> [args...]").description("run a program").passThroughOptions()).action(
     (file: string, args: string[], flags: Flags) => start([file, ...args], { ...program.opts(), ...flags }),
   );
   program

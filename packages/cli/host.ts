@@ -6,7 +6,7 @@ import { compileFile, SIDEF_FILE } from "../loader/files.js";
 import { createEvaluator, type Runtime } from "../eval/evaluator.js";
 import { formatFailure, framesOf } from "../launcher/report.js";
 import { describeWithHint } from "../eval/hints.js";
-import type { CompileResult } from "../transpiler/index.js";
+import type { CompileResult, Location } from "../transpiler/index.js";
 import { loadBundle } from "./load.js";
 import { reportAll } from "./report.js";
 
@@ -73,10 +73,14 @@ export class Host {
     return exports;
   }
 
-  reportFailure(thrown: unknown): void {
-    const places = framesOf(thrown).flatMap(
+  /** The Sidef calls that were running when the error was made, innermost first. */
+  placesOf(thrown: unknown): Location[] {
+    return framesOf(thrown).flatMap(
       ({ script, line, column }) => this.scripts.get(script)?.locate(line, column - 1) ?? [],
     );
-    this.runtime.writeError(formatFailure(describeWithHint(thrown, this.runtime), places));
+  }
+
+  reportFailure(thrown: unknown): void {
+    this.runtime.writeError(formatFailure(describeWithHint(thrown, this.runtime), this.placesOf(thrown)));
   }
 }

@@ -5,7 +5,7 @@ import { toIndex, truthy } from "../values/coercions.js";
 import { cell, Ref } from "../values/ref.js";
 import { toStr } from "../values/text.js";
 import { interpreterPath } from "./environment.js";
-import { nodeProcess, requireProcess } from "./node.js";
+import { nodeModule, nodeProcess, requireProcess } from "./node.js";
 import { setAutoflush, write } from "./output.js";
 import { status, succeeds } from "./status.js";
 
@@ -40,6 +40,13 @@ function identity(kind: "uid" | "euid" | "gid" | "egid"): Ref {
     () => process[`get${kind}`]?.(),
     (id) => succeeds(() => process[`set${kind}`]?.(toIndex(id))),
   );
+}
+
+/** The file that a shell would run for the name, or the bare name if there is none. */
+function programOnPath(name: string): string {
+  const [fs, path] = [nodeModule("fs"), nodeModule("path")];
+  const files = (requireProcess().env.PATH ?? "").split(path.delimiter).map((folder) => path.resolve(folder, name));
+  return files.find((file) => fs.existsSync(file)) ?? name;
 }
 
 function create(name: string): Ref {
@@ -84,7 +91,7 @@ function create(name: string): Ref {
     case "$^T":
       return cell(Math.floor(performance.timeOrigin / 1000));
     case "$^PERL":
-      return cell(requireProcess().execPath);
+      return cell(programOnPath("perl"));
     case "$0":
     case "$^SIDEF":
       return cell(interpreterPath());

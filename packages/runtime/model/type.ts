@@ -31,8 +31,9 @@ export class Type extends SidefObject {
     return this.fullName;
   }
 
-  inherit(parents: readonly Type[]): void {
-    this.parents = [...this.parents, ...parents];
+  /** The new parents are searched after those that it has, unless `first`. */
+  inherit(parents: readonly Type[], first = false): void {
+    this.parents = first ? [...parents, ...this.parents] : [...this.parents, ...parents];
     this.lineage = [...new Set([this, ...this.parents.flatMap((parent) => parent.lineage)])];
     for (const parent of parents) parent.children.push(this);
     this.resolved.clear();

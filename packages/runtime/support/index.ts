@@ -51,3 +51,7 @@ export { perlImager } from "../library/perl/imager/image.js";
 export { perlJson } from "../library/perl/json.js";
 export { unsupportedModule } from "../library/perl/module.js";
 export { perlNtheory } from "../library/perl/ntheory.js";
+export { perlBasename, perlFileSpec } from "../library/perl/file-names.js";
+export { perlListUtil } from "../library/perl/list-util.js";
+export { perlPosix } from "../library/perl/posix.js";
+export { perlTimeHiRes } from "../library/perl/time-hires.js";

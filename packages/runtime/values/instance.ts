@@ -23,6 +23,11 @@ export class UserClass extends Type {
   };
   private readonly arities = new Map<string, number[]>();
 
+  /** Its name as code outside its module spells it: `Geo::Point`. */
+  get qualifiedName(): string {
+    return this.fullName.replace(/^Sidef::Runtime::(?:main::)?/, "");
+  }
+
   /** Publishes the entries of the method that `name` now resolves to, as `name$ARITY` on the prototypes. */
   override methodChanged(name: string): void {
     super.methodChanged(name);
@@ -69,7 +74,7 @@ export class Instance extends SidefObject {
   }
 
   dumpFields(): string {
-    const { name } = this.type;
+    const name = this.type instanceof UserClass ? this.type.qualifiedName : this.type.name;
     const describe = (key: string): string => `${key}: ${dump(this.field(key))}`;
     return dumpOnce(this, name, () => `${name}(${this.fieldNames().sort(compareStrings).map(describe).join(", ")})`);
   }

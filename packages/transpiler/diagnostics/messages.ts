@@ -53,6 +53,12 @@ export const messages = {
     message: `assigning to the undeclared \`${name}\` makes a global variable`,
     hint: `write \`var ${name}\` or \`global ${name}\``,
   }),
+  readAsMethod: (name: string): Message => ({ message: `\`${name}\` is read as a method of its first argument` }),
+  readAsAttribute: (name: string): Message => ({ message: `\`${name}\` is read as \`self.${name}\`` }),
+  destructor: (): Message => ({
+    message: "`DESTROY` is never called, since JavaScript does not tell when an object is freed",
+    hint: "give the method another name, and call it where the object is no longer needed",
+  }),
   noTopic: (): Message => ({
     message: "a leading `.` calls a method on `_`, but there is no `_` here",
     hint: "to continue a chain from the previous line, end that line with `\\`",

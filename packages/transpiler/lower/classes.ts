@@ -92,11 +92,7 @@ function openClass(cx: Lowering, node: Class, variable: Variable): void {
   ];
   frameOf(cx, callable.home).declarations.push(...declarations);
   if (variable.openings[0] === node && variable.outerIndex === undefined)
-    initialize(
-      cx,
-      variable,
-      cx.call("declareClass", js.literal(node.constructorScope.namespace), js.literal(variable.name)),
-    );
+    initialize(cx, variable, cx.call("declareClass", js.literal(variable.namespace), js.literal(variable.name)));
   const self = js.id("$self");
   const readers = fields.map((name) => js.array([js.literal(name), js.arrow([self], js.member(self, `$${name}`))]));
   const parents = js.array(node.parents.map((parent) => lowerVariable(cx, parent)));

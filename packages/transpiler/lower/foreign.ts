@@ -16,6 +16,12 @@ const PERL_STAND_INS: ReadonlyMap<string, SupportName> = new Map([
   ["Digest::MD5", "perlMd5"],
   ["Digest::SHA", "perlSha"],
   ["File::Find", "perlFileFind"],
+  ["List::Util", "perlListUtil"],
+  ["POSIX", "perlPosix"],
+  ["File::Basename", "perlBasename"],
+  ["File::Spec", "perlFileSpec"],
+  ["File::Spec::Functions", "perlFileSpec"],
+  ["Time::HiRes", "perlTimeHiRes"],
 ] as const);
 
 /** A missing Perl module is an error only when the line runs, since programs often try for one. */

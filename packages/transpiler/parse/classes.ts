@@ -53,12 +53,15 @@ function parseClassName(p: Parser, keyword: "class" | "struct"): Node {
   return p.mention(keyword === "class" && existing?.kind === "class" ? existing : p.declare(name, "class"), start);
 }
 
-function parseParents(p: Parser): Node[] {
+/** A subset may list `nil`, which adds no value to it. */
+function parseParents(p: Parser, allowsNil = false): Node[] {
   const parents: Node[] = [];
   p.skipBlanks();
   if (!p.match(/<<?/y)) return parents;
-  for (p.skipBlanks(); p.nameAt(); p.match(/[ \t]*,?[ \t]*/y)) parents.push(parseTypeName(p));
-  return parents.length > 0 ? parents : p.expected("the name of a type");
+  p.skipBlanks();
+  do if (!(allowsNil && p.eatWord("nil"))) parents.push(parseTypeName(p));
+  while (p.match(/[ \t]*,?[ \t]*/y) && p.nameAt());
+  return parents;
 }
 
 /** The declaration belongs to the constructor; where it stands, it does nothing. */
@@ -76,6 +79,6 @@ export function parseSubset(p: Parser, start: number): Node {
   p.skipBlanks();
   checkDeclarable(p, p.nameAt(), p.offset);
   const variable = p.declare(p.take(p.nameAt()) || p.expected("the name of the subset"), "subset");
-  const parents = parseParents(p);
+  const parents = parseParents(p, true);
   return p.node("Subset", start, { variable, parents, test: p.reaches("{") ? parseBlock(p) : undefined });
 }

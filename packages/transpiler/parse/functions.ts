@@ -51,6 +51,7 @@ function parseFunctionName(p: Parser, kind: "func" | "method"): Variable {
   if (kind === "func") checkDeclarable(p, name, start);
   else if (name) name += p.eat("!") ? "!" : "";
   else name = p.take(p.text.substr(p.position, operatorAt(p)?.length ?? 0));
+  if (kind === "method" && name === "DESTROY") p.warnings.push([messages.destructor(), start]);
   if (name === "") return new Variable("", kind, p.scope.host);
   const existing = kind === "method" ? p.scope.names.get(p.key(name)) : p.find(name);
   return existing?.kind === kind ? existing : p.declare(name, kind);

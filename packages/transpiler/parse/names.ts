@@ -19,6 +19,13 @@ const TYPE_ALIASES = new Map([
   ["Regexp", "Regex"],
 ]);
 
+/** Where a type is expected, these stand for their own. */
+const TYPES_OF_LITERALS = new Map([
+  ["null", "Null"],
+  ["true", "Bool"],
+  ["false", "Bool"],
+]);
+
 /** Types whose names a program is free to use for itself. */
 const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "GetOpt", "JavaScript", "PerlModule"]);
 
@@ -58,7 +65,7 @@ export function undeclared(p: Parser, name: string, start: number): never {
 
 /** A built-in type or something declared, as in the type of a parameter. */
 export function lookUp(p: Parser, name: string, start: number): Node | undefined {
-  const type = builtInTypeNamed(name);
+  const type = builtInTypeNamed(name) ?? TYPES_OF_LITERALS.get(name);
   if (type) return p.node("TypeName", start, { name: type });
   if (name === "__CLASS__") return p.context.class?.type;
   const variable = p.find(name);
@@ -90,6 +97,7 @@ export function parseName(p: Parser): Node {
   const call = p.node("PrefixCall", start, { name, args: parseBracketed(p) });
   if (call.args.length === 0) undeclared(p, name, start);
   p.bareCalls.push(call);
+  if (p.options.explainNames) p.warnings.push([messages.readAsMethod(name), start]);
   return call;
 }
 
@@ -104,6 +112,7 @@ function attributeNamed(p: Parser, name: string, start: number): Node | undefine
   if (!attribute) return undefined;
   if (inConstructor) return p.mention(attribute.variable, start);
   const self = (method && p.find("self")) ?? p.fail(messages.attributeOutsideMethod(name), start);
+  if (p.options.explainNames) p.warnings.push([messages.readAsAttribute(name), start]);
   return p.node("Subscript", start, {
     target: p.mention(self, start),
     brackets: "{}",

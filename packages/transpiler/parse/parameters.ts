@@ -54,8 +54,18 @@ function startsName(p: Parser): boolean {
   return p.identifierAt(p.position + Number(p.peek() === "*" || p.peek() === ":")) !== "";
 }
 
+const DECLARING = new Set(["var", "global", "const", "static", "define"]);
+
+/** In `static var n` and its kin, the first keyword decides. */
+function skipSecondKeyword(p: Parser): void {
+  const word = p.wordAt();
+  const next = p.afterBlanks(p.position + word.length);
+  if (DECLARING.has(word) && p.nameAt(next)) p.position = next;
+}
+
 function parseParameter(p: Parser, declare: ListRules["declare"], bracketed: boolean): Parameter {
   const rest = p.eat("*") ? "*" : p.eat(":") ? ":" : undefined;
+  if (!rest) skipSecondKeyword(p);
   let start = p.offset;
   let name = p.take(p.nameAt());
   let type: Node | undefined;

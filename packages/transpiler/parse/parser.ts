@@ -16,6 +16,8 @@ export interface ParseOptions {
   readonly readIncludes?: (pattern: string, from: string) => readonly IncludedFile[];
   /** Makes a file name absolute, for `__FILE__`. */
   readonly absolutePath?: (file: string) => string;
+  /** Whether to warn of each bare name that is read as an attribute or as a method. */
+  readonly explainNames?: boolean;
 }
 
 /** The constructs around the position, which decide what some words mean. */
@@ -111,7 +113,11 @@ export class Parser extends Scanner {
 
   /** The scope that confines a name of its namespace. */
   scopeFor(name: string): Scope {
-    return this.scope.enclosing(name.includes("::") ? name.slice(0, name.lastIndexOf("::")) : this.context.namespace);
+    return this.scope.enclosing(this.namespaceOf(name));
+  }
+
+  namespaceOf(name: string): string {
+    return name.includes("::") ? name.slice(0, name.lastIndexOf("::")) : this.context.namespace;
   }
 
   key(name: string): string {
@@ -129,7 +135,9 @@ export class Parser extends Scanner {
   }
 
   declare(name: string, kind: VariableKind, home?: Scope): Variable {
-    return this.bind(name, new Variable(bareName(name), kind, home ?? this.scopeFor(name).host));
+    const variable = new Variable(bareName(name), kind, home ?? this.scopeFor(name).host);
+    variable.namespace = this.namespaceOf(name);
+    return this.bind(name, variable);
   }
 
   newScope(kind: ScopeKind): Scope {

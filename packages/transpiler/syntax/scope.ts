@@ -7,6 +7,8 @@ export class Variable {
   readonly definitions: Of<"Function">[] = [];
   /** For a class, each declaration that opened it. */
   readonly openings: Of<"Class">[] = [];
+  /** The module that its name belongs to. */
+  namespace = "main";
   /** How often the program has mentioned it so far. */
   mentions = 0;
   /** Whether its own initial value mentions it, so that it has to exist before that is evaluated. */

@@ -1,17 +1,18 @@
-// A numerator and a denominator of any numeric type, which are never reduced.
+// A numerator and a denominator of any type, which are never reduced.
 import { FractionType } from "../../model/built-in-types.js";
 import type { Type } from "../../model/type.js";
 import { List, spread, type Value, type Values } from "../../model/value.js";
 import { toNum, truthy } from "../../values/coercions.js";
 import { compare, equals } from "../../values/compare.js";
 import { ask, send } from "../../values/dispatch.js";
-import { addAny, divideAny, multiplyAny, negateAny } from "../../values/generic.js";
+import { addAny, divideAny, multiplyAny, negateAny, powerAny } from "../../values/generic.js";
 import { dump, toStr } from "../../values/text.js";
 import { divide, negate, signOf } from "../../math/arithmetic.js";
 import { Algebraic } from "../../math/numeric.js";
 import { isNum, type Num } from "../../math/tower.js";
+import { looksLikeNumber } from "../string/numbers.js";
 import { coefficient, evaluated, isZero } from "./coefficients.js";
-import { constructOrEvaluate, optionalCoefficient, RingElement } from "./element.js";
+import { constructOrEvaluate, RingElement } from "./element.js";
 import { modOf } from "./mod.js";
 
 export class Fraction extends RingElement {
@@ -75,6 +76,8 @@ export class Fraction extends RingElement {
   }
 
   override equals(other: Value): boolean {
+    // Equal parts settle it even where their products do not commute.
+    if (other instanceof Fraction && equals(this.top, other.top) && equals(this.bottom, other.bottom)) return true;
     return (isNum(other) || other instanceof Algebraic) && equals(...crossProducts(this, other));
   }
 
@@ -83,6 +86,11 @@ export class Fraction extends RingElement {
     const bottoms = multiplyAny(this.bottom, other instanceof Fraction ? other.bottom : 1);
     return order && isNum(bottoms) && signOf(bottoms) === -1 ? -order : order;
   }
+}
+
+/** A String that spells a number is that Number, and any other object stays what it is. */
+function partOf(value: Value): Value {
+  return typeof value === "boolean" || (typeof value === "string" && looksLikeNumber(value)) ? toNum(value) : value;
 }
 
 /** The two numerators over a common denominator. */
@@ -97,7 +105,7 @@ function crossProducts(x: Fraction, y: Value): [Value, Value] {
  * @static
  */
 export function fractionOf(top: Value, bottom: Value): Fraction {
-  return new Fraction(optionalCoefficient(top, 0), optionalCoefficient(bottom, 1));
+  return new Fraction(partOf(top ?? 0), partOf(bottom ?? 1));
 }
 
 /**
@@ -203,7 +211,7 @@ export function isImproper(x: Fraction): boolean {
  * @method Fraction pow **
  */
 export function power(x: Fraction, exponent: Num): Fraction {
-  return signOf(exponent) === -1 ? power(x.invert(), negate(exponent)) : x.map((part) => ask(part, "**", exponent));
+  return signOf(exponent) === -1 ? power(x.invert(), negate(exponent)) : x.map((part) => powerAny(part, exponent));
 }
 
 /**

@@ -10,6 +10,10 @@ import { perlImager } from "./imager/image.js";
 import { perlJson } from "./json.js";
 import { unsupportedModule } from "./module.js";
 import { perlNtheory } from "./ntheory.js";
+import { perlBasename, perlFileSpec } from "./file-names.js";
+import { perlListUtil } from "./list-util.js";
+import { perlPosix } from "./posix.js";
+import { perlTimeHiRes } from "./time-hires.js";
 
 /**
  * Loads a JavaScript module, or the stand-in for a Perl module.
@@ -34,6 +38,12 @@ export function standInFor(name: string): Value {
     ["Digest::MD5", perlMd5],
     ["Digest::SHA", perlSha],
     ["File::Find", perlFileFind],
+    ["List::Util", perlListUtil],
+    ["POSIX", perlPosix],
+    ["File::Basename", perlBasename],
+    ["File::Spec", perlFileSpec],
+    ["File::Spec::Functions", perlFileSpec],
+    ["Time::HiRes", perlTimeHiRes],
   ]);
   return (standIns.get(name) ?? unsupportedModule(name))();
 }
