@@ -9,7 +9,8 @@ import { buildKernel } from "./kernel.mjs";
 import { generateMethodTable } from "./method-table.mjs";
 
 /** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
-const HEAVY_FILES = /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/(?!huge|kernel)\w+|host\/\w+)\//;
+const HEAVY_FILES =
+  /^(?:library\/(?:algebra|perl|time|number\/\w+)|interop|math\/(?!long|kernel)\w+|host\/(?!processor)\w+)\//;
 const isHeavy = ({ files }) => [...files].some((file) => HEAVY_FILES.test(file));
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));

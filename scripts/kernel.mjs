@@ -1,10 +1,28 @@
-// Compiles the AssemblyScript kernel to a module that holds its bytes. An unchanged source is not compiled again.
+// Compiles the AssemblyScript kernels to a module that holds their bytes. An unchanged source is not compiled again.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 
 const SOURCE = "packages/runtime/math/kernel";
 const OUTPUT = "packages/runtime/generated/kernel.ts";
-const OPTIONS = { optimizeLevel: 3, shrinkLevel: 0, noAssert: true, runtime: "stub", initialMemory: 12 };
+const OPTIONS = ["--optimizeLevel", "3", "--noAssert", "--runtime", "stub", "--enable", "simd"];
+/** Each kernel is a constant of its own, so that a bundle holds only those that it uses. */
+const KERNELS = {
+  KERNEL: ["index.ts", "--shrinkLevel", "0", "--initialMemory", "12"],
+  FOURIER_KERNEL: ["fourier.ts", "--shrinkLevel", "1", "--initialMemory", "1"],
+  EUCLID_KERNEL: ["euclid.ts", "--shrinkLevel", "1", "--initialMemory", "1"],
+};
+
+async function compile(sources, settings) {
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary;
+  const { error, stderr } = await asc.main([...settings, "--outFile", "kernel.wasm", ...OPTIONS], {
+    readFile: (file) => sources[file] ?? null,
+    writeFile: (_file, contents) => (binary = contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
+  return Buffer.from(binary).toString("base64");
+}
 
 export async function buildKernel() {
   // The files end in `.as` so that TypeScript's tools leave them alone; the compiler wants `.ts`.
@@ -16,22 +34,13 @@ export async function buildKernel() {
       .map((file) => [file.replace(/\.as$/, ".ts"), fs.readFileSync(`${SOURCE}/${file}`, "utf8")]),
   );
   const stamp = `// Generated from ${SOURCE}: ${createHash("sha1")
-    .update(JSON.stringify([sources, OPTIONS]))
+    .update(JSON.stringify([sources, OPTIONS, KERNELS]))
     .digest("hex")}\n`;
   if (fs.existsSync(OUTPUT) && fs.readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;
 
-  const { default: asc } = await import("assemblyscript/asc");
-  let binary;
-  const flags = Object.entries(OPTIONS).flatMap(([name, value]) => [
-    `--${name}`,
-    ...(value === true ? [] : [`${value}`]),
-  ]);
-  const { error, stderr } = await asc.main(["index.ts", "--outFile", "kernel.wasm", ...flags], {
-    readFile: (file) => sources[file] ?? null,
-    writeFile: (_file, contents) => (binary = contents),
-    listFiles: () => [],
-  });
-  if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
+  let text = stamp;
+  for (const [name, settings] of Object.entries(KERNELS))
+    text += `export const ${name}: string = "${await compile(sources, settings)}";\n`;
   fs.mkdirSync("packages/runtime/generated", { recursive: true });
-  fs.writeFileSync(OUTPUT, `${stamp}export const KERNEL: string = "${Buffer.from(binary).toString("base64")}";\n`);
+  fs.writeFileSync(OUTPUT, text);
 }

@@ -6,14 +6,15 @@ import {
   divideFloats,
   Float,
   floatOfInteger,
+  floorFloat,
   infinityOf,
   multiplyFloats,
   NAN,
   negateFloat,
-  floorFloat,
   roundRatio,
 } from "./float.js";
 import { floorModulo, gcdSmall, normalize } from "./integer.js";
+import { longProduct } from "./long/operations.js";
 import { invmod } from "./modular.js";
 import { precision } from "./precision.js";
 import { addExact, denominatorOf, type Exact, multiplyRatios, numeratorOf, ratio, Rational } from "./rational.js";
@@ -62,7 +63,7 @@ export function multiply(x: Num, y: Num): Num {
   if (typeof x !== "object" && typeof y !== "object") {
     // Adding zero turns a negative zero into zero.
     if (typeof x === "number" && typeof y === "number" && Number.isSafeInteger(x * y)) return x * y + 0;
-    return normalize(BigInt(x) * BigInt(y));
+    return normalize(typeof x === "bigint" && typeof y === "bigint" ? longProduct(x, y) : BigInt(x) * BigInt(y));
   }
   if (x instanceof Float && y instanceof Float) return multiplyFloats(x, y);
   if (isExact(x) && isExact(y))
@@ -75,7 +76,7 @@ export function multiply(x: Num, y: Num): Num {
 
 function scaleFloat(x: Float, numerator: bigint, denominator: bigint): Float {
   if (!x.isFinite) return numerator < 0n !== denominator < 0n ? negateFloat(x) : x;
-  return roundRatio(x.mantissa * numerator, denominator, x.exponent);
+  return roundRatio(longProduct(x.mantissa, numerator), denominator, x.exponent);
 }
 
 export function divide(x: Num, y: Num): Num {
@@ -127,7 +128,7 @@ export function compareNumbers(x: Num, y: Num): number | undefined {
     return re === undefined || im === undefined ? undefined : re || im;
   }
   if (isExact(x) && isExact(y))
-    return compareNumbers(numeratorOf(x) * denominatorOf(y), numeratorOf(y) * denominatorOf(x));
+    return compareNumbers(longProduct(numeratorOf(x), denominatorOf(y)), longProduct(numeratorOf(y), denominatorOf(x)));
   if (x instanceof Rational)
     return compareFloats(operand(x.numerator), multiplyFloats(operand(y), operand(x.denominator), Infinity));
   if (y instanceof Rational)

@@ -2,6 +2,8 @@
 // multiplication of integers multiplies the polynomials.
 import { absBig, bitLength } from "./integer.js";
 import { checkBits } from "./limits.js";
+import { accelerate } from "./long/acceleration.js";
+import { LONG_BITS, longProduct } from "./long/operations.js";
 
 function widest(integers: readonly bigint[]): number {
   return bitLength(integers.reduce((all, n) => all | absBig(n), 0n));
@@ -29,5 +31,6 @@ export function convolve(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   const count = a.length + b.length - 1;
   const width = widest(a) + widest(b) + bitLength(BigInt(count)) + 2;
   checkBits(width * count);
-  return unpack(pack(a, width) * pack(b, width), width, count, []);
+  if (width * count > 8 * LONG_BITS) accelerate();
+  return unpack(longProduct(pack(a, width), pack(b, width)), width, count, []);
 }

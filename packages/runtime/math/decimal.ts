@@ -1,6 +1,6 @@
 // Decimal expansions of floats.
-import { decimalText } from "./huge/decimal-text.js";
 import { absBig, bitLength } from "./integer.js";
+import { decimalText, longPower, longProduct, longQuotient } from "./long/operations.js";
 import { precision, Rounding, roundsAway } from "./precision.js";
 
 let recent = { base: 0n, power: 0, value: 1n };
@@ -9,7 +9,7 @@ let recent = { base: 0n, power: 0, value: 1n };
 function exactPower(base: bigint, power: number): bigint {
   if (base !== recent.base || power < recent.power || power > recent.power + 128) {
     const bulk = Math.max(0, power - 64);
-    recent = { base, power: bulk, value: base ** BigInt(bulk) };
+    recent = { base, power: bulk, value: longPower(base, bulk) };
   }
   return recent.value * base ** BigInt(power - recent.power);
 }
@@ -18,7 +18,7 @@ function exactPower(base: bigint, power: number): bigint {
 function boundedPower(base: bigint, power: number, bits: number): [bigint, number] {
   if (power * Math.log2(Number(base)) <= bits) return [exactPower(base, power), 0];
   const [half, exponent] = boundedPower(base, Math.floor(power / 2), bits);
-  const full = half * half * (power % 2 ? base : 1n);
+  const full = longProduct(half, half) * (power % 2 ? base : 1n);
   const excess = Math.max(0, bitLength(full) - bits);
   return [full >> BigInt(excess), 2 * exponent + excess];
 }
@@ -36,12 +36,12 @@ export function leadingDigits(
   const log2 = bitLength(size) - 1 + exponent;
   for (let point = Math.floor(log2 / Math.log2(base) - 1e-6) + 1; ; point++) {
     const [scale, twos] = boundedPower(BigInt(base), Math.abs(count - point), bits);
-    const [top, bottom] = count >= point ? [size * scale, 1n] : [size, scale];
+    const [top, bottom] = count >= point ? [longProduct(size, scale), 1n] : [size, scale];
     // One more bit than the digits need tells which half the rest falls in.
     const shift = BigInt(exponent + (count >= point ? twos : -twos) + 1);
     const shifted = top << shift;
-    const doubled = shifted / bottom;
-    const isExact = doubled * bottom === shifted && shifted >> shift === top;
+    const doubled = longQuotient(shifted, bottom);
+    const isExact = longProduct(doubled, bottom) === shifted && shifted >> shift === top;
     const isUpperHalf = (doubled & 1n) === 1n;
     let digits = doubled >> 1n;
     if (digits >= limit) continue;

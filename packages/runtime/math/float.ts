@@ -1,5 +1,6 @@
 import { formatFloat } from "./decimal.js";
 import { absBig, bitLength, type Int, sqrtRemainder } from "./integer.js";
+import { LONG_BITS, longProduct, longQuotient } from "./long/operations.js";
 import { Numeric } from "./numeric.js";
 import { precision, Rounding, roundsAway } from "./precision.js";
 
@@ -175,8 +176,8 @@ export function addFloats(x: Float, y: Float, bits: number = precision.bits): Fl
 export function multiplyFloats(x: Float, y: Float, bits: number = precision.bits): Float {
   if (!x.isFinite || !y.isFinite) return infinityOf(x.sign * y.sign);
   if (x.size === 0 || y.size === 0) return FLOAT_ZERO;
-  const product = x.mantissa * y.mantissa;
   const size = x.size + y.size;
+  const product = size > LONG_BITS ? longProduct(x.mantissa, y.mantissa) : x.mantissa * y.mantissa;
   return roundSized(product, x.exponent + y.exponent, reaches(product, size - 1) ? size : size - 1, bits);
 }
 
@@ -186,9 +187,9 @@ export function divideFloats(x: Float, y: Float, bits: number = precision.bits):
   if (x.size === 0) return FLOAT_ZERO;
   const shift = Math.max(0, bits + 18 + y.size - x.size);
   const scaled = x.mantissa << shiftCount(shift);
-  let quotient = scaled / y.mantissa;
+  let quotient = y.size > LONG_BITS ? longQuotient(scaled, y.mantissa) : scaled / y.mantissa;
   // The remainder matters only when the spare bits are all zero. A sticky last bit then records it.
-  if ((quotient & 0xffffn) === 0n && quotient * y.mantissa !== scaled) quotient += quotient < 0n ? -1n : 1n;
+  if ((quotient & 0xffffn) === 0n && longProduct(quotient, y.mantissa) !== scaled) quotient += quotient < 0n ? -1n : 1n;
   const size = x.size + shift - y.size;
   return roundSized(quotient, x.exponent - y.exponent - shift, reaches(quotient, size) ? size + 1 : size, bits);
 }

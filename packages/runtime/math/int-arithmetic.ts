@@ -1,6 +1,7 @@
 // Exact arithmetic on `Int`, which stays in doubles for as long as they are exact.
 import { fail } from "../model/errors.js";
 import { ascending, bitLength, gcdBig, gcdSmall, type Int, normalize } from "./integer.js";
+import { longProduct, longQuotient, longRemainder } from "./long/operations.js";
 import { trailingZeros } from "./modular.js";
 import { productOf } from "./products.js";
 import { exactSqrt, iroot } from "./roots.js";
@@ -19,12 +20,14 @@ export function minus(a: Int, b: Int): Int {
 
 export function times(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number" && Math.abs(a * b) <= MAX_WORD) return a * b + 0;
-  return normalize(BigInt(a) * BigInt(b));
+  return normalize(longProduct(BigInt(a), BigInt(b)));
 }
 
 /** The floor of `a / b`, where neither is negative or the division is exact. */
 export function over(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" ? Math.floor(a / b) + 0 : normalize(BigInt(a) / BigInt(b));
+  return typeof a === "number" && typeof b === "number"
+    ? Math.floor(a / b) + 0
+    : normalize(longQuotient(BigInt(a), BigInt(b)));
 }
 
 export function overRoundedUp(a: Int, b: Int): Int {
@@ -33,7 +36,9 @@ export function overRoundedUp(a: Int, b: Int): Int {
 
 /** The remainder, for `a >= 0` and `b > 0`. Division is several times as fast as `%` on doubles. */
 export function rest(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" ? a - Math.floor(a / b) * b : normalize(BigInt(a) % BigInt(b));
+  return typeof a === "number" && typeof b === "number"
+    ? a - Math.floor(a / b) * b
+    : normalize(longRemainder(BigInt(a), BigInt(b)));
 }
 
 export function magnitude(n: Int): Int {

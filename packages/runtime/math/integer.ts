@@ -1,3 +1,5 @@
+import { faster, longProduct, longQuotient, longRemainder, type Reduction } from "./long/operations.js";
+
 /** An integer in its one canonical form: a `number` while that is exact, else a `bigint`. */
 export type Int = number | bigint;
 
@@ -54,8 +56,6 @@ export function gcdSmall(a: number, b: number): number {
   return a;
 }
 
-/** `[a', b', p, q, r, s]` with `a' = p·a + q·b ≥ b' = r·a + s·b ≥ 0`. The matrix is unimodular. */
-type Reduction = [bigint, bigint, bigint, bigint, bigint, bigint];
 type Matrix = readonly [bigint, bigint, bigint, bigint];
 
 /** Lehmer's step: the Euclidean steps that the leading 53 bits of `a` and `b` call for. */
@@ -81,6 +81,24 @@ function leadingSteps(a: bigint, b: bigint, size: number, removable: number): Ma
 /** Removing more bits than this at once is worth a recursive call. */
 const HALF_GCD_THRESHOLD = 400;
 
+function dot(a: bigint, b: bigint, c: bigint, d: bigint): bigint {
+  return longProduct(a, b) + longProduct(c, d);
+}
+
+/** Some steps of Euclid's algorithm. They may overshoot, or be none. */
+function someSteps(a: bigint, b: bigint, target: number, columns: 0 | 1 | 2): Reduction {
+  const size = bitLength(a);
+  const whole = size > 128 ? faster.reduce?.(a, b, size, target, columns) : undefined;
+  if (whole) return whole;
+  const removable = Math.min(size - target, size >> 2);
+  const shift = BigInt(size - 2 * removable - 16);
+  const [e, f, g, h] =
+    removable > HALF_GCD_THRESHOLD
+      ? reduceEuclid(a >> shift, b >> shift, removable + 16, 2).slice(2)
+      : leadingSteps(a, b, size, size - target);
+  return g === 0n ? [a, b, 1n, 0n, 0n, 1n] : [dot(e, a, f, b), dot(g, a, h, b), e, f, g, h];
+}
+
 /**
  * Runs Euclid's algorithm on `a ≥ b ≥ 0` until `b < 2^target`. The steps are found from the leading bits,
  * recursively (the half-GCD). A wrong last quotient only flips a sign or the order, which is put right, and
@@ -89,24 +107,17 @@ const HALF_GCD_THRESHOLD = 400;
 export function reduceEuclid(a: bigint, b: bigint, target: number, columns: 0 | 1 | 2): Reduction {
   let [p, q, r, s] = [1n, 0n, 0n, 1n];
   for (const limit = 1n << BigInt(target); b >= limit;) {
-    const size = bitLength(a);
-    const removable = Math.min(size - target, size >> 2);
-    let [e, f, g, h]: Matrix = [1n, 0n, 0n, 1n];
-    if (removable > HALF_GCD_THRESHOLD) {
-      const shift = BigInt(size - 2 * removable - 16);
-      [, , e, f, g, h] = reduceEuclid(a >> shift, b >> shift, removable + 16, 2);
-    } else [e, f, g, h] = leadingSteps(a, b, size, size - target);
-    let [x, y] = g === 0n ? [a, b] : [e * a + f * b, g * a + h * b];
+    let [x, y, e, f, g, h] = someSteps(a, b, target, columns);
     if (x < 0n) [x, e, f] = [-x, -e, -f];
     if (y < 0n) [y, g, h] = [-y, -g, -h];
     if (x < y) [x, y, e, f, g, h] = [y, x, g, h, e, f];
     if (y >= b) {
-      const quotient = a / b;
-      [x, y, e, f, g, h] = [b, a - quotient * b, 0n, 1n, 1n, -quotient];
+      const quotient = longQuotient(a, b);
+      [x, y, e, f, g, h] = [b, a - longProduct(quotient, b), 0n, 1n, 1n, -quotient];
     }
     [a, b] = [x, y];
-    if (columns > 0) [q, s] = [e * q + f * s, g * q + h * s];
-    if (columns > 1) [p, r] = [e * p + f * r, g * p + h * r];
+    if (columns > 0) [q, s] = [dot(e, q, f, s), dot(g, q, h, s)];
+    if (columns > 1) [p, r] = [dot(e, p, f, r), dot(g, p, h, r)];
   }
   return [a, b, p, q, r, s];
 }
@@ -119,7 +130,11 @@ export function gcdBig(a: bigint, b: bigint): bigint {
   b = absBig(b);
   if (a < b) [a, b] = [b, a];
   if (b === 1n) return b;
-  if (b > LEHMER_THRESHOLD) [a, b] = reduceEuclid(b, a % b, 64, 0);
+  if (b > LEHMER_THRESHOLD) {
+    const divisor = faster.gcd?.(a, b);
+    if (divisor !== undefined) return divisor;
+    [a, b] = reduceEuclid(b, longRemainder(a, b), 52, 0);
+  }
   while (b > MAX_SAFE) {
     const rest = a % b;
     a = b;
@@ -130,18 +145,20 @@ export function gcdBig(a: bigint, b: bigint): bigint {
 
 /** The quotient rounded towards minus infinity. */
 export function floorDivide(a: bigint, b: bigint): bigint {
-  const quotient = a / b;
-  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+  const quotient = longQuotient(a, b);
+  return a < 0n !== b < 0n && longProduct(quotient, b) !== a ? quotient - 1n : quotient;
 }
 
 /** The remainder that has the sign of `b`. */
 export function floorModulo(a: bigint, b: bigint): bigint {
-  const rest = a % b;
+  const rest = longRemainder(a, b);
   return rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
 }
 
 /** The floor of the square root and what is left over, by Zimmermann's Karatsuba square root. */
 export function sqrtRemainder(n: bigint, bits: number = bitLength(n)): [root: bigint, rest: bigint] {
+  const found = bits > 1000 ? faster.root?.(n, bits) : undefined;
+  if (found) return found;
   let root: bigint;
   let rest: bigint;
   if (bits <= 104) {
@@ -153,9 +170,9 @@ export function sqrtRemainder(n: bigint, bits: number = bitLength(n)): [root: bi
     const [highRoot, highRest] = sqrtRemainder(n >> (shift + shift), bits - 2 * quarter);
     const top = (highRest << shift) | BigInt.asUintN(quarter, n >> shift);
     const twice = highRoot << 1n;
-    const low = top / twice;
+    const low = longQuotient(top, twice);
     root = (highRoot << shift) + low;
-    rest = ((top - low * twice) << shift) + BigInt.asUintN(quarter, n) - low * low;
+    rest = ((top - longProduct(low, twice)) << shift) + BigInt.asUintN(quarter, n) - longProduct(low, low);
   }
   while (rest < 0n) rest += 2n * --root + 1n;
   return [root, rest];
@@ -163,11 +180,13 @@ export function sqrtRemainder(n: bigint, bits: number = bitLength(n)): [root: bi
 
 export function sqrtBig(n: bigint, bits: number = bitLength(n)): bigint {
   if (bits < 4096) return sqrtRemainder(n, bits)[0];
+  const found = faster.root?.(n, bits);
+  if (found) return found[0];
   // With spare bits in the last quotient its remainder, which costs two more products, is almost never needed.
   const quarter = (bits >> 2) - 32;
   const shift = BigInt(quarter);
   const [highRoot, highRest] = sqrtRemainder(n >> (shift + shift), bits - 2 * quarter);
-  const low = ((highRest << (shift + 15n)) | BigInt.asUintN(quarter + 15, n >> (shift - 15n))) / highRoot;
+  const low = longQuotient((highRest << (shift + 15n)) | BigInt.asUintN(quarter + 15, n >> (shift - 15n)), highRoot);
   return ((low + 2n) & 0xffffn) > 3n ? (highRoot << shift) + (low >> 16n) : sqrtRemainder(n, bits)[0];
 }
 

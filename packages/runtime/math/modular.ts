@@ -1,6 +1,7 @@
 // Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
 import { bitLength, floorModulo, type Int, normalize, reduceEuclid } from "./integer.js";
 import { fitsKernel, raiseInRing, ringModulo } from "./kernel/ring.js";
+import { faster, longProduct } from "./long/operations.js";
 
 /** Below this, the product of two residues is exact in a double. */
 const HALF_WORD = 94906266;
@@ -89,7 +90,7 @@ export function residue(a: Int, m: Int): Int {
 export function mulmod(a: Int, b: Int, m: Int): Int {
   return typeof m === "number"
     ? mulmodSmall(residue(a, m) as number, residue(b, m) as number, m)
-    : normalize(floorModulo(BigInt(a) * BigInt(b), m));
+    : normalize(floorModulo(longProduct(BigInt(a), BigInt(b)), m));
 }
 
 /** For an exponent that is not negative. */
@@ -116,6 +117,8 @@ export function invmodSmall(a: number, m: number): number | undefined {
 
 /** `[g, u]` with `g = gcd(a, m)` and `u·a ≡ g (mod m)`, for `0 ≤ a ≤ m`. */
 export function gcdCofactor(a: bigint, m: bigint): [gcd: bigint, cofactor: bigint] {
+  const found = faster.cofactor?.(a, m);
+  if (found) return found;
   const [divisor, , , cofactor] = reduceEuclid(m, a, 0, 1);
   return [divisor, cofactor];
 }

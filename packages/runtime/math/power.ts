@@ -19,6 +19,7 @@ import {
   sqrtFloat,
 } from "./float.js";
 import { bitLength, type Int, isInt, normalize } from "./integer.js";
+import { accelerate } from "./long/acceleration.js";
 import { precision } from "./precision.js";
 import { type Exact, Rational, reducedRatio } from "./rational.js";
 import { ipow, repeatedProduct } from "./roots.js";
@@ -30,6 +31,7 @@ import { correctlyRounded, exactProduct, minus, order, plus, times, withExtraBit
 
 function exactPower(x: Exact, n: Int): Num {
   if (n < 0) return divide(1, exactPower(x, -n));
+  if (n > 100) accelerate();
   if (!(x instanceof Rational)) return ipow(x, n);
   return reducedRatio(BigInt(ipow(normalize(x.numerator), n)), BigInt(ipow(normalize(x.denominator), n)));
 }

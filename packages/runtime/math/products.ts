@@ -1,5 +1,7 @@
 // Long products, multiplied as balanced trees so that the large multiplications are few.
 import { checkBits } from "./limits.js";
+import { accelerate } from "./long/acceleration.js";
+import { longProduct, longQuotient } from "./long/operations.js";
 import { log2Of } from "./roots.js";
 
 /** `term(from) · … · term(to)`. */
@@ -10,7 +12,7 @@ export function productOver(from: number, to: number, term: (k: number) => bigin
     return product;
   }
   const middle = Math.floor((from + to) / 2);
-  return productOver(from, middle, term) * productOver(middle + 1, to, term);
+  return longProduct(productOver(from, middle, term), productOver(middle + 1, to, term));
 }
 
 export function productOf(factors: readonly (number | bigint)[]): bigint {
@@ -35,6 +37,7 @@ export function progressionProduct(first: bigint, step: bigint, count: number): 
 
 /** `∏ p^exponentOf(p)` over the primes up to `limit`, by nested squaring on the bits of the exponents. */
 export function primePowerProduct(limit: number, exponentOf: (prime: number) => number): bigint {
+  accelerate();
   const byBit: number[][] = [];
   const composite = new Uint8Array(Math.floor(limit / 2) + 1);
   for (let p = 3; p <= limit; p += 2) {
@@ -44,7 +47,8 @@ export function primePowerProduct(limit: number, exponentOf: (prime: number) => 
       if (exponent & 1) (byBit[bit] ??= []).push(p);
   }
   let product = 1n;
-  for (let bit = byBit.length - 1; bit >= 0; bit--) product *= product * productOf(byBit[bit] ?? []);
+  for (let bit = byBit.length - 1; bit >= 0; bit--)
+    product = longProduct(longProduct(product, product), productOf(byBit[bit] ?? []));
   return limit < 2 ? product : product << BigInt(exponentOf(2));
 }
 
@@ -89,7 +93,7 @@ export function binomialBig(n: bigint, k: bigint): bigint {
   const [size, count] = [Number(n), Number(k)];
   if (size <= 200) return factorialBig(size) / (factorialBig(count) * factorialBig(size - count));
   checkBits(count * (log2Of(n) - Math.log2(count)));
-  if (count < 200 || size > 100 * count) return progressionProduct(n, -1n, count) / factorialBig(count);
+  if (count < 200 || size > 100 * count) return longQuotient(progressionProduct(n, -1n, count), factorialBig(count));
   return primePowerProduct(
     size,
     (p) => factorialValuation(size, p) - factorialValuation(count, p) - factorialValuation(size - count, p),

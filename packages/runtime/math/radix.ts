@@ -1,6 +1,6 @@
 // Integers written in any base, converted by divide and conquer.
-import { decimalText } from "./huge/decimal-text.js";
 import { absBig, type Int, normalize } from "./integer.js";
+import { decimalText, longProduct, longQuotient } from "./long/operations.js";
 import { log2Of } from "./roots.js";
 
 /** Bases up to 36 use lower-case letters. Larger ones put the capitals first. */
@@ -24,12 +24,12 @@ export function digitsOf(n: Int, base: Int): Int[] {
   }
   const perWord = Math.max(1, Math.floor(52 / log2Of(base)));
   const powers = [BigInt(base) ** BigInt(perWord)];
-  for (let top = powers[0]; 2 * log2Of(top) <= log2Of(size) + 1;) powers.push((top *= top));
+  for (let top = powers[0]; 2 * log2Of(top) <= log2Of(size) + 1;) powers.push((top = longProduct(top, top)));
   const split = (part: bigint, level: number): void => {
     const end = digits.length + perWord * 2 ** (level + 1);
     if (part !== 0n && level >= 0) {
-      const high = part / powers[level];
-      split(part - high * powers[level], level - 1);
+      const high = longQuotient(part, powers[level]);
+      split(part - longProduct(high, powers[level]), level - 1);
       split(high, level - 1);
     } else if (perWord === 1) digits.push(normalize(part));
     else pushSmall(Number(part), Number(base));
@@ -45,15 +45,16 @@ export function fromDigits(digits: readonly Int[], base: Int): bigint {
   let level = digits.map((digit) => BigInt(digit));
   for (let weight = BigInt(base); level.length > 1;) {
     const pairs: bigint[] = [];
-    for (let i = 0; i < level.length; i += 2) pairs.push(level[i] + (level[i + 1] ?? 0n) * weight);
+    for (let i = 0; i < level.length; i += 2) pairs.push(level[i] + longProduct(level[i + 1] ?? 0n, weight));
     level = pairs;
-    if (level.length > 1) weight *= weight;
+    if (level.length > 1) weight = longProduct(weight, weight);
   }
   return level[0] ?? 0n;
 }
 
 /** For a base from 2 to 62. */
 export function formatInteger(n: Int, base: number): string {
+  if (base === 10 && typeof n === "bigint") return decimalText(n);
   if (base <= 36 || n === 0) return n.toString(Math.min(base, 36));
   const letters = digitsOf(n, base).map((digit) => WIDE_ALPHABET[digit as number]);
   return (n < 0 ? "-" : "") + letters.reverse().join("");

@@ -1,6 +1,7 @@
 import { formatFloat } from "./decimal.js";
 import { roundRatio } from "./float.js";
 import { bitLength, gcdBig, type Int, normalize } from "./integer.js";
+import { longProduct, longQuotient } from "./long/operations.js";
 import { Numeric } from "./numeric.js";
 import { precision } from "./precision.js";
 
@@ -87,7 +88,7 @@ export function reducedRatio(numerator: bigint, denominator: bigint): Exact {
 /** The denominator must not be zero. */
 export function ratio(numerator: bigint, denominator: bigint): Exact {
   const divisor = denominator < 0n ? -gcdBig(numerator, denominator) : gcdBig(numerator, denominator);
-  return reducedRatio(numerator / divisor, denominator / divisor);
+  return reducedRatio(longQuotient(numerator, divisor), longQuotient(denominator, divisor));
 }
 
 export function numeratorOf(x: Exact): bigint {
@@ -101,11 +102,13 @@ export function denominatorOf(x: Exact): bigint {
 /** `a/b + c/d` by Henrici's method, which keeps the operands of each gcd small. */
 export function addRatios(a: bigint, b: bigint, c: bigint, d: bigint): Exact {
   const common = gcdBig(b, d);
-  if (common === 1n) return reducedRatio(a * d + c * b, b * d);
-  const rest = b / common;
-  const top = a * (d / common) + c * rest;
+  if (common === 1n) return reducedRatio(longProduct(a, d) + longProduct(c, b), longProduct(b, d));
+  const rest = longQuotient(b, common);
+  const top = longProduct(a, longQuotient(d, common)) + longProduct(c, rest);
   const divisor = gcdBig(top, common);
-  return top === 0n ? 0 : reducedRatio(divisor === 1n ? top : top / divisor, rest * (d / divisor));
+  return top === 0n
+    ? 0
+    : reducedRatio(divisor === 1n ? top : longQuotient(top, divisor), longProduct(rest, longQuotient(d, divisor)));
 }
 
 export function addExact(x: Exact, y: Exact): Exact {
@@ -116,7 +119,7 @@ export function addExact(x: Exact, y: Exact): Exact {
 /** `a/b · c/d`, cancelling across before multiplying. */
 export function multiplyRatios(a: bigint, b: bigint, c: bigint, d: bigint): Exact {
   const [left, right] = [gcdBig(a, d), gcdBig(c, b)];
-  if (left !== 1n) [a, d] = [a / left, d / left];
-  if (right !== 1n) [c, b] = [c / right, b / right];
-  return reducedRatio(a * c, b * d);
+  if (left !== 1n) [a, d] = [longQuotient(a, left), longQuotient(d, left)];
+  if (right !== 1n) [c, b] = [longQuotient(c, right), longQuotient(b, right)];
+  return reducedRatio(longProduct(a, c), longProduct(b, d));
 }

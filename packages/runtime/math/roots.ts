@@ -12,6 +12,7 @@ import {
 } from "./float.js";
 import { bitLength, type Int, normalize, sqrtBig } from "./integer.js";
 import { checkBits } from "./limits.js";
+import { longPower, longProduct } from "./long/operations.js";
 
 /** The binary logarithm of `|n|`, as a double. */
 export function log2Of(n: Int): number {
@@ -35,8 +36,8 @@ export function ipow(base: Int, exponent: Int): Int {
   if (base === 2) return normalize(1n << BigInt(exponent));
   // The twos of the base are a shift, which is far cheaper than multiplying by them.
   const twos = typeof base === "number" && exponent > 64 ? 31 - Math.clz32(base & -base) : 0;
-  if (twos <= 0) return normalize(BigInt(base) ** BigInt(exponent));
-  return (BigInt(Number(base) / 2 ** twos) ** BigInt(exponent)) << (BigInt(twos) * BigInt(exponent));
+  if (twos <= 0) return normalize(longPower(BigInt(base), Number(exponent)));
+  return longPower(BigInt(Number(base) / 2 ** twos), Number(exponent)) << (BigInt(twos) * BigInt(exponent));
 }
 
 /** The floor of the square root of a safe integer `n ≥ 0`. */
@@ -95,7 +96,7 @@ export function rootBig(n: bigint, k: number): bigint {
     nearest = scaled >> 20n;
     if ((scaled & 0xfffffn) > 1n) return nearest;
   }
-  return nearest ** BigInt(k) > n ? nearest - 1n : nearest;
+  return longPower(nearest, k) > n ? nearest - 1n : nearest;
 }
 
 /** The floor of the `k`th root of `n ≥ 0`, for `k ≥ 1`. */
@@ -127,7 +128,7 @@ export function exactSqrt(n: Int): Int | undefined {
     (0x1a317 >> (r % 17));
   if ((possible & 1) === 0) return undefined;
   const root = sqrtBig(n);
-  return root * root === n ? normalize(root) : undefined;
+  return longProduct(root, root) === n ? normalize(root) : undefined;
 }
 
 /** The largest `k` with `base^k ≤ n`, for `n ≥ 1` and `base ≥ 2`. */

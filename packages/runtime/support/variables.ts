@@ -4,6 +4,7 @@ import { fail } from "../model/errors.js";
 import type { Value } from "../model/value.js";
 import { toIndex } from "../values/coercions.js";
 import { cell, Ref } from "../values/ref.js";
+import { accelerate } from "../math/long/acceleration.js";
 import { precision } from "../math/precision.js";
 
 const LARGEST_PRECISION = 2 ** 28;
@@ -15,6 +16,7 @@ function setPrecision(value: Value): void {
   const bits = toIndex(value);
   if (bits < 1 || bits > LARGEST_PRECISION)
     fail(`Num!PREC must be between 1 and ${LARGEST_PRECISION} bits, not ${bits}`);
+  if (bits > 1000) accelerate();
   precision.bits = bits;
 }
 

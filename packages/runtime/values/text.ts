@@ -1,12 +1,13 @@
 // The two printed forms of a value: its text, for `say`, and its dump, for use inside a collection.
 import { ArraySubtype, identityOf, List, type Value, type Values } from "../model/value.js";
+import { decimalText } from "../math/long/operations.js";
 import { describeBlock } from "./signature.js";
 
 /** @coercion string */
 export function toStr(value: Value): string {
   if (typeof value === "string") return value;
   if (typeof value === "function" || Array.isArray(value)) return dump(value);
-  return value === undefined ? "" : value.toString();
+  return value === undefined ? "" : typeof value === "bigint" ? decimalText(value) : value.toString();
 }
 
 /** The text of all the values of a result, run together. */
@@ -21,6 +22,8 @@ export function dump(value: Value): string {
       return "nil";
     case "string":
       return quote(value);
+    case "bigint":
+      return decimalText(value);
     case "function":
       return describeBlock(value);
     case "object":

@@ -1,7 +1,8 @@
 // Division by the primes up to a bound.
 import { bitsOf, divides, isOdd, productOfAll, removeFactor, rest } from "../int-arithmetic.js";
 import type { Int } from "../integer.js";
-import { type Kernel, kernel, writeWords } from "../kernel/kernel.js";
+import { type Kernel, kernel } from "../kernel/kernel.js";
+import { writeWords } from "../long/words.js";
 import { isqrt } from "../roots.js";
 import { primeAt, primeIndex, primeTable } from "../sieve/table.js";
 import type { Factorization } from "./factorize.js";
@@ -30,7 +31,7 @@ export function firstDividingPrime(n: Int, from: number, to: number): number {
   const machine = typeof n === "bigint" ? kernel() : undefined;
   const halfWords = machine ? Math.ceil(bitsOf(n) / 32) : 0;
   if (machine && halfWords <= 2048) {
-    writeWords(machine, n as bigint, Math.ceil(halfWords / 2));
+    writeWords(machine.words, 0, Math.ceil(halfWords / 2), n as bigint);
     return searchInKernel(machine, halfWords, from, to);
   }
   if (from >= to) return to;

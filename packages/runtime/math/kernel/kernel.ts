@@ -1,8 +1,9 @@
-// Loads the WebAssembly kernel on first use. Every caller also has a portable path, for hosts that refuse it.
+// The kernel for primality, factoring and modular arithmetic.
 import { KERNEL } from "../../generated/kernel.js";
+import { lazyKernel, type Memory } from "./loading.js";
 
 interface Exports {
-  memory: { buffer: ArrayBuffer };
+  memory: Memory;
   tabulatePrimes(): void;
   isPrimeDouble(n: number): number;
   isPrimeWord(n: bigint): number;
@@ -18,11 +19,6 @@ interface Exports {
   [unrolled: `run${number}`]: ((instructions: number) => void) | undefined;
 }
 
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
-
 export interface Kernel extends Exports {
   /** The area that carries integers in and out, as words and as half words. */
   words: BigUint64Array;
@@ -30,29 +26,9 @@ export interface Kernel extends Exports {
   queue: Int32Array;
 }
 
-/** `null` until it is first asked for. */
-let loaded: Kernel | undefined | null = null;
+export const kernel: () => Kernel | undefined = /* @__PURE__ */ lazyKernel(KERNEL, prepare);
 
-export function kernel(): Kernel | undefined {
-  return loaded === null ? (loaded = instantiate()) : loaded;
-}
-
-/** Chooses between the kernel and the portable paths, so that one can be checked against the other. */
-export function enableKernel(enabled: boolean): void {
-  loaded = enabled ? null : undefined;
-}
-
-function instantiate(): Kernel | undefined {
-  const text = atob(KERNEL);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  let exports: Exports;
-  try {
-    ({ exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes)));
-  } catch {
-    // A content security policy, or an engine without WebAssembly.
-    return undefined;
-  }
+function prepare(exports: Exports): Kernel {
   exports.tabulatePrimes();
   const { buffer } = exports.memory;
   return {
@@ -61,15 +37,4 @@ function instantiate(): Kernel | undefined {
     halves: new Uint32Array(buffer, 1024, 2048),
     queue: new Int32Array(buffer, 16384, 4096),
   };
-}
-
-/** Writes the low `count` words of `n >= 0` to the exchange. */
-export function writeWords({ words }: Kernel, n: bigint, count: number): void {
-  for (let i = 0; i < count; i++, n >>= 64n) words[i] = n;
-}
-
-export function readWords({ words }: Kernel, count: number): bigint {
-  let n = 0n;
-  for (let i = count - 1; i >= 0; i--) n = (n << 64n) | words[i];
-  return n;
 }

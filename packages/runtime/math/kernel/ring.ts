@@ -1,6 +1,7 @@
 // Long chains of arithmetic modulo one odd integer, on numbered registers, so that nothing is allocated on the way.
 import { bitLength, floorModulo, type Int } from "../integer.js";
-import { kernel, type Kernel, readWords, writeWords } from "./kernel.js";
+import { readWords, writeWords } from "../long/words.js";
+import { kernel, type Kernel } from "./kernel.js";
 
 /**
  * Registers are numbered from 0 to 1021. A sum is left unreduced, so it may only be multiplied or read.
@@ -52,7 +53,7 @@ class MontgomeryRing implements Ring {
     this.queue = machine.queue;
     this.run = machine[`run${limbs}`] ?? machine.runLong;
     this.words = Math.ceil((limbs * limbBits) / 64);
-    writeWords(machine, n, this.words);
+    writeWords(machine.words, 0, this.words, n);
     machine.setModulus(limbs, limbBits);
     this.write(RADIX_SQUARED, (1n << BigInt(2 * limbs * limbBits)) % n);
   }
@@ -67,7 +68,7 @@ class MontgomeryRing implements Ring {
     this.multiply(SCRATCH, SCRATCH, source);
     this.flush();
     this.machine.readRegister(SCRATCH);
-    const value = readWords(this.machine, this.words);
+    const value = readWords(this.machine.words, 0, this.words);
     return value === this.n ? 0n : value;
   }
 
@@ -119,7 +120,7 @@ class MontgomeryRing implements Ring {
 
   private write(target: number, value: bigint): void {
     this.flush();
-    writeWords(this.machine, value, this.words);
+    writeWords(this.machine.words, 0, this.words, value);
     this.machine.writeRegister(target);
   }
 }

@@ -2,6 +2,7 @@
 import type { Float } from "../float.js";
 import { sqrtBig } from "../integer.js";
 import { checkBits } from "../limits.js";
+import { longProduct } from "../long/operations.js";
 import { precision } from "../precision.js";
 import { fixedAtanh, fixedQuotient, fixedSeries, seriesRatio } from "./splitting.js";
 import { fromFixed } from "./working.js";
@@ -32,7 +33,10 @@ export const PI: Constant = /* @__PURE__ */ cachedConstant((bits) => {
     (k) => [-(6n * k - 5n) * (2n * k - 1n) * (6n * k - 1n), 10939058860032000n * k * k * k, 13591409n + 545140134n * k],
     bits,
   );
-  return (fixedQuotient(426880n * q, 13591409n * q + t, bits) * sqrtBig(10005n << BigInt(2 * bits))) >> BigInt(bits);
+  return (
+    longProduct(fixedQuotient(426880n * q, 13591409n * q + t, bits), sqrtBig(10005n << BigInt(2 * bits))) >>
+    BigInt(bits)
+  );
 });
 
 /** By Zuniga's hypergeometric series, which gains 11.9 bits a term. */
@@ -69,14 +73,16 @@ function besselSums(from: number, to: number, nSquared: bigint): BesselSums {
   if (to - from === 1) return { p: nSquared, q: k * k, t: nSquared, c: 1n, d: k, v: nSquared };
   const middle = (from + to) >>> 1;
   const [left, right] = [besselSums(from, middle, nSquared), besselSums(middle, to, nSquared)];
-  const tail = left.p * right.t;
+  const tail = longProduct(left.p, right.t);
   return {
-    p: left.p * right.p,
-    q: left.q * right.q,
-    t: left.t * right.q + tail,
-    c: left.c * right.d + right.c * left.d,
-    d: left.d * right.d,
-    v: right.d * (left.v * right.q + left.c * tail) + left.d * left.p * right.v,
+    p: longProduct(left.p, right.p),
+    q: longProduct(left.q, right.q),
+    t: longProduct(left.t, right.q) + tail,
+    c: longProduct(left.c, right.d) + longProduct(right.c, left.d),
+    d: longProduct(left.d, right.d),
+    v:
+      longProduct(right.d, longProduct(left.v, right.q) + longProduct(left.c, tail)) +
+      longProduct(longProduct(left.d, left.p), right.v),
   };
 }
 
@@ -88,7 +94,7 @@ export const EULER_GAMMA: Constant = /* @__PURE__ */ cachedConstant((bits) => {
   const n = hasFive ? 5 * 2 ** (twos - 3) : 2 ** twos;
   const { q, t, d, v } = besselSums(1, Math.ceil(3.6 * n) + 2, BigInt(n) ** 2n);
   return (
-    fixedQuotient(v, (t + q) * d, bits) -
+    fixedQuotient(v, longProduct(t + q, d), bits) -
     (hasFive ? LN10(bits) + BigInt(twos - 4) * LN2(bits) : BigInt(twos) * LN2(bits))
   );
 });

@@ -1,5 +1,6 @@
 // Binary splitting, which sums a series of rational terms with a few large multiplications.
 import { bitLength } from "../integer.js";
+import { longProduct, longQuotient } from "../long/operations.js";
 
 /** The ratio `p / q` of one term's product to the last one's, and the term's own factor `a`. */
 export type SeriesTerm = (k: bigint) => [p: bigint, q: bigint, a: bigint];
@@ -13,8 +14,8 @@ const FEWEST_TRIMMED = 64;
 const GUARD_BITS = 256;
 
 function joined([leftP, leftQ, leftT]: Run, [rightP, rightQ, rightT]: Run, places: number, isLast: boolean): Run {
-  const scaled = places === 0 ? leftT * rightQ : (leftT * rightQ) << BigInt(places);
-  return [isLast ? 0n : leftP * rightP, leftQ * rightQ, scaled + leftP * rightT];
+  const scaled = longProduct(leftT, rightQ) << BigInt(places);
+  return [isLast ? 0n : longProduct(leftP, rightP), longProduct(leftQ, rightQ), scaled + longProduct(leftP, rightT)];
 }
 
 function split(from: number, to: number, term: SeriesTerm, shift: number, isLast: boolean): Run {
@@ -46,7 +47,7 @@ function trimmedSplit(from: number, to: number, term: SeriesTerm, bits: number, 
 export function fixedQuotient(numerator: bigint, denominator: bigint, bits: number): bigint {
   const size = bitLength(denominator);
   const excess = Math.max(0, size - Math.max(0, bitLength(numerator) - size + bits) - 8);
-  return (numerator << BigInt(bits - excess)) / (denominator >> BigInt(excess));
+  return longQuotient(numerator << BigInt(bits - excess), denominator >> BigInt(excess));
 }
 
 /** `[T, Q]` with `T / Q = Σ a(k) · ∏ p(j) / q(j)`, over `1 ≤ j ≤ k ≤ count`, to `bits` places. */

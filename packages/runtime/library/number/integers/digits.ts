@@ -1,7 +1,7 @@
 // The digits of an integer, in base 10 unless another is given. Its sign is ignored.
 import { add, multiply } from "../../../math/arithmetic.js";
-import { decimalText } from "../../../math/huge/decimal-text.js";
 import { absBig, floorModulo, type Int, isInt, normalize } from "../../../math/integer.js";
+import { decimalText } from "../../../math/long/operations.js";
 import { digitsOf, fromDigits } from "../../../math/radix.js";
 import { ilog, ipow, log2Of } from "../../../math/roots.js";
 import { exactIntegerOf, type Num, truncatedOf } from "../../../math/tower.js";

@@ -2,6 +2,8 @@
 import { listOf, type Values } from "../../../model/value.js";
 import { NAN } from "../../../math/float.js";
 import { absBig, floorModulo, gcdBig, gcdSmall } from "../../../math/integer.js";
+import { accelerateEuclid } from "../../../math/long/euclid.js";
+import { longProduct, longQuotient, longRemainder } from "../../../math/long/operations.js";
 import { gcdCofactor, trailingZeros } from "../../../math/modular.js";
 import { exactIntegerOf, type Num } from "../../../math/tower.js";
 import { integersOf, onIntegers, orNaN } from "../arguments.js";
@@ -13,12 +15,13 @@ import { integersOf, onIntegers, orNaN } from "../arguments.js";
 export function gcd(...numbers: Num[]): Num {
   const [x, y] = numbers;
   if (numbers.length === 2 && typeof x === "number" && typeof y === "number") return gcdSmall(x, y);
+  accelerateEuclid();
   if (numbers.length <= 2 && numbers.some((n) => exactIntegerOf(n) === undefined)) return NAN;
   return orNaN(integersOf(...numbers)?.reduce((a, b) => gcdBig(a, b), 0n));
 }
 
 export function lcmBig(a: bigint, b: bigint): bigint {
-  return a === 0n ? a : absBig((a / gcdBig(a, b)) * b);
+  return a === 0n ? a : absBig(longProduct(longQuotient(a, gcdBig(a, b)), b));
 }
 
 /**
@@ -41,7 +44,7 @@ export function bezout(a: bigint, b: bigint): [bigint, bigint, bigint] {
   const period = absBig(b) / divisor;
   let u = floorModulo(cofactor, period);
   if (2n * u > period || (period === 2n && a < 0n)) u -= period;
-  return [u, (divisor - u * a) / b, divisor];
+  return [u, longQuotient(divisor - longProduct(u, a), b), divisor];
 }
 
 /**
@@ -55,10 +58,10 @@ export function extendedGcd(x: Num, y: Num): Values {
 
 /** `[r, e]` with `n = r · factor^e` and `e` as large as it can be, found by dividing by repeated squares. */
 export function removeFactor(n: bigint, factor: bigint): [rest: bigint, count: number] {
-  if (n === 0n || absBig(factor) < 2n || n % factor !== 0n) return [n, 0];
+  if (n === 0n || absBig(factor) < 2n || longRemainder(n, factor) !== 0n) return [n, 0];
   if (factor === 2n) return [n >> BigInt(trailingZeros(n)), trailingZeros(n)];
-  const [rest, pairs] = removeFactor(n / factor, factor * factor);
-  return rest % factor === 0n ? [rest / factor, 2 * pairs + 2] : [rest, 2 * pairs + 1];
+  const [rest, pairs] = removeFactor(longQuotient(n, factor), longProduct(factor, factor));
+  return longRemainder(rest, factor) === 0n ? [longQuotient(rest, factor), 2 * pairs + 2] : [rest, 2 * pairs + 1];
 }
 
 /**

@@ -12,8 +12,8 @@ import {
   subtract,
 } from "../../../math/arithmetic.js";
 import { infinityOf } from "../../../math/float.js";
-import { hugeQuotient } from "../../../math/huge/division.js";
-import { floorDivide, floorModulo } from "../../../math/integer.js";
+import { floorDivide } from "../../../math/integer.js";
+import { longProduct, longQuotient } from "../../../math/long/operations.js";
 import { type Num, realOf } from "../../../math/tower.js";
 import { onIntegers, pairOnIntegers } from "../arguments.js";
 import { divideModulo } from "../modular/arithmetic.js";
@@ -85,7 +85,7 @@ function roundedQuotient(x: Num, y: Num, round: (a: bigint, b: bigint) => bigint
  */
 export function flooredQuotient(x: Num, y: Num): Num {
   if (typeof x === "number" && typeof y === "number" && y !== 0) return Math.floor(x / y) + 0;
-  return roundedQuotient(x, y, (a, b) => (a < 0n === b < 0n ? hugeQuotient(a, b) : floorDivide(a, b)));
+  return roundedQuotient(x, y, floorDivide);
 }
 
 /**
@@ -101,7 +101,7 @@ export function ceilingQuotient(x: Num, y: Num): Num {
  * @method Number idiv_trunc trd
  */
 export function truncatedQuotient(x: Num, y: Num): Num {
-  return roundedQuotient(x, y, hugeQuotient);
+  return roundedQuotient(x, y, longQuotient);
 }
 
 /**
@@ -119,7 +119,11 @@ export function nearestQuotient(x: Num, y: Num): Num {
 export function quotientAndRemainder(x: Num, y: Num, modulus?: Num): Values {
   if (modulus !== undefined) return divideModulo(x, y, modulus);
   if (typeof x === "number" && typeof y === "number" && y !== 0) return listOf([flooredQuotient(x, y), modulo(x, y)]);
-  return pairOnIntegers([x, y], (a, b) => (b === 0n ? undefined : [floorDivide(a, b), floorModulo(a, b)]));
+  return pairOnIntegers([x, y], (a, b) => {
+    if (b === 0n) return undefined;
+    const quotient = floorDivide(a, b);
+    return [quotient, a - longProduct(quotient, b)];
+  });
 }
 
 /**

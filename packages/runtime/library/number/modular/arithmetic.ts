@@ -1,6 +1,7 @@
 // Arithmetic modulo an integer. A result is never negative, and a modulus of zero gives NaN.
 import { NAN } from "../../../math/float.js";
 import { absBig, floorModulo, type Int } from "../../../math/integer.js";
+import { longProduct } from "../../../math/long/operations.js";
 import { invmod, invmodBig, kronecker, mulmod } from "../../../math/modular.js";
 import { denominatorOf, numeratorOf } from "../../../math/rational.js";
 import { modularPower } from "../../../math/residues/powers.js";
@@ -30,7 +31,12 @@ function combination(a: Num, b: Num, sign: 1 | -1, c: Num, d: Num, modulus: Num)
     }
   }
   return onIntegers([a, b, c, d, modulus], (p, q, r, s, m) =>
-    m === 0n ? undefined : floorModulo(sign < 0 ? p * q - r * s : p * q + r * s, absBig(m)),
+    m === 0n
+      ? undefined
+      : floorModulo(
+          sign < 0 ? longProduct(p, q) - longProduct(r, s) : longProduct(p, q) + longProduct(r, s),
+          absBig(m),
+        ),
   );
 }
 

@@ -3,6 +3,8 @@ import { absReal } from "../../../math/arithmetic.js";
 import { factorize } from "../../../math/factoring/factorize.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import { checkBits } from "../../../math/limits.js";
+import { accelerate } from "../../../math/long/acceleration.js";
+import { longProduct } from "../../../math/long/operations.js";
 import { productOver } from "../../../math/products.js";
 import { log2Of } from "../../../math/roots.js";
 import { exactIntegerOf, type Num, realOf } from "../../../math/tower.js";
@@ -21,7 +23,8 @@ function fibonacciPair(n: number): [bigint, bigint] {
     return [BigInt(before), BigInt(at)];
   }
   checkBits(n * LOG2_PHI);
-  const [a, b] = fibonacciPair(n >>> 1).map((term) => term * term);
+  if (n > 20_000) accelerate();
+  const [a, b] = fibonacciPair(n >>> 1).map((term) => longProduct(term, term));
   const [below, above] = [a + b, 4n * b - a + (n & 2 ? -2n : 2n)];
   return n & 1 ? [above - below, above] : [below, above - below];
 }

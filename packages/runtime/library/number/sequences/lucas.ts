@@ -2,6 +2,7 @@
 import type { Values } from "../../../model/value.js";
 import { absBig, floorModulo } from "../../../math/integer.js";
 import { checkBits } from "../../../math/limits.js";
+import { longProduct, longRemainder } from "../../../math/long/operations.js";
 import { mulmodSmall } from "../../../math/modular.js";
 import { log2Of } from "../../../math/roots.js";
 import type { Num } from "../../../math/tower.js";
@@ -30,8 +31,8 @@ function lucasPair(p: bigint, q: bigint, n: bigint, m?: bigint): [bigint, bigint
     checkBits(Number(n) * Math.max(log2Of(p), log2Of(q) / 2, 0.7));
   let [u, next] = [0n, 1n];
   for (const bit of n.toString(2)) {
-    let [even, odd] = [u * (2n * next - p * u), next * next - q * u * u];
-    if (m !== undefined) [even, odd] = [even % m, odd % m];
+    let [even, odd] = [longProduct(u, 2n * next - p * u), longProduct(next, next) - q * longProduct(u, u)];
+    if (m !== undefined) [even, odd] = [longRemainder(even, m), longRemainder(odd, m)];
     [u, next] = bit === "1" ? [odd, p * odd - q * even] : [even, odd];
   }
   return [u, next];
