@@ -21,6 +21,7 @@ export class Host {
 
   constructor(isLight = false) {
     this.runtime = loadBundle(isLight ? "light-runtime" : "runtime") as Runtime;
+    this.runtime.offerSystemLibraries();
   }
 
   /** Loads the modules that the code requires, and gives a function that runs it. */

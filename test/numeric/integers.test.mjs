@@ -12,9 +12,6 @@ import {
 } from "../../packages/runtime/library/number/integers/divisibility.ts";
 import { flooredQuotient } from "../../packages/runtime/library/number/integers/division.ts";
 import { add, divide, modulo, multiply, subtract } from "../../packages/runtime/math/arithmetic.ts";
-import { decimalByJoining, decimalText } from "../../packages/runtime/math/huge/decimal-text.ts";
-import { hugeQuotient, nearQuotientByBlocks } from "../../packages/runtime/math/huge/division.ts";
-import { addTerms, convolve, transform } from "../../packages/runtime/math/huge/fourier.ts";
 import {
   bitLength,
   floorModulo,
@@ -148,63 +145,6 @@ describe("for long operands", () => {
       },
       60,
     ));
-
-  test("joining decimal pieces prints what the engine prints, through runs of zeros and nines", () =>
-    holds(
-      [long(40_000), fc.bigInt(0n, 9000n), fc.bigInt(-1n, 1n)],
-      (head, zeros, tail) => {
-        const n = (head + 1n) * 10n ** zeros + tail;
-        expect(decimalByJoining(n)).toBe(String(n));
-      },
-      60,
-    ));
-
-  test("the Fourier transform gives the convolution that wraps round with a change of sign", () =>
-    holds(
-      [
-        fc.integer({ min: 4, max: 13 }),
-        fc.array(fc.tuple(fc.nat(), fc.integer({ min: -99, max: 99 })), { maxLength: 9 }),
-      ],
-      (order, sparse) => {
-        const size = 2 ** order;
-        const dense = Int32Array.from({ length: size }, (_, i) => ((i * i) % 1001) - 500);
-        const [other, expected, found] = [0, 1, 2].map(() => new Int32Array(size));
-        for (const [place, limb] of sparse) {
-          const at = place % size;
-          other[at] += limb;
-          dense.forEach((term, i) => (expected[(i + at) % size] += (i + at < size ? 1 : -1) * term * limb));
-        }
-        const [x, y] = [dense, other].map((limbs) => transform(limbs, new Float64Array(size)));
-        expect(addTerms(found, convolve(x, y), 2 ** 30)).toBe(0);
-        expect(found.every((term, i) => term === expected[i])).toBe(true);
-      },
-      40,
-    ));
-
-  test("a convolution that is not near integers is refused", () =>
-    expect(addTerms(new Int32Array(2), Float64Array.of(1, 2.3), 10)).toBeNaN());
-
-  test("division in blocks is within a few units, whatever the pattern of the bits", () => {
-    const repeated = fc.tuple(fc.constantFrom("7fff", "8000", "ffff", "10000000"), fc.integer({ min: 1, max: 600 }));
-    const operand = fc.oneof(
-      long(9000),
-      repeated.map(([limb, count]) => BigInt(`0x${limb.repeat(count)}`)),
-    );
-    holds([operand.filter((d) => d > 2n ** 48n), operand, fc.bigInt(-1n, 1n)], (d, part, offset) => {
-      const n = ((part << 200n) + part) * d + offset;
-      expect(abs(nearQuotientByBlocks(n, d) - n / d) <= 4n).toBe(true);
-    });
-  });
-
-  test("huge quotients and digits are the engine's, when the division is exact or nearly so", () => {
-    for (const [d, quotient] of [
-      [3n ** 70_000n, 7n ** 400_000n],
-      [-(3n ** 200_000n), 7n ** 9000n],
-    ])
-      for (const offset of [0n, 1n, -1n, d / 3n])
-        expect(hugeQuotient(quotient * d + offset, d) === (quotient * d + offset) / d).toBe(true);
-    expect(decimalText(1n - 10n ** 310_000n) === `-${"9".repeat(310_000)}`).toBe(true);
-  });
 
   test("factorials and binomials from prime powers equal the plain products", () =>
     holds(

@@ -5,7 +5,8 @@ import { factorize, primeFactors } from "../../packages/runtime/math/factoring/f
 import { firstDividingPrime } from "../../packages/runtime/math/factoring/trial-division.ts";
 import { isPrime, nextPrime } from "../../packages/runtime/math/primality/is-prime.ts";
 import { primeAt } from "../../packages/runtime/math/sieve/table.ts";
-import { enableKernel, kernel } from "../../packages/runtime/math/kernel/kernel.ts";
+import { kernel } from "../../packages/runtime/math/kernel/kernel.ts";
+import { enableKernel } from "../../packages/runtime/math/kernel/loading.ts";
 import { ringModulo } from "../../packages/runtime/math/kernel/ring.ts";
 import { powmodBig } from "../../packages/runtime/math/modular.ts";
 import { between, canonical, check, naiveFactors, naiveIsPrime, naivePower, nearBoundaries, upTo } from "./naive.mjs";

@@ -1,4 +1,5 @@
 // Arbitraries and plain reference algorithms for the numeric property tests.
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 
 export function holds(arbitraries, check, numRuns = 150) {
@@ -21,6 +22,12 @@ export const positive = edgy.map((n) => abs(n) || 1n);
 
 /** Positive integers of any length up to `most` bits. */
 export const long = (most) => fc.noBias(fc.bigInt(1n, BigInt(most)).chain((bits) => fc.bigInt(1n, 1n << bits)));
+
+/** An integer of exactly so many bits, with no pattern in them. */
+export function scrambled(bits, seed) {
+  const hash = createHash("shake128", { outputLength: Math.ceil(bits / 8) }).update(`${seed}`);
+  return BigInt.asUintN(bits, BigInt(`0x${hash.digest("hex")}`)) | (1n << BigInt(bits - 1));
+}
 
 export function naiveGcd(a, b) {
   while (b !== 0n) [a, b] = [b, a % b];

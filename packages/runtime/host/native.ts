@@ -9,7 +9,12 @@ type NativeFunction = (...args: Argument[]) => number;
 
 interface Helper {
   errno(): number;
-  readonly library: { func(prototype: string): NativeFunction };
+  load(path: string | null): NativeLibrary;
+  readonly library: NativeLibrary;
+}
+
+export interface NativeLibrary {
+  func(prototype: string): NativeFunction;
 }
 
 let helper: Helper | null | undefined;
@@ -23,8 +28,8 @@ function loadHelper(): Helper | null {
   const script = (): string => nodeModule("fs").realpathSync(process.mainModule?.filename ?? process.argv[1]);
   for (const origin of [() => createRequire(script()).resolve("sidef-js/package.json"), script]) {
     try {
-      const koffi = createRequire(origin())("koffi") as { errno(): number; load(path: null): Helper["library"] };
-      return { errno: koffi.errno, library: koffi.load(null) };
+      const koffi = createRequire(origin())("koffi") as Omit<Helper, "library">;
+      return { errno: koffi.errno, load: koffi.load, library: koffi.load(null) };
     } catch {
       // Not installed there, or built for another system.
     }
@@ -35,6 +40,11 @@ function loadHelper(): Helper | null {
 export function hasNativeHelper(): boolean {
   if (helper === undefined) helper = loadHelper();
   return helper !== null;
+}
+
+/** A shared library of the system. It throws if there is none of that name. */
+export function openLibrary(path: string): NativeLibrary | undefined {
+  return hasNativeHelper() ? helper?.load(path) : undefined;
 }
 
 /** The C function with this prototype. */

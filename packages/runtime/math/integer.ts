@@ -107,7 +107,8 @@ function someSteps(a: bigint, b: bigint, target: number, columns: 0 | 1 | 2): Re
 export function reduceEuclid(a: bigint, b: bigint, target: number, columns: 0 | 1 | 2): Reduction {
   let [p, q, r, s] = [1n, 0n, 0n, 1n];
   for (const limit = 1n << BigInt(target); b >= limit;) {
-    let [x, y, e, f, g, h] = someSteps(a, b, target, columns);
+    // To follow earlier steps, even one column needs the whole matrix of the later ones.
+    let [x, y, e, f, g, h] = someSteps(a, b, target, columns === 1 && q !== 0n ? 2 : columns);
     if (x < 0n) [x, e, f] = [-x, -e, -f];
     if (y < 0n) [y, g, h] = [-y, -g, -h];
     if (x < y) [x, y, e, f, g, h] = [y, x, g, h, e, f];

@@ -22,6 +22,7 @@ export { Sum } from "../values/totals.js";
 export { isA } from "../values/type-of.js";
 export * from "../host/environment.js";
 export { isEntry } from "../host/main.js";
+export { offerSystemLibraries } from "../host/system-libraries.js";
 export * from "../host/startup.js";
 export { pollSignals } from "../host/process/signals.js";
 export { printSeparated, specialVariable } from "../host/special-variables.js";

@@ -13,6 +13,6 @@ export function accelerate(): void {
   faster.quotient = fasterQuotient;
   faster.remainder = fasterRemainder;
   faster.decimal = fasterDecimal;
-  faster.root = (n, bits) => (bits < 2_000_000 ? systemIntegers(bits / 300)?.root(n) : undefined);
+  faster.root = (n, bits) => (bits < 500_000 ? systemIntegers(bits / 300)?.root(n) : undefined);
   accelerateEuclid();
 }

@@ -11,7 +11,7 @@ import { bytesOf } from "./words.js";
 const PIECE_BYTES = 66;
 const PIECE_LIMBS = 32;
 /** Beyond this length the transforms are as quick as GMP. */
-const MOST_SYSTEM_BYTES = 2500;
+const MOST_SYSTEM_BYTES = 32_000;
 
 let weights: Uint8Array | undefined;
 

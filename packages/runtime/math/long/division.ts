@@ -5,10 +5,11 @@ import { longProduct } from "./operations.js";
 import { systemIntegers } from "./system.js";
 
 /** Below these lengths the engine divides as quickly: by a new divisor, and by one whose reciprocal is known. */
-const FEWEST_BITS = 24_000;
+const FEWEST_BITS = 20_000;
 const FEWEST_REPEATED_BITS = 7_000;
-/** Beyond this length of the divisor and the quotient, the transforms are as quick as GMP. */
-const MOST_SYSTEM_BITS = 1_000_000;
+/** Beyond these the transforms are as quick as GMP. */
+const MOST_SYSTEM_BITS = 150_000;
+const MOST_REPEATED_SYSTEM_BITS = 30_000;
 const GUARD_BITS = 32;
 
 /** `2^(size + bits) / d` to within a few units, where `d` has `size` bits. */
@@ -81,7 +82,8 @@ function divided(n: bigint, d: bigint, wantsRest: boolean): bigint {
   const length = bitLength(n) - size + 2;
   if (wantsRest && offset !== undefined && length < 4 * size) return folded(n, d, size, offset);
   const shorter = Math.min(size, length);
-  const system = length > 1000 && shorter < MOST_SYSTEM_BITS ? systemIntegers((size + length) / 500) : undefined;
+  const suitsSystem = length > 1000 && shorter < (uses > 1 ? MOST_REPEATED_SYSTEM_BITS : MOST_SYSTEM_BITS);
+  const system = suitsSystem ? systemIntegers((size + length) / 500) : undefined;
   if (system) return wantsRest ? system.remainder(n, d) : system.quotient(n, d);
   const isShort = shorter < (uses > 1 || Math.max(size, length) > 3 * shorter ? FEWEST_REPEATED_BITS : FEWEST_BITS);
   return isShort ? (wantsRest ? n % d : n / d) : barrett(n, d, length, wantsRest)[Number(wantsRest)];

@@ -19,7 +19,7 @@ const euclidKernel = /* @__PURE__ */ lazyKernel(EUCLID_KERNEL, ({ memory, reduce
 /** The index of the first word of the operands. */
 const FIRST = 128;
 /** By the columns of the matrix that are wanted: beyond this length the half-GCD is quicker. */
-const MOST_BITS = [100_000, 50_000, 24_000];
+const MOST_BITS = [64_000, 32_000, 24_000];
 const FEWEST_SYSTEM_BITS = 400;
 
 function reduceInKernel(a: bigint, b: bigint, size: number, target: number, columns: 0 | 1 | 2): Reduction | undefined {

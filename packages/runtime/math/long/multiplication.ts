@@ -5,9 +5,9 @@ import { fourierKernel, workspace } from "./transforms.js";
 import { bytesOf, readWords } from "./words.js";
 
 /** Below this length of the shorter factor, in bytes, the engine is quicker than the transforms. */
-const FEWEST_BYTES = 800;
+const FEWEST_BYTES = 750;
 /** Beyond this length of the shorter factor the transforms are as quick as GMP. */
-const MOST_SYSTEM_BYTES = 12_000;
+const MOST_SYSTEM_BYTES = 6000;
 
 /** The widest limbs whose rounding errors stay near 0.05 on random operands, by measurement. */
 function limbBits(size: number): number {

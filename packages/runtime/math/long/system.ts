@@ -19,8 +19,8 @@ export interface SystemIntegers {
 export type SystemFunction = "exp" | "log" | "atan" | "sin_cos";
 
 export interface SystemFloats {
-  /** The one or two values of a function at a finite `x` in its domain, each within a unit of its last bit. */
-  evaluate(name: SystemFunction, x: Float, bits: number): Float[] | undefined;
+  /** The one or two values of a function at `x`, each within a unit of its last bit. None may be zero or infinite. */
+  evaluate(name: SystemFunction, x: Float, bits: number): Float[];
 }
 
 export interface SystemLibraries {

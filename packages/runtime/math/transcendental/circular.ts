@@ -2,6 +2,7 @@
 import { absFloat, type Float, FLOAT_ONE, FLOAT_ZERO, NAN, negateFloat, shiftFloat, sqrtFloat } from "../float.js";
 import { absBig, bitLength } from "../integer.js";
 import { precision } from "../precision.js";
+import { bySystem } from "./by-system.js";
 import { PI, valueOf } from "./constants.js";
 import { firstGuess, fixedTurn, oddSeries, scaleFor } from "./fixed-point.js";
 import { exactSum, fromFixed, minus, order, over, plus, times, toFixed, withSign } from "./working.js";
@@ -16,6 +17,8 @@ function turnedByQuarters([sin, cos]: SineAndCosine, quarters: bigint): SineAndC
 export function sinCos(x: Float): SineAndCosine {
   if (!x.isFinite) return [NAN, NAN];
   if (2 * x.top < -precision.bits) return [x, FLOAT_ONE];
+  const found = bySystem("sin_cos", x);
+  if (found) return [found[0], found[1]];
   const whole = Math.max(0, x.top) + 2;
   // Near a multiple of π/2 the leading bits cancel, and the reduction is done again with more.
   for (let bits = scaleFor(precision.bits + 2 - Math.min(0, x.top)); ;) {
@@ -66,6 +69,8 @@ function fixedAtan(x: bigint, bits: number): bigint {
 
 export function atan(x: Float): Float {
   if (x.isNaN || 2 * x.top < -precision.bits) return x;
+  const found = bySystem("atan", x);
+  if (found) return found[0];
   const size = absFloat(x);
   if (order(size, 1) > 0) return withSign(minus(shiftFloat(valueOf(PI), -1), atan(over(1, size))), x.sign);
   const bits = scaleFor(precision.bits + 2 - x.top);

@@ -15,6 +15,7 @@ import {
 import { precision } from "../precision.js";
 import type { Rational } from "../rational.js";
 import { log2Of } from "../roots.js";
+import { bySystem } from "./by-system.js";
 import { LN2 } from "./constants.js";
 import { firstGuess, fixedExp, isLong, oddSeries, scaleFor } from "./fixed-point.js";
 import { fixedAtanh, fixedSeries, taylorTerms } from "./splitting.js";
@@ -24,6 +25,8 @@ export function exp(x: Float): Float {
   if (x.isNaN) return NAN;
   if (x.top > 31) return x.sign > 0 ? INFINITY : FLOAT_ZERO;
   if (x.isZero) return FLOAT_ONE;
+  const found = bySystem("exp", x);
+  if (found) return found[0];
   const bits = scaleFor(precision.bits);
   if (isLong(bits)) return expBySquaring(x, bits + 64);
   const ln2 = LN2(bits + 40);
@@ -91,6 +94,8 @@ export function log(x: Float): Float {
     const lowest = short & -short;
     if (shiftFloat(x, 32 - top).isInteger) return logOfShort(short / lowest, top - 32 + log2Of(lowest), bits + 32);
   }
+  const found = bySystem("log", x);
+  if (found) return found[0];
   const fraction = fixedLog(toFixed(x, bits + 1 - top), bits);
   return fromFixed(top === 1 ? fraction : fraction + BigInt(top - 1) * LN2(bits), bits);
 }
