@@ -120,6 +120,27 @@ const deferredLibraries = {
   },
 };
 
+/** The loader hands itself to each bundle, which is quicker than having Node find it again. */
+const givenLoader = {
+  name: "given-loader",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /cli[\\/]load\.ts$/ }, () => ({
+      contents: "export const { loadBundle, saveCodeCaches } = $loader;",
+    })),
+};
+
+/** The large thread's bundle leaves the compiler out, and gets functions that load it when called. */
+const deferredCompiler = {
+  name: "deferred-compiler",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /cli[\\/]compiler\.ts$/ }, ({ path }) => {
+      const lists = fs.readFileSync(path, "utf8").matchAll(/^export \{([^}]+)\}/gm);
+      const forward = (name) => `export const ${name} = (...args) => loadBundle("cli").compiler.${name}(...args);`;
+      const functions = [...lists].flatMap(([, names]) => names.match(/\w+/g)).map(forward);
+      return { contents: ['import { loadBundle } from "./load.js";', ...functions].join("\n") };
+    }),
+};
+
 function commandBundles() {
   const bundle = {
     ...common,
@@ -129,8 +150,10 @@ function commandBundles() {
     mainFields: ["module", "main"],
     minifyWhitespace: true,
     legalComments: "none",
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "$bundle.url" },
+    banner: {
+      js: '"use strict";const $bundle = { get url() { return require("node:url").pathToFileURL(__filename).href; } };',
+    },
   };
   // The command takes the runtime as one object: thousands of ES exports would each cost a getter.
   const runtime = (file, names) => ({
@@ -162,17 +185,23 @@ function commandBundles() {
     { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
     {
       ...bundle,
+      entryPoints: ["packages/cli/thread.ts"],
+      outfile: "dist/thread.cjs",
+      plugins: [givenLoader, deferredCompiler],
+    },
+    {
+      ...bundle,
       entryPoints: ["packages/cli/main.ts"],
       outfile: "dist/cli.cjs",
       external: ["esbuild", "commander"],
-      plugins: [leaving(/^\.\/load\.js$/, "./load.cjs"), lazyAcorn, unusedTraceMapping],
+      plugins: [givenLoader, lazyAcorn, unusedTraceMapping],
     },
   ];
 }
 
 await Promise.all([runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
-for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs"]) {
+for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs", "dist/thread.cjs"]) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
 }

@@ -2,21 +2,21 @@
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { compileFile, SIDEF_FILE } from "../loader/files.js";
-import { createEvaluator, type Runtime } from "../eval/evaluator.js";
-import { formatFailure, framesOf } from "../launcher/report.js";
-import { describeWithHint } from "../eval/hints.js";
+import type { Runtime } from "../eval/evaluator.js";
+import { SIDEF_FILE } from "../loader/files.js";
 import type { CompileResult, Location } from "../transpiler/index.js";
+import { compileFile, createEvaluator, describeWithHint, formatFailure, framesOf, reportAll } from "./compiler.js";
 import { loadBundle } from "./load.js";
-import { reportAll } from "./report.js";
 
 /** Why `require` refuses a module that `import` can load. */
 const NEEDS_IMPORT = new Set(["ERR_REQUIRE_ESM", "ERR_REQUIRE_ASYNC_MODULE", "ERR_PACKAGE_PATH_NOT_EXPORTED"]);
 
+export type Script = Pick<CompileResult, "code" | "imports" | "locate">;
+
 export class Host {
   readonly runtime: Runtime;
   /** Each compiled piece, by the name that its frames have in stack traces. */
-  private readonly scripts = new Map<string, CompileResult>();
+  private readonly scripts = new Map<string, Script>();
   private readonly sidefModules = new Map<string, unknown>();
 
   constructor(isLight = false) {
@@ -25,7 +25,7 @@ export class Host {
   }
 
   /** Loads the modules that the code requires, and gives a function that runs it. */
-  async prepare(result: CompileResult, filename: string): Promise<(outer?: unknown) => unknown> {
+  async prepare(result: Script, filename: string): Promise<(outer?: unknown) => unknown> {
     const modules = new Map<string, unknown>();
     for (const specifier of result.imports) modules.set(specifier, await this.load(specifier, path.resolve(filename)));
     const script = `sidef-program-${this.scripts.size}`;

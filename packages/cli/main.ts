@@ -1,17 +1,19 @@
+import { arrive } from "../runtime/host/stack.js";
 import { check } from "./check.js";
 import { runCommand } from "./commands.js";
 import { readInput } from "./input.js";
+import { type MovedRepl, repl } from "./repl.js";
 import { report, UsageError } from "./report.js";
-import { run } from "./run.js";
+import { continueRun, type MovedRun, run } from "./run.js";
 
-export async function main(argv: readonly string[]): Promise<void> {
-  const [command, file, ...rest] = argv;
-  const isPlain = file !== undefined && !file.startsWith("-");
+export * as compiler from "./compiler.js";
+
+/** What the command takes along to the large stack. */
+export type Moved = MovedRun | MovedRepl;
+
+async function reportingFailure(action: () => Promise<void>): Promise<void> {
   try {
-    // The commonest uses have no options, and skip loading their parser.
-    if (command === "run" && isPlain) await run(file, readInput(file), { args: rest });
-    else if (command === "check" && isPlain && rest.length === 0) await check([file]);
-    else await runCommand(argv);
+    await action();
   } catch (error) {
     report(
       error instanceof UsageError
@@ -23,4 +25,21 @@ export async function main(argv: readonly string[]): Promise<void> {
     );
     process.exitCode = 2;
   }
+}
+
+export function resume(job: Moved): Promise<void> {
+  return reportingFailure(() => (job.command === "run" ? continueRun(job) : repl(job.file, job.options)));
+}
+
+export function main(argv: readonly string[]): Promise<void> {
+  const [command, file, ...rest] = argv;
+  const isPlain = file !== undefined && !file.startsWith("-");
+  return reportingFailure(() => {
+    const moved = arrive()?.cargo as Moved | undefined;
+    if (moved) return resume(moved);
+    // The commonest uses have no options, and skip loading their parser.
+    if (command === "run" && isPlain) return run(file, readInput(file), { args: rest });
+    if (command === "check" && isPlain && rest.length === 0) return check([file]);
+    return runCommand(argv);
+  });
 }

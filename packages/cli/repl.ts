@@ -4,12 +4,12 @@ import vm from "node:vm";
 import { compileFile } from "../loader/files.js";
 import type { Values } from "../runtime/model/value.js";
 import type { Ref } from "../runtime/values/ref.js";
-import { relaunchWithLargeStack } from "../runtime/host/stack.js";
+import { moveToLargeStack } from "../runtime/host/stack.js";
 import { allMethodNames, Environment } from "../transpiler/index.js";
 import { Host } from "./host.js";
 import { readInput } from "./input.js";
 import { reportAll } from "./report.js";
-import type { RunOptions } from "./run.js";
+import { commandScript, type RunOptions } from "./run.js";
 
 const HISTORY_SIZE = 1000;
 
@@ -85,9 +85,19 @@ function saveHistory(history: readonly string[]): void {
   }
 }
 
+/** A REPL that has been moved to the large stack. */
+export interface MovedRepl {
+  readonly command: "repl";
+  readonly file: string | undefined;
+  readonly options: RunOptions;
+}
+
 /** `file` is run first, and its declarations stay. */
-export async function repl(file: string | undefined, { args, numberSettings }: RunOptions): Promise<void> {
-  if (relaunchWithLargeStack()) return;
+export async function repl(file: string | undefined, options: RunOptions): Promise<void> {
+  const cargo: MovedRepl = { command: "repl", file, options };
+  if (moveToLargeStack({ placement: "main-thread", script: commandScript(), cargo, services: { job: () => cargo } }))
+    return;
+  const { args, numberSettings } = options;
   process.argv = [process.argv[0], file ?? "repl", ...args];
   Error.stackTraceLimit = 40;
   process.on("SIGINT", () => undefined);

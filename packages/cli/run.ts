@@ -1,9 +1,10 @@
 import { compileFile } from "../loader/files.js";
-import { relaunchWithLargeStack } from "../runtime/host/stack.js";
+import { moveToLargeStack, type Placement } from "../runtime/host/stack.js";
 import type { CompileOptions } from "../transpiler/index.js";
-import { Host } from "./host.js";
+import { execute, type Program } from "./execute.js";
+import { saveCodeCaches } from "./load.js";
 import { reportAll } from "./report.js";
-import { handleWarnings, type WarningMode } from "./warnings.js";
+import type { WarningMode } from "./warnings.js";
 
 export interface RunOptions {
   readonly args: readonly string[];
@@ -12,11 +13,49 @@ export interface RunOptions {
   readonly warnings?: WarningMode;
 }
 
-export async function run(
-  filename: string,
-  source: string | Uint8Array,
-  { args, numberSettings, compiling, warnings }: RunOptions,
-): Promise<void> {
+/** A run that has been moved to the large stack. It takes its source along, which may have come from a pipe. */
+export interface MovedRun {
+  readonly command: "run";
+  readonly filename: string;
+  readonly source: string | Uint8Array;
+  readonly options: RunOptions;
+  /** Whether its warnings have been shown. */
+  readonly isReported: boolean;
+  /** A thread need not compile it again, since the main one can still locate its errors. */
+  readonly program?: Program;
+}
+
+/** The command's own file. */
+export function commandScript(): string {
+  return require.main?.filename ?? process.argv[1];
+}
+
+export async function run(filename: string, source: string | Uint8Array, options: RunOptions): Promise<void> {
+  return continueRun({ command: "run", filename, source, options, isReported: false });
+}
+
+const LONG_SOURCE = 1500;
+
+/**
+ * A guess, made before compiling, that the program will need the large stack: few long ones are proved shallow, and a
+ * function that is named three times may well call itself. A wrong guess costs a slower start and nothing else.
+ */
+function looksDeep(source: string | Uint8Array): boolean {
+  if (source.length > LONG_SOURCE) return true;
+  const text = typeof source === "string" ? source : String.fromCharCode(...source);
+  const words = text.split(/\W+/);
+  return words.some((word, i) => words[i - 1] === "func" && words.filter((other) => other === word).length > 2);
+}
+
+export async function continueRun(received: MovedRun): Promise<void> {
+  let job = received;
+  const { filename, source, options } = job;
+  const services = { job: () => job, locate: (line: number, column: number) => result.locate(line, column) };
+  const move = (placement: Placement): boolean =>
+    moveToLargeStack({ placement, script: commandScript(), cargo: { ...job, program: undefined }, services });
+  // The thread starts up while this one compiles.
+  const isThreadStarted = looksDeep(source) && move("large");
+  const { numberSettings, compiling, warnings } = options;
   const result = compileFile(filename, source, {
     format: "function",
     entry: true,
@@ -24,23 +63,13 @@ export async function run(
     numberSettings,
     ...compiling,
   });
-  // Standard input cannot be read a second time, so a program from there is passed on.
-  const input = filename === "-" ? source : undefined;
-  const forks = result.stack === "forking";
-  if (result.stack !== "ordinary" && relaunchWithLargeStack(input, forks)) return;
-  if (!reportAll(result.diagnostics) || (warnings === "fatal" && result.diagnostics.length > 0)) process.exit(1);
-  const host = new Host(result.isLight);
-  if (warnings) handleWarnings(host, warnings);
-  Error.stackTraceLimit = 40;
-  process.argv = [process.argv[0], filename, ...args];
-  const fail = (thrown: unknown): void => {
-    host.reportFailure(thrown);
-    process.exit(1);
-  };
-  // A block given to JavaScript as a callback may run, and fail, after the program's last line.
-  process.on("uncaughtException", fail);
-  await host
-    .prepare(result, filename)
-    .then((start) => start())
-    .then(host.runtime.flush, fail);
+  const { code, imports, isLight, stack, diagnostics } = result;
+  // Compiling it overflowed the stack, so what the program itself needs is not known yet.
+  if (code === "" && stack !== "ordinary" && move("main-thread")) return;
+  if ((!job.isReported || code === "") && !reportAll(diagnostics)) process.exit(1);
+  if (warnings === "fatal" && diagnostics.length > 0) process.exit(1);
+  job = { ...job, isReported: true, program: { code, imports, isLight } };
+  saveCodeCaches();
+  if (stack === "ordinary" ? isThreadStarted : move(stack)) return;
+  return execute(result, filename, options);
 }

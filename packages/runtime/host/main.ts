@@ -1,11 +1,34 @@
+// Whether a module is the program, or only a part of one.
 import { nodeModule, nodeProcess } from "./node.js";
 
-/**
- * Whether Node was started on the module at `url`, as opposed to one that imports it.
- * @repeatable
- */
+/** The name that Node gives to code from its standard input or from `-e`. */
+const NAMELESS = /[\\/]\[(?:eval\d*|stdin)\]$/;
+/** With one of these, `argv[1]` is an argument and not a script. */
+const EVALUATES = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
+
+/** The file that Node was started on. Like `require`, Node takes a folder with a package, or a name with no ending. */
+export function entryFile(): string | undefined {
+  const process = nodeProcess();
+  const script = process?.argv[1];
+  if (!script || process.execArgv.some((flag) => EVALUATES.test(flag))) return undefined;
+  try {
+    const fs = nodeModule("fs");
+    const isFile = fs.statSync(script, { throwIfNoEntry: false })?.isFile();
+    return fs.realpathSync(isFile ? script : nodeModule("module").createRequire(script).resolve(script));
+  } catch {
+    // There is no such file, or Deno has not been allowed to look.
+    return script;
+  }
+}
+
+let entry: string | undefined;
+
+/** Whether Node was started on the module at `url`, as opposed to one that imports it. */
 export function isEntry(url: string | undefined): boolean {
-  const script = nodeProcess()?.argv[1];
-  if (!script || !url?.startsWith("file:") || !nodeModule("fs").existsSync(script)) return false;
-  return nodeModule("fs").realpathSync(script) === nodeModule("url").fileURLToPath(url);
+  const process = nodeProcess();
+  if (!process || !url?.startsWith("file:")) return false;
+  const file = nodeModule("url").fileURLToPath(url);
+  // Under --preserve-symlinks-main a module goes by the name that it was started with.
+  const keepsLinks = process.execArgv.includes("--preserve-symlinks-main");
+  return file === (entry ??= entryFile()) || NAMELESS.test(file) || (keepsLinks && file === process.argv[1]);
 }
