@@ -98,12 +98,9 @@ describe.concurrent("signals", () => {
         while (!stdout.includes(text)) await once(child.stdout, "data");
       };
       await printed("100000\n");
-      // While the first process is stopped, a copy from it cannot merge with the signal itself.
-      child.kill("SIGSTOP");
       process.kill(-child.pid, `SIG${toGroup}`);
       await printed("group\n");
       child.kill(`SIG${toProcess}`);
-      child.kill("SIGCONT");
       await printed("process\n");
       child.kill("SIGALRM");
       const [status] = await once(child, "close");
