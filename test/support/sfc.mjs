@@ -47,3 +47,21 @@ export const sfc = (args, options) => node([sfcPath, ...args], options);
 /** Runs a program as `main.sf`. */
 export const runSidef = (source, { args = [], ...options } = {}) =>
   sfc(["run", "main.sf", ...args], { cwd: folderWith({ "main.sf": source }), ...options });
+
+/** Builds a program and runs it with plain Node, where the native helper is installed or where it is not. */
+export async function runBuilt(source, { helper }) {
+  // A package that fails to load hides any copy installed in a folder above.
+  const broken = helper ? {} : { "node_modules/koffi/index.js": 'throw new Error("built for another system");' };
+  const cwd = folderWith({ "main.sf": source, ...broken });
+  await sfc(["build", "main.sf", "-o", "main.mjs"], { cwd });
+  if (helper) fs.symlinkSync(path.join(root, "node_modules"), path.join(cwd, "node_modules"));
+  return node(["main.mjs"], { cwd });
+}
+
+/** Runs a shell script in which `sfc` is the command. */
+export function shell(script, cwd, env) {
+  const bin = folderWith();
+  fs.symlinkSync(sfcPath, path.join(bin, "sfc"));
+  const PATH = [bin, path.dirname(process.execPath), process.env.PATH].join(path.delimiter);
+  return execute("bash", ["-c", script], { cwd, env: { PATH, ...env } });
+}

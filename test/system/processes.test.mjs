@@ -4,17 +4,7 @@ import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { describe, test } from "vitest";
-import { execute, folderWith, node, root, runSidef, sfc, sfcPath } from "../support/sfc.mjs";
-
-/** Builds a program and runs it with plain Node, where the native helper is installed or where it is not. */
-async function runBuilt(source, { helper }) {
-  // A package that fails to load hides any copy installed in a folder above.
-  const broken = helper ? {} : { "node_modules/koffi/index.js": 'throw new Error("built for another system");' };
-  const cwd = folderWith({ "main.sf": source, ...broken });
-  await sfc(["build", "main.sf", "-o", "main.mjs"], { cwd });
-  if (helper) fs.symlinkSync(path.join(root, "node_modules"), path.join(cwd, "node_modules"));
-  return node(["main.mjs"], { cwd });
-}
+import { execute, folderWith, runBuilt, runSidef, sfc, sfcPath } from "../support/sfc.mjs";
 
 describe.concurrent("the command line", () => {
   const MAIN = `func MAIN(input, Number size = 1, Bool verbose = true, File log = File("-"), *rest) { say [input, size, verbose, log, rest] }`;

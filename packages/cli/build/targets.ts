@@ -2,6 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { SIDEF_FILE } from "../../loader/files.js";
+import { writeFully } from "../../runtime/host/descriptors.js";
+import { replaceFile } from "../../runtime/host/files/replacing.js";
 import { isFolder, sourcesIn } from "../input.js";
 import { UsageError } from "../report.js";
 
@@ -70,16 +72,10 @@ export function refuseToOverwrite(output: string, sources: readonly string[]): v
 
 /** Leaves either the old file or the new one, never a part. */
 export function writeWhole(file: string, text: string): void {
-  const existing = fs.existsSync(file) ? fs.statSync(file) : undefined;
-  const destination = existing ? fs.realpathSync(file) : file;
-  const partial = `${destination}.${process.pid}.partial`;
   try {
-    if (existing && !existing.isFile()) return fs.writeFileSync(file, text);
-    fs.mkdirSync(path.dirname(destination), { recursive: true });
-    fs.writeFileSync(partial, text, { flag: "wx", mode: existing?.mode });
-    fs.renameSync(partial, destination);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    replaceFile(file, (descriptor) => writeFully(descriptor, Buffer.from(text)));
   } catch (error) {
-    if (fs.existsSync(partial)) fs.rmSync(partial);
     throw new UsageError(`cannot write ${file}: ${(error as Error).message}`);
   }
 }

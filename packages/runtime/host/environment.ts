@@ -2,6 +2,7 @@ import type { Value } from "../model/value.js";
 import { Hash, type Key, keyOf } from "../values/hash.js";
 import { toStr } from "../values/text.js";
 import { nodeProcess } from "./node.js";
+import { asGiven } from "./system/raw-names.js";
 
 let argumentList: Value[] | undefined;
 let variables: Hash | undefined;
@@ -11,7 +12,7 @@ let variables: Hash | undefined;
  * @repeatable
  */
 export function programArguments(): Value[] {
-  return (argumentList ??= nodeProcess()?.argv.slice(2) ?? []);
+  return (argumentList ??= asGiven(nodeProcess()?.argv.slice(2) ?? [], "cmdline"));
 }
 
 /**

@@ -4,7 +4,7 @@ import { nodeModule, requireProcess } from "./node.js";
 import { systemError } from "./status.js";
 import { retrying } from "./waiting.js";
 
-type Argument = number | bigint | string | ArrayBufferView | readonly (string | null)[] | null;
+type Argument = number | bigint | string | ArrayBufferView | readonly (string | Uint8Array | null)[] | null;
 type NativeFunction = (...args: Argument[]) => number;
 
 interface Helper {

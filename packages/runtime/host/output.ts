@@ -1,5 +1,6 @@
 // Standard output and standard error.
 import { fail } from "../model/errors.js";
+import { hasEscapedBytes, losslessBytes } from "../values/utf8.js";
 import { type Encoder, type Printable, writePartsSoon, writeSoon, writeWaiting } from "./bursts.js";
 import { writeFully } from "./descriptors.js";
 import { nodeProcess, requireProcess } from "./node.js";
@@ -62,6 +63,10 @@ export function redirectOutput(replacement: Sink | undefined): Sink | undefined 
   return previous;
 }
 
+export function isRedirected(descriptor: 1 | 2): boolean {
+  return (descriptor === 1 ? sink : errorSink) !== undefined;
+}
+
 export function redirectErrors(replacement: Sink | undefined): void {
   errorSink = replacement;
 }
@@ -102,7 +107,7 @@ function writeToConsole(text: string): void {
 }
 
 function encodeUtf8(text: string): Uint8Array {
-  return Buffer.from(text);
+  return hasEscapedBytes(text) ? losslessBytes(text) : Buffer.from(text);
 }
 
 function writeToDescriptor(text: string): void {

@@ -4,6 +4,7 @@ import { readFully, writeFully } from "./descriptors.js";
 import { checked, controlDescriptor, hasNativeHelper, native, setInherited } from "./native.js";
 import { nodeModule, requireProcess } from "./node.js";
 import { succeeds } from "./status.js";
+import { asGiven, cStrings } from "./system/raw-names.js";
 
 /** Tells the new Node the stack limit that the process had, its size now, and the descriptor that holds the cargo. */
 const NOTE = "SIDEF_JS_RESTARTED";
@@ -76,8 +77,14 @@ export function restart(stackMegabytes: number, flags: readonly string[], cargo:
     if (grows) setStackLimit(size);
     process.env[NOTE] = JSON.stringify([`${soft}`, grows ? `${size}` : "0", carrier]);
     const stack = grows ? [`--stack-size=${(size - MARGIN) >> 10n}`] : [];
-    const words = [process.argv0, ...flags, ...process.execArgv, ...stack, ...process.argv.slice(1), null];
-    native("int execv(str, str *)")(process.execPath, words);
+    const words = [
+      process.argv0,
+      ...flags,
+      ...process.execArgv,
+      ...stack,
+      ...asGiven(process.argv.slice(1), "cmdline"),
+    ];
+    native("int execv(str, void **)")(process.execPath, cStrings(words));
   } catch {
     // What follows undoes it.
   }

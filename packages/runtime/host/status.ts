@@ -26,6 +26,7 @@ const MESSAGES: Readonly<Record<string, string | undefined>> = {
   EISDIR: "Is a directory",
   ELOOP: "Too many levels of symbolic links",
   ESPIPE: "Illegal seek",
+  ESTALE: "Stale file handle",
   EXDEV: "Invalid cross-device link",
   ERR_INVALID_ARG_VALUE: "Invalid argument",
   ERR_OUT_OF_RANGE: "Invalid argument",

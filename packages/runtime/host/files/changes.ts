@@ -4,10 +4,16 @@ import type { Value } from "../../model/value.js";
 import { toIndex } from "../../values/coercions.js";
 import { Ref, toRef } from "../../values/ref.js";
 import { toStr } from "../../values/text.js";
-import { systemError } from "../status.js";
+import { writeFully } from "../descriptors.js";
+import { nodeModule } from "../node.js";
+import { succeeds, systemError } from "../status.js";
+import { keepOpen, renameOpen } from "../streams/open-files.js";
+import { raw } from "../system/raw-names.js";
+import { readChunks } from "./contents.js";
 import { baseName } from "./names.js";
 import { DEFAULT_PERMISSIONS, openFile } from "./opening.js";
 import { doneOnDisk, type FileSystem, joinNames, statsOf } from "./path.js";
+import { replaceFile } from "./replacing.js";
 
 function permissionsOf(mode: Value): number {
   return typeof mode === "string" ? parseInt(mode.replace(/^0o/, ""), 8) : toIndex(mode);
@@ -17,15 +23,41 @@ function destinationOf(name: string, target: string): string {
   return statsOf(target)?.isDirectory() ? joinNames(target, baseName(name)) : target;
 }
 
-function deleteAll(names: readonly string[]): number {
-  return names.filter((name) => doneOnDisk((fs) => fs.unlinkSync(name))).length;
+function unlink(name: string): void {
+  keepOpen(name);
+  nodeModule("fs").unlinkSync(raw(name));
 }
 
+function deleteAll(names: readonly string[]): number {
+  return names.filter((name) => doneOnDisk(() => unlink(name))).length;
+}
+
+function copyContents(fs: FileSystem, name: string, destination: string): void {
+  const source = fs.statSync(raw(name), { bigint: true });
+  const existing = fs.statSync(raw(destination), { bigint: true, throwIfNoEntry: false });
+  if (source.ino === existing?.ino && source.dev === existing.dev) throw systemError("EINVAL");
+  if (source.isDirectory()) throw systemError("EISDIR");
+  if (existing) fs.accessSync(raw(destination), fs.constants.W_OK);
+  const fill = (descriptor: number): void => {
+    if (!existing && source.isFile()) fs.fchmodSync(descriptor, Number(source.mode) & 0o777);
+    for (const chunk of readChunks(name, Math.min(Math.max(Number(source.size) + 1, 1 << 12), 1 << 20)))
+      writeFully(descriptor, chunk);
+  };
+  replaceFile(destination, fill, source.isFile() ? 0o600 : DEFAULT_PERMISSIONS);
+}
+
+/** Only a plain file can be moved by copying. The original goes last, once the copy is whole. */
 function moveAcrossDevices(fs: FileSystem, name: string, destination: string): void {
-  const { atime, mtime } = fs.statSync(name);
-  fs.copyFileSync(name, destination);
-  fs.utimesSync(destination, atime, mtime);
-  fs.unlinkSync(name);
+  const source = fs.statSync(raw(name));
+  if (!source.isFile()) throw systemError("EXDEV");
+  copyContents(fs, name, destination);
+  if (fs.statSync(raw(destination)).isFile())
+    // As with `mv`, a file system that cannot keep these does not undo the move.
+    succeeds(() => {
+      fs.chmodSync(raw(destination), source.mode & 0o777);
+      fs.utimesSync(raw(destination), source.atime, source.mtime);
+    });
+  unlink(name);
 }
 
 /**
@@ -37,24 +69,19 @@ export function touch(name: string, permissions: Value, reason: Value): Value {
   if (permissions instanceof Ref)
     return openFile(name, ">>", permissions, reason === undefined ? undefined : toRef(reason));
   return doneOnDisk((fs) => {
-    if (fs.existsSync(name)) fs.utimesSync(name, new Date(), new Date());
-    else fs.closeSync(fs.openSync(name, "a", permissionsOf(permissions ?? DEFAULT_PERMISSIONS)));
+    if (fs.existsSync(raw(name))) fs.utimesSync(raw(name), new Date(), new Date());
+    else fs.closeSync(fs.openSync(raw(name), "a", permissionsOf(permissions ?? DEFAULT_PERMISSIONS)));
   });
 }
 
 /**
- * Copies it to a new name, or into a folder.
+ * Copies it to a new name, or into a folder. If that fails, a file that had the name stays whole.
  * @method File copy cp
  * @functional
  */
 export function copyFile(name: string, target: string): boolean {
   const destination = destinationOf(name, target);
-  const [source, existing] = [statsOf(name), statsOf(destination)];
-  return doneOnDisk((fs) => {
-    if (source && source.ino === existing?.ino && source.dev === existing.dev) throw systemError("EINVAL");
-    fs.copyFileSync(name, destination);
-    if (existing) fs.chmodSync(destination, existing.mode);
-  });
+  return doneOnDisk((fs) => copyContents(fs, name, destination));
 }
 
 /**
@@ -66,7 +93,7 @@ export function moveFile(name: string, target: string): boolean {
   const destination = destinationOf(name, target);
   return doneOnDisk((fs) => {
     try {
-      fs.renameSync(name, destination);
+      renameOpen(name, destination);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
       moveAcrossDevices(fs, name, destination);
@@ -80,7 +107,7 @@ export function moveFile(name: string, target: string): boolean {
  * @functional
  */
 export function renameFile(name: string, target: string): boolean {
-  return doneOnDisk((fs) => fs.renameSync(name, target));
+  return doneOnDisk(() => renameOpen(name, target));
 }
 
 /**
@@ -89,7 +116,7 @@ export function renameFile(name: string, target: string): boolean {
  * @functional
  */
 export function hardLink(name: string, target: string): boolean {
-  return doneOnDisk((fs) => fs.linkSync(name, target));
+  return doneOnDisk((fs) => fs.linkSync(raw(name), raw(target)));
 }
 
 /**
@@ -98,7 +125,7 @@ export function hardLink(name: string, target: string): boolean {
  * @functional
  */
 export function symbolicLink(name: string, target: string): boolean {
-  return doneOnDisk((fs) => fs.symlinkSync(name, target));
+  return doneOnDisk((fs) => fs.symlinkSync(raw(name), raw(target)));
 }
 
 /**
@@ -123,7 +150,7 @@ export function unlinkFiles(file: Value, ...names: string[]): number {
  * @functional
  */
 export function changeMode(name: string, permissions: Value): boolean {
-  return doneOnDisk((fs) => fs.chmodSync(name, permissionsOf(permissions)));
+  return doneOnDisk((fs) => fs.chmodSync(raw(name), permissionsOf(permissions)));
 }
 
 /**
@@ -132,7 +159,7 @@ export function changeMode(name: string, permissions: Value): boolean {
  * @functional
  */
 export function changeOwner(name: string, user: number, group: number): boolean {
-  return doneOnDisk((fs) => fs.chownSync(name, user, group));
+  return doneOnDisk((fs) => fs.chownSync(raw(name), user, group));
 }
 
 /**
@@ -142,7 +169,7 @@ export function changeOwner(name: string, user: number, group: number): boolean 
  */
 export function changeTimes(name: string, accessed?: number, modified?: number): boolean {
   const dateOf = (seconds?: number): Date => (seconds === undefined ? new Date() : new Date(seconds * 1000));
-  return doneOnDisk((fs) => fs.utimesSync(name, dateOf(accessed), dateOf(modified)));
+  return doneOnDisk((fs) => fs.utimesSync(raw(name), dateOf(accessed), dateOf(modified)));
 }
 
 /**
@@ -151,5 +178,5 @@ export function changeTimes(name: string, accessed?: number, modified?: number):
  * @functional
  */
 export function truncateFile(name: string, size: number = 0): boolean {
-  return size >= 0 && doneOnDisk((fs) => fs.truncateSync(name, size));
+  return size >= 0 && doneOnDisk((fs) => fs.truncateSync(raw(name), size));
 }

@@ -2,20 +2,22 @@
 import { untilBreak } from "../../model/jumps.js";
 import type { Block, Value } from "../../model/value.js";
 import { textOf, toStr } from "../../values/text.js";
+import { hasEscapedBytes } from "../../values/utf8.js";
 import { toBytes, utf8Of } from "../../library/string/bytes.js";
+import { encodeUtf8 } from "../../library/string/encodings.js";
 import { nodeModule } from "../node.js";
 import { writeFully } from "../output.js";
-import { succeeds } from "../status.js";
-import { decodeRange, parseLayers } from "../streams/layers.js";
+import { decodeRange, encoderOf, parseLayers } from "../streams/layers.js";
 import type { Stream } from "../streams/stream.js";
+import { raw } from "../system/raw-names.js";
 import { openStream } from "./opening.js";
 import { doneOnDisk, onDisk, type Path, pathLike } from "./path.js";
-import { createUnique } from "./temporary.js";
+import { replaceFile, writeInPlace } from "./replacing.js";
 
 /** Each piece is valid until the next is asked for. All but the last are full. */
 export function* readChunks(name: string, size = 1 << 16): Generator<Uint8Array> {
   const fs = nodeModule("fs");
-  const [descriptor, buffer] = [fs.openSync(name, "r"), new Uint8Array(size)];
+  const [descriptor, buffer] = [fs.openSync(raw(name), "r"), new Uint8Array(size)];
   try {
     for (let filled = size; filled === size;) {
       filled = 0;
@@ -39,10 +41,6 @@ function withStream<T>(name: string, mode: string, layers: string, use: (stream:
   });
 }
 
-function store(file: Value, mode: string, text: string, layers: string): Path | undefined {
-  return withStream(toStr(file), mode, layers, (stream) => (stream.put(text), pathLike(file, toStr(file))));
-}
-
 function digestOfFile(name: string, algorithm: string): string | undefined {
   return onDisk(() => {
     const hash = nodeModule("crypto").createHash(algorithm);
@@ -59,32 +57,12 @@ function editedLines(contents: Buffer, block: Block): Uint8Array {
     for (let end; start < contents.length; start = end) {
       end = contents.indexOf(10, start) + 1 || contents.length;
       const line = decodeRange(contents, start, end, true);
-      const isText = !line.includes("\ufffd") || contents.subarray(start, end).equals(utf8Of(line));
+      const isText = !hasEscapedBytes(line);
       const edited = textOf(block(isText ? line : decodeRange(contents, start, end, false)));
-      pieces.push(isText ? Buffer.from(edited) : toBytes(edited));
+      pieces.push(isText ? utf8Of(edited) : toBytes(edited.replace(/[^\0-\xff]+/g, encodeUtf8)));
     }
   });
   return Buffer.concat([...pieces, contents.subarray(start)]);
-}
-
-/** Writes beside the file and then renames, so that it is never left half written. */
-function replaceContents(name: string, contents: Uint8Array): void {
-  const fs = nodeModule("fs");
-  const target = fs.realpathSync.native(name);
-  const { mode, uid, gid } = fs.statSync(target);
-  const [draft, descriptor] = createUnique(`${nodeModule("path").dirname(target)}/.XXXXXXXXXX`, "", (unique) =>
-    fs.openSync(unique, "wx", 0o600),
-  );
-  try {
-    writeFully(descriptor, contents);
-    succeeds(() => fs.fchownSync(descriptor, uid, gid));
-    fs.fchmodSync(descriptor, mode);
-    fs.fsyncSync(descriptor);
-    fs.renameSync(draft, target);
-  } finally {
-    fs.closeSync(descriptor);
-    fs.rmSync(draft, { force: true });
-  }
 }
 
 /**
@@ -97,12 +75,15 @@ export function readFile(name: string, layers: string = "utf8"): string | undefi
 }
 
 /**
- * Replaces the contents, through an I/O layer. Gives the File, or `nil` if that fails.
+ * Replaces the contents, through an I/O layer. Gives the File, or `nil` if that fails; without room for the new
+ * contents, the old ones stay.
  * @method File write
  * @functional
  */
 export function writeFile(file: Value, text: string, layers: string = "utf8"): Path | undefined {
-  return store(file, ">", text, layers);
+  const [name, encode] = [toStr(file), encoderOf(parseLayers(layers))];
+  const bytes = text === "" ? new Uint8Array() : encode(text);
+  return doneOnDisk(() => writeInPlace(name, bytes)) ? pathLike(file, name) : undefined;
 }
 
 /**
@@ -111,7 +92,7 @@ export function writeFile(file: Value, text: string, layers: string = "utf8"): P
  * @functional
  */
 export function appendToFile(file: Value, text: string, layers: string = "utf8"): Path | undefined {
-  return store(file, ">>", text, layers);
+  return withStream(toStr(file), ">>", layers, (stream) => (stream.put(text), pathLike(file, toStr(file))));
 }
 
 /**
@@ -122,9 +103,13 @@ export function appendToFile(file: Value, text: string, layers: string = "utf8")
  */
 export function editFile(file: Value, block: Block): Value {
   const name = toStr(file);
-  const contents = onDisk((fs) => fs.readFileSync(name, { flag: "r+" }));
+  const contents = onDisk((fs) => fs.readFileSync(raw(name), { flag: "r+" }));
   const edited = contents && editedLines(contents, block);
-  return edited !== undefined && doneOnDisk(() => replaceContents(name, edited)) && pathLike(file, name);
+  return (
+    edited !== undefined &&
+    doneOnDisk(() => replaceFile(name, (descriptor) => writeFully(descriptor, edited))) &&
+    pathLike(file, name)
+  );
 }
 
 /**

@@ -1,16 +1,22 @@
 import { fail } from "../../model/errors.js";
 import { untilBreak } from "../../model/jumps.js";
 import type { Block, Value } from "../../model/value.js";
+import { hasEscapedBytes } from "../../values/utf8.js";
 import { systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
+import { keepOpen } from "../streams/open-files.js";
+import { cString, entryNames, raw, workingName } from "../system/raw-names.js";
 import { doneOnDisk, onDisk, Path, statsOf } from "./path.js";
 
 /** A folder, then its files, then the folders in it. Links to folders are not entered. */
 function walk(name: string, enters: boolean, visit: (path: Path) => unknown): void {
   visit(new Path(name, statsOf(name)?.isDirectory()));
-  const entries = (enters && onDisk((fs) => fs.readdirSync(name, { withFileTypes: true }))) || [];
-  entries.sort((a, b) => Number(a.isDirectory()) - Number(b.isDirectory()) || (a.name < b.name ? -1 : 1));
-  for (const entry of entries) walk(`${name.replace(/\/$/, "")}/${entry.name}`, entry.isDirectory(), visit);
+  const entries = ((enters && onDisk(() => entryNames(name))) || []).sort().map((entry) => {
+    const inner = `${name.replace(/\/$/, "")}/${entry}`;
+    return { inner, isFolder: onDisk((fs) => fs.lstatSync(raw(inner)).isDirectory()) ?? false };
+  });
+  entries.sort((a, b) => Number(a.isFolder) - Number(b.isFolder));
+  for (const { inner, isFolder } of entries) walk(inner, isFolder, visit);
 }
 
 /**
@@ -46,7 +52,7 @@ export function sharedFolder(): Path {
  * @static
  */
 export function workingFolder(): Path {
-  return new Path(onDisk(() => requireProcess().cwd()) ?? "", true);
+  return new Path(onDisk(workingName) ?? "", true);
 }
 
 /**
@@ -64,7 +70,7 @@ export function currentFolder(): Path {
  * @functional
  */
 export function createFolder(name: string): boolean {
-  return doneOnDisk((fs) => fs.mkdirSync(name));
+  return doneOnDisk((fs) => fs.mkdirSync(raw(name)));
 }
 
 /**
@@ -73,7 +79,7 @@ export function createFolder(name: string): boolean {
  * @functional
  */
 export function createTree(name: string): boolean {
-  return doneOnDisk((fs) => fs.mkdirSync(name, { recursive: true }));
+  return doneOnDisk((fs) => fs.mkdirSync(raw(name), { recursive: true }));
 }
 
 /**
@@ -82,7 +88,7 @@ export function createTree(name: string): boolean {
  * @functional
  */
 export function removeFolder(name: string): boolean {
-  return doneOnDisk((fs) => fs.rmdirSync(name));
+  return doneOnDisk((fs) => fs.rmdirSync(raw(name)));
 }
 
 /**
@@ -91,7 +97,10 @@ export function removeFolder(name: string): boolean {
  * @functional
  */
 export function removeTree(name: string): boolean {
-  return doneOnDisk((fs) => fs.rmSync(name, { recursive: true }));
+  return doneOnDisk((fs) => {
+    keepOpen(name);
+    fs.rmSync(raw(name), { recursive: true });
+  });
 }
 
 /**
@@ -100,7 +109,7 @@ export function removeTree(name: string): boolean {
  * @functional
  */
 export function isEmptyFolder(name: string): boolean | undefined {
-  return onDisk((fs) => fs.readdirSync(name).length === 0);
+  return onDisk(() => entryNames(name).length === 0);
 }
 
 /**
@@ -109,7 +118,11 @@ export function isEmptyFolder(name: string): boolean | undefined {
  * @functional
  */
 export function changeFolder(name: string): boolean {
-  return doneOnDisk(() => requireProcess().chdir(name));
+  return doneOnDisk(() => {
+    // Node takes only UTF-8 here, but has to be told of the change.
+    if (hasEscapedBytes(name)) systemCall("int chdir(void *)", cString(name));
+    requireProcess().chdir(hasEscapedBytes(name) ? "." : name);
+  });
 }
 
 /**
@@ -118,7 +131,7 @@ export function changeFolder(name: string): boolean {
  * @functional
  */
 export function changeRoot(name: string): boolean {
-  return doneOnDisk(() => systemCall("int chroot(str)", name));
+  return doneOnDisk(() => systemCall("int chroot(void *)", cString(name)));
 }
 
 /**

@@ -2,6 +2,7 @@
 import { compareStrings } from "../../values/compare.js";
 import { withoutBackslashes } from "../../library/string/escapes.js";
 import { nodeModule } from "../node.js";
+import { entryNames, raw } from "../system/raw-names.js";
 import { onDisk } from "./path.js";
 
 function expandBraces(pattern: string): string[] {
@@ -40,13 +41,13 @@ function expandWildcards(pattern: string): string[] {
     found = found.flatMap((above) => {
       const folder = depth === 0 ? "" : `${above}/`;
       const names = matches
-        ? (onDisk((fs) => fs.readdirSync(folder || ".")) ?? []).filter(matches)
+        ? (onDisk(() => entryNames(folder || ".")) ?? []).filter(matches)
         : [withoutBackslashes(step)];
       return names.map((name) => folder + name);
     });
   });
   return found
-    .filter((name) => onDisk((fs) => fs.lstatSync(name)))
+    .filter((name) => onDisk((fs) => fs.lstatSync(raw(name))))
     .sort((a, b) => compareStrings(a.toLowerCase(), b.toLowerCase()));
 }
 

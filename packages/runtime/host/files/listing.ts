@@ -5,8 +5,8 @@ import type { Type } from "../../model/type.js";
 import { type Block, type Iterator, SidefObject, type Value } from "../../model/value.js";
 import { collect, walkIterator } from "../../values/iteration.js";
 import type { Ref } from "../../values/ref.js";
-import { nodeModule } from "../node.js";
 import { deliver } from "../streams/handle.js";
+import { entryNames, raw, rootedName } from "../system/raw-names.js";
 import { changeFolder } from "./folders.js";
 import { joinNames, onDisk, Path, statsOf } from "./path.js";
 
@@ -21,7 +21,7 @@ export class DirHandle extends SidefObject {
     public names: readonly string[] | undefined,
   ) {
     super();
-    this.absolute = nodeModule("path").resolve(folder.name);
+    this.absolute = rootedName(folder.name);
   }
 
   get type(): Type {
@@ -42,7 +42,7 @@ export class DirHandle extends SidefObject {
 }
 
 function namesIn(folder: string): string[] | undefined {
-  return onDisk((fs) => [".", "..", ...fs.readdirSync(folder).sort()]);
+  return onDisk(() => [".", "..", ...entryNames(folder).sort()]);
 }
 
 /**
@@ -89,7 +89,7 @@ export function openedFolder(handle: DirHandle): Path {
 export function nextEntry(handle: DirHandle): Path | undefined {
   for (let name; (name = handle.nextName()) !== undefined;) {
     const stats =
-      name === "." || name === ".." ? undefined : onDisk((fs) => fs.lstatSync(`${handle.absolute}/${name}`));
+      name === "." || name === ".." ? undefined : onDisk((fs) => fs.lstatSync(raw(`${handle.absolute}/${name}`)));
     if (stats && !stats.isSymbolicLink()) return new Path(joinNames(handle.folder.name, name), stats.isDirectory());
   }
   return undefined;

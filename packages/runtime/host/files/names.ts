@@ -3,7 +3,8 @@ import { Type } from "../../model/type.js";
 import type { Value } from "../../model/value.js";
 import { toStr } from "../../values/text.js";
 import { replaceAll, replaceFirst, without } from "../../library/string/searching.js";
-import { nodeModule, requireProcess } from "../node.js";
+import { nodeModule } from "../node.js";
+import { linkText, resolvedName, rootedName, workingName } from "../system/raw-names.js";
 import { joinNames, onDisk, Path, pathLike, statsOf } from "./path.js";
 
 function nameFrom(parts: readonly string[]): string {
@@ -117,7 +118,7 @@ export function isAbsolute(name: string): boolean {
  * @functional
  */
 export function absoluteName(path: Value, base: string = ""): Path {
-  const parts = [requireProcess().cwd(), base, toStr(path)];
+  const parts = [workingName(), base, toStr(path)];
   return pathLike(path, joinNames(...parts.slice(parts.findLastIndex(isAbsolute))));
 }
 
@@ -127,7 +128,7 @@ export function absoluteName(path: Value, base: string = ""): Path {
  * @functional
  */
 export function relativeName(path: Value, base: string = ""): Path {
-  return pathLike(path, nodeModule("path").relative(base, toStr(path)) || ".");
+  return pathLike(path, nodeModule("path").relative(rootedName(base), rootedName(toStr(path))) || ".");
 }
 
 /**
@@ -136,7 +137,7 @@ export function relativeName(path: Value, base: string = ""): Path {
  * @functional
  */
 export function realName(path: Value): Path {
-  const resolved = (name: string): string | undefined => onDisk((fs) => fs.realpathSync.native(name));
+  const resolved = (name: string): string | undefined => onDisk(() => resolvedName(name));
   const name = toStr(path);
   const folder = resolved(parentFolder(name).name);
   return pathLike(path, resolved(name) ?? (folder === undefined ? "" : joinNames(folder, baseName(name))));
@@ -148,7 +149,7 @@ export function realName(path: Value): Path {
  * @functional
  */
 export function linkTarget(name: string): Path | undefined {
-  const target = onDisk((fs) => fs.readlinkSync(name));
+  const target = onDisk(() => linkText(name));
   return target === undefined ? undefined : new Path(target, statsOf(name)?.isDirectory());
 }
 

@@ -2,7 +2,7 @@ import { fail } from "../../model/errors.js";
 import type { Value } from "../../model/value.js";
 import type { Ref } from "../../values/ref.js";
 import { nodeModule } from "../node.js";
-import { FileDevice } from "../streams/devices.js";
+import { FileDevice } from "../streams/file-device.js";
 import { closedHandle, deliver, FileHandle } from "../streams/handle.js";
 import { type Layer, parseLayers, RAW } from "../streams/layers.js";
 import { Stream } from "../streams/stream.js";

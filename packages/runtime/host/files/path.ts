@@ -7,6 +7,7 @@ import { nodeModule } from "../node.js";
 import { attempt } from "../status.js";
 import { StringObject } from "../streams/memory.js";
 import { flushStreams } from "../streams/stream.js";
+import { raw } from "../system/raw-names.js";
 
 export class Path extends StringObject {
   constructor(
@@ -56,5 +57,5 @@ export function doneOnDisk(operation: (fs: FileSystem) => unknown): boolean {
 }
 
 export function statsOf(name: string): import("node:fs").Stats | undefined {
-  return onDisk((fs) => fs.statSync(name));
+  return onDisk((fs) => fs.statSync(raw(name)));
 }

@@ -2,6 +2,7 @@
 import { parseNumber } from "../../math/parse.js";
 import type { Num } from "../../math/tower.js";
 import { requireProcess } from "../node.js";
+import { raw } from "../system/raw-names.js";
 import { readChunks } from "./contents.js";
 import { doneOnDisk, onDisk, statsOf } from "./path.js";
 
@@ -13,7 +14,7 @@ function hasModeBit(name: string, bit: number): boolean {
 }
 
 function permitsRealUser(name: string, use: number): boolean {
-  return doneOnDisk((fs) => fs.accessSync(name, use));
+  return doneOnDisk((fs) => fs.accessSync(raw(name), use));
 }
 
 /** access(2) answers for the real user, so the bits decide where the effective one differs. */
@@ -91,7 +92,7 @@ export function isDirectory(name: string): boolean {
  * @functional
  */
 export function isLink(name: string): boolean {
-  return onDisk((fs) => fs.lstatSync(name).isSymbolicLink()) ?? false;
+  return onDisk((fs) => fs.lstatSync(raw(name)).isSymbolicLink()) ?? false;
 }
 
 /**

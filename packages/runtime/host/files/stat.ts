@@ -7,6 +7,7 @@ import { hashOf } from "../../values/hash.js";
 import { dump, toStr } from "../../values/text.js";
 import { normalize } from "../../math/integer.js";
 import { FileHandle } from "../streams/handle.js";
+import { raw } from "../system/raw-names.js";
 import { DirHandle } from "./listing.js";
 import { onDisk } from "./path.js";
 
@@ -32,7 +33,7 @@ function examine(subject: Value, call: "statSync" | "lstatSync", parent: Value):
   const stats = onDisk((fs) =>
     subject instanceof FileHandle
       ? fs.fstatSync(subject.stream.settled().descriptor(), { bigint: true })
-      : fs[call](subject instanceof DirHandle ? subject.absolute : toStr(subject), { bigint: true }),
+      : fs[call](raw(subject instanceof DirHandle ? subject.absolute : toStr(subject)), { bigint: true }),
   );
   if (!stats) return new Stat([], parent);
   const { dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks } = stats;

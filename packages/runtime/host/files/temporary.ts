@@ -8,27 +8,10 @@ import { nodeModule, requireProcess } from "../node.js";
 import { status } from "../status.js";
 import { FileHandle } from "../streams/handle.js";
 import { RAW } from "../streams/layers.js";
+import { raw, rootedName } from "../system/raw-names.js";
 import { openWithFlags } from "./opening.js";
 import { joinNames, onDisk, Path } from "./path.js";
-
-const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
-const ATTEMPTS = 1000;
-
-/** Fills the template's final X's at random until `create`, which must be exclusive, finds a free name. */
-export function createUnique<T>(
-  template: string,
-  suffix: string,
-  create: (name: string) => T,
-): [name: string, created: T] {
-  for (let attempts = 1; ; attempts++) {
-    const name = template.replace(/X(?=X*$)/g, () => LETTERS[nodeModule("crypto").randomInt(LETTERS.length)]) + suffix;
-    try {
-      return [name, create(name)];
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EEXIST" || attempts === ATTEMPTS) throw error;
-    }
-  }
-}
+import { createUnique } from "./unique.js";
 
 function createTemporary<T>(
   pairs: readonly Value[],
@@ -43,8 +26,7 @@ function createTemporary<T>(
   const made =
     onDisk(() => createUnique(folder ? joinNames(folder, template) : template, toStr(options.get("suffix")), create)) ??
     fail(`cannot create a temporary file in ${folder || "the working folder"}: ${toStr(status.error)}`);
-  if (truthy(options.get("cleanup") ?? options.get("unlink") ?? cleans))
-    removeAtExit(nodeModule("path").resolve(made[0]));
+  if (truthy(options.get("cleanup") ?? options.get("unlink") ?? cleans)) removeAtExit(rootedName(made[0]));
   return made;
 }
 
@@ -56,7 +38,7 @@ function removeAtExit(name: string): void {
   if (!doomed)
     process.on("exit", () => {
       for (const [name, owner] of doomed ?? [])
-        if (owner === process.pid) onDisk((fs) => fs.rmSync(name, { recursive: true, force: true }));
+        if (owner === process.pid) onDisk((fs) => fs.rmSync(raw(name), { recursive: true, force: true }));
     });
   (doomed ??= []).push([name, process.pid]);
 }
@@ -81,5 +63,5 @@ export function temporaryFile(...options: Value[]): FileHandle {
  * @static
  */
 export function temporaryFolder(...options: Value[]): Path {
-  return new Path(createTemporary(options, true, (unique) => nodeModule("fs").mkdirSync(unique, 0o700))[0], true);
+  return new Path(createTemporary(options, true, (unique) => nodeModule("fs").mkdirSync(raw(unique), 0o700))[0], true);
 }

@@ -6,7 +6,7 @@ import { checked, native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { SINGLE_THREADED } from "../stack.js";
 import { attempt, status } from "../status.js";
-import { flushEverything } from "../streams/stream.js";
+import { flushEverything, handOverStreams } from "../streams/stream.js";
 import { signals } from "../waiting.js";
 
 const MADV_DOFORK = 11;
@@ -65,8 +65,9 @@ export function waitFor(pid: number): number {
   flushEverything();
   const outcome = Int32Array.of(-1);
   const ended = attempt(() => systemCall("int waitpid(int, void *, int)", pid, outcome, 0)) ?? -1;
-  status.child = outcome[0];
+  // A handler of SIGCHLD may wait too, and must not have the last word.
   signals.deliver?.();
+  status.child = outcome[0];
   return ended;
 }
 
@@ -82,7 +83,7 @@ export function forkProcess(): number | undefined {
       "this process cannot fork",
       "start Node with --single-threaded, as `sfc run` and a built program do for themselves",
     );
-  flushEverything();
+  handOverStreams();
   const pid = attempt(() => checked(forkWithHeap(fork, inheritedRanges().flat().map(BigInt))));
   if (pid === 0) becomeChild();
   return pid;

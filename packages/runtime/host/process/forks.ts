@@ -7,7 +7,7 @@ import { toIndex } from "../../values/coercions.js";
 import { hashOf } from "../../values/hash.js";
 import { toStr } from "../../values/text.js";
 import { describeFailure } from "../failure.js";
-import { createUnique } from "../files/temporary.js";
+import { createUnique } from "../files/unique.js";
 import { nodeModule, requireProcess } from "../node.js";
 import { writeError, writeFully } from "../output.js";
 import { attempt, status } from "../status.js";

@@ -5,19 +5,17 @@ import type { Type } from "../../model/type.js";
 import { listOf, SidefObject, type Value, type Values } from "../../model/value.js";
 import type { Ref } from "../../values/ref.js";
 import { quote } from "../../values/text.js";
-import { hasNativeHelper, native, setInherited, systemCall } from "../native.js";
-import { nodeModule, requireProcess } from "../node.js";
+import { hasNativeHelper } from "../native.js";
+import { requireProcess } from "../node.js";
 import { flush } from "../output.js";
-import { attempt, status, systemError } from "../status.js";
+import { attempt, status } from "../status.js";
 import { DescriptorDevice, type Device, MemoryDevice } from "../streams/devices.js";
 import { closedHandle, FileHandle } from "../streams/handle.js";
 import { parseLayers } from "../streams/layers.js";
 import { Stream } from "../streams/stream.js";
 import { waitFor } from "./children.js";
-import { launchNatively, runToEnd, wordsOf } from "./commands.js";
-
-/** Room for a `posix_spawn_file_actions_t` on any system. */
-const ACTIONS_SIZE = 256;
+import { runThroughNode, wordsOf } from "./commands.js";
+import { launchWithPipe } from "./launching.js";
 
 export class Pipe extends SidefObject {
   constructor(readonly command: readonly string[]) {
@@ -54,31 +52,14 @@ class CommandDevice extends DescriptorDevice {
   }
 }
 
-/** `end` is the command's descriptor that the pipe becomes: 0 or 1. */
-function startCommand(command: readonly string[], end: number): CommandDevice {
-  const words = wordsOf(command);
-  const variables = Object.entries(requireProcess().env).map(([name, value]) => `${name}=${value}`);
-  const [ends, pid, actions] = [new Int32Array(2), new Int32Array(1), Buffer.alloc(ACTIONS_SIZE)];
-  systemCall("int pipe(void *)", ends);
-  for (const descriptor of ends) setInherited(descriptor, false);
-  native("int posix_spawn_file_actions_init(void *)")(actions);
-  native("int posix_spawn_file_actions_adddup2(void *, int, int)")(actions, ends[end], end);
-  const spawn = native("int posix_spawnp(void *, str, void *, void *, str *, str *)");
-  const failure = launchNatively(() => spawn(pid, words[0], actions, null, [...words, null], [...variables, null]));
-  native("int posix_spawn_file_actions_destroy(void *)")(actions);
-  for (const descriptor of failure ? ends : [ends[end]]) nodeModule("fs").closeSync(descriptor);
-  if (failure) throw systemError(failure);
-  return new CommandDevice(ends[1 - end], pid[0]);
-}
-
 /** Without the native helper a command cannot run alongside: it runs whole on opening to read, or on closing. */
 function bufferedCommand(command: readonly string[], reads: boolean): Device | undefined {
-  const output = reads ? runToEnd(command, true) : new Uint8Array();
+  const output = reads ? runThroughNode(command, true) : new Uint8Array();
   if (!output) return undefined;
   const [device, outcome] = [new MemoryDevice(output), status.child];
   device.close = () => {
     if (reads) status.child = outcome;
-    else runToEnd(command, false, device.contents());
+    else runThroughNode(command, false, device.contents());
     return status.child === 0;
   };
   return device;
@@ -140,7 +121,7 @@ export function openPipe(pipe: Pipe, mode: string, target?: Ref): Value {
     /^\s*(-\||\|-)(.*)$/.exec(mode) ?? fail(`\`${mode}\` is not a mode for opening a pipe`, "the modes are -| and |-");
   const [reads, layer] = [direction === "-|", parseLayers(layers)];
   const device = hasNativeHelper()
-    ? attempt(() => startCommand(pipe.command, Number(reads)))
+    ? attempt(() => new CommandDevice(...launchWithPipe(wordsOf(pipe.command), Number(reads))))
     : bufferedCommand(pipe.command, reads);
   const handle = device && new FileHandle(new Stream(device, reads ? "read" : "write", layer), pipe);
   if (handle && !reads) closeAtExit(handle.stream);

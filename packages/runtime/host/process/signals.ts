@@ -10,13 +10,13 @@ import { toIndex } from "../../values/coercions.js";
 import { UnknownMethodError } from "../../values/dispatch.js";
 import { toStr } from "../../values/text.js";
 import { failureHooks } from "../failure.js";
-import { native, systemCall } from "../native.js";
-import { nodeModule, requireProcess } from "../node.js";
+import { hasNativeHelper, native, systemCall } from "../native.js";
+import { requireProcess } from "../node.js";
 import { succeeds } from "../status.js";
 import { flushEverything } from "../streams/stream.js";
 import { signals } from "../waiting.js";
+import { actionOf, DEFAULT, IGNORE, isAction, signalNumber, swapAction } from "./dispositions.js";
 
-const [DEFAULT, IGNORE] = [0, 1];
 const CHECKS_SKIPPED = 1000;
 const MILLISECONDS_BETWEEN_CHECKS = 5;
 
@@ -24,33 +24,35 @@ const settings = /* @__PURE__ */ new Map<string, Value>();
 /** For each signal with a block, what installs its C handler again and tells whether the signal had come. */
 const watches = /* @__PURE__ */ new Map<string, () => boolean>();
 
-function signalNumber(name: string): number | undefined {
-  const numbers: Record<string, number | undefined> = nodeModule("os").constants.signals;
-  return name === "ZERO" ? 0 : numbers[`SIG${name.replace(/^SIG/, "")}`];
-}
-
-/** Gives the previous action. */
-function setAction(name: string, action: number): number {
-  return native("intptr_t signal(int, intptr_t)")(signalNumber(name) as number, action);
-}
-
 function addressOf(symbol: string): number {
   return native("intptr_t dlsym(intptr_t, str)")(requireProcess().platform === "linux" ? 0 : -2, symbol);
 }
 
 function watch(name: string, number: number): () => boolean {
   // To ignore SIGCHLD is to lose the child's status, so there a harmless handler that resets itself serves.
-  if (name === "CHLD" && addressOf("sysv_signal"))
-    return () => native("intptr_t sysv_signal(int, intptr_t)")(number, addressOf("getpid")) === DEFAULT;
-  const handler = addressOf("sigignore");
-  native("int siginterrupt(int, int)")(number, 1);
-  return () => setAction(name, handler) === IGNORE;
+  const once = name === "CHLD";
+  const action = actionOf(addressOf(once ? "getpid" : "sigignore"), once);
+  const previous = actionOf(addressOf("getpid"));
+  return () => isAction(swapAction(number, action, previous), once ? DEFAULT : IGNORE);
+}
+
+let suspended: readonly string[] = [];
+
+/** Runs `work`, which ignores these signals, without taking that for a sign that they have come. */
+export function withoutHandlers(names: readonly string[], work: () => void): void {
+  const outer = suspended;
+  suspended = names;
+  try {
+    work();
+  } finally {
+    suspended = outer;
+  }
 }
 
 function deliver(): boolean {
   let delivered = false;
   for (const [name, hasCome] of watches) {
-    if (!hasCome()) continue;
+    if (suspended.includes(name) || !hasCome()) continue;
     (settings.get(name) as Block)(name);
     delivered = true;
   }
@@ -79,7 +81,7 @@ function install(name: string, action: Value): void {
   if (name === "__WARN__" || name === "__DIE__") failureHooks[name === "__DIE__" ? "die" : "warn"] = block;
   else if (!block) {
     watches.delete(name);
-    setAction(name, action === "IGNORE" ? IGNORE : DEFAULT);
+    swapAction(signalNumber(name) as number, actionOf(action === "IGNORE" ? IGNORE : DEFAULT));
   } else if (!watches.has(name)) {
     const hasCome = watch(name, signalNumber(name) as number);
     hasCome();
@@ -89,15 +91,15 @@ function install(name: string, action: Value): void {
   settings.set(name, action);
 }
 
-/** Runs `launch` with SIGPIPE as other programs expect it, where Node ignores it. */
-export function withUsualSignals<T>(launch: () => T): T {
-  if (settings.has("PIPE")) return launch();
-  setAction("PIPE", DEFAULT);
-  try {
-    return launch();
-  } finally {
-    setAction("PIPE", IGNORE);
-  }
+/**
+ * The signals that may be ignored here without the program having asked for it, and that a command must not find so:
+ * those that Node ignores, those ignored during `Sys.run`, and any that has a block and has just come.
+ */
+export function signalsToReset(): number[] {
+  const names = ["PIPE", "XFSZ", "INT", "QUIT", ...watches.keys()];
+  return names
+    .filter((name) => settings.get(name) !== "IGNORE" && name !== "KILL" && name !== "STOP")
+    .map((name) => signalNumber(name) as number);
 }
 
 /**
@@ -143,7 +145,9 @@ export function sendSignal(signal: Value, ...processes: number[]): number {
   flushEverything();
   // Node takes a signal to itself, for which it has no listener, as the end of the process.
   const send = (pid: number): unknown =>
-    signals.deliver ? systemCall("int kill(int, int)", pid, number) : requireProcess().kill(pid, number);
+    settings.size > 0 && hasNativeHelper()
+      ? systemCall("int kill(int, int)", pid, number)
+      : requireProcess().kill(pid, number);
   const reached = processes.filter((pid) => succeeds(() => send(toGroup ? -pid : pid)));
   signals.deliver?.();
   return reached.length;

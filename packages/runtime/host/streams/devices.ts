@@ -91,9 +91,18 @@ export class DescriptorDevice implements Device {
 
   read(into: Uint8Array): number {
     const at = this.positioned ? this.position : null;
-    const count = retrying(() => nodeModule("fs").readSync(this.descriptor(), into, 0, into.length, at), this.patient);
-    this.position += count;
-    return count;
+    try {
+      const count = retrying(
+        () => nodeModule("fs").readSync(this.descriptor(), into, 0, into.length, at),
+        this.patient,
+      );
+      this.position += count;
+      return count;
+    } catch (error) {
+      // This is how Windows reports the end of a pipe.
+      if ((error as NodeJS.ErrnoException).code === "EOF") return 0;
+      throw error;
+    }
   }
 
   write(bytes: Uint8Array): void {
@@ -133,87 +142,5 @@ export class DescriptorDevice implements Device {
   close(): boolean {
     if (this.fd >= 0) nodeModule("fs").closeSync(this.fd);
     return true;
-  }
-}
-
-/**
- * Perl closes a handle as soon as nothing refers to it, and programs rely on that. JavaScript cannot tell, so
- * beyond this many open files the oldest gives up its descriptor, and opens its file again if it is used.
- */
-const MOST_OPEN_FILES = 900;
-const openFiles = /* @__PURE__ */ new Set<FileDevice>();
-
-export class FileDevice extends DescriptorDevice {
-  private readonly path: string;
-  private readonly appends: boolean;
-  private inode = 0;
-  private hasAppended = false;
-
-  constructor(
-    path: string,
-    private readonly flags: number,
-    permissions: number,
-  ) {
-    super(retrying(() => nodeModule("fs").openSync(path, flags, permissions), false));
-    const { O_APPEND, O_NONBLOCK } = nodeModule("fs").constants;
-    this.path = nodeModule("path").resolve(path);
-    this.patient = (flags & O_NONBLOCK) === 0;
-    this.appends = (flags & O_APPEND) !== 0;
-    if (this.appends && this.size() > 0) this.seek(this.size());
-    this.register();
-  }
-
-  /** Keeps the descriptor open, because something such as a lock depends on it. */
-  pin(): void {
-    this.descriptor();
-    openFiles.delete(this);
-  }
-
-  private register(): void {
-    if (openFiles.add(this).size <= MOST_OPEN_FILES) return;
-    const [oldest] = openFiles;
-    const fs = nodeModule("fs");
-    const stats = fs.fstatSync(oldest.fd);
-    openFiles.delete(oldest);
-    if (!stats.isFile() || stats.ino !== fs.statSync(oldest.path, { throwIfNoEntry: false })?.ino) return;
-    oldest.settle();
-    fs.closeSync(oldest.fd);
-    [oldest.fd, oldest.inode, oldest.positioned] = [-1, stats.ino, true];
-  }
-
-  override descriptor(): number {
-    if (this.fd >= 0) return this.fd;
-    const fs = nodeModule("fs");
-    if (fs.statSync(this.path).ino !== this.inode) throw systemError("ENOENT");
-    this.fd = fs.openSync(this.path, this.flags & ~(fs.constants.O_CREAT | fs.constants.O_TRUNC | fs.constants.O_EXCL));
-    this.register();
-    return this.fd;
-  }
-
-  override write(bytes: Uint8Array): void {
-    if (!this.appends) return super.write(bytes);
-    writeFully(this.descriptor(), bytes);
-    if (this.positioned) this.position = this.size();
-    else this.position += bytes.length;
-  }
-
-  protected override writesInSequence(): boolean {
-    return this.appends || !this.positioned;
-  }
-
-  override settle(): void {
-    super.settle();
-    if (this.appends && this.positioned && this.hasAppended) this.position = this.size();
-    this.hasAppended = false;
-  }
-
-  override writeSoon(text: string, encode: Encoder, keepsAscii: boolean): void {
-    this.hasAppended = true;
-    super.writeSoon(text, encode, keepsAscii);
-  }
-
-  override close(): boolean {
-    openFiles.delete(this);
-    return super.close();
   }
 }

@@ -1,5 +1,6 @@
 // Perl's I/O layers, such as `:raw`, `:utf8`, `:encoding(latin1)` and `:crlf`.
 import { fail } from "../../model/errors.js";
+import { losslessText } from "../../values/utf8.js";
 import { fromCodes, toBytes, utf8Of } from "../../library/string/bytes.js";
 import { type Encoding, encodingNamed } from "../../library/string/encodings.js";
 
@@ -57,7 +58,7 @@ export function allocate(size: number): Uint8Array {
 
 /** The text of part of something that `allocate` gave. */
 export function decodeRange(bytes: Uint8Array, start: number, end: number, isText: boolean): string {
-  if (typeof Buffer === "function") return (bytes as Buffer).toString(isText ? "utf8" : "latin1", start, end);
-  const range = bytes.subarray(start, end);
-  return isText ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(range) : fromCodes(range);
+  if (typeof Buffer !== "function") return (isText ? losslessText : fromCodes)(bytes.subarray(start, end));
+  const text = (bytes as Buffer).toString(isText ? "utf8" : "latin1", start, end);
+  return isText && text.includes("\ufffd") ? losslessText(bytes.subarray(start, end), text) : text;
 }

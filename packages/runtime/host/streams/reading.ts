@@ -8,6 +8,7 @@ import { ask } from "../../values/dispatch.js";
 import { collect, walkIterator } from "../../values/iteration.js";
 import type { Ref } from "../../values/ref.js";
 import { toStr } from "../../values/text.js";
+import { unescapedCode } from "../../values/utf8.js";
 import { head } from "../../library/string/slicing.js";
 import { words } from "../../library/string/splitting.js";
 import { attempt } from "../status.js";
@@ -58,7 +59,8 @@ export function readCharacter(handle: FileHandle, target?: Ref): string | boolea
  * @method FileHandle read_byte byte getb
  */
 export function readByte(handle: FileHandle, target?: Ref): number | boolean | undefined {
-  return handOver(nextCharacter(handle)?.codePointAt(0), target);
+  const code = nextCharacter(handle)?.codePointAt(0);
+  return handOver(code && unescapedCode(code), target);
 }
 
 /**

@@ -1,7 +1,8 @@
 // Buffered reading and writing of text over a device.
+import { sequenceLength } from "../../values/utf8.js";
 import { isBinary, toBytes, utf8Of } from "../../library/string/bytes.js";
 import { nodeProcess } from "../node.js";
-import { flush, writeError } from "../output.js";
+import { flush, isBrokenPipe, writeError } from "../output.js";
 import { describeError, systemError } from "../status.js";
 import type { Device } from "./devices.js";
 import { allocate, decodeRange, encoderOf, type Layer, transcoderOf } from "./layers.js";
@@ -44,9 +45,18 @@ export function flushEverything(): void {
   flushStreams();
 }
 
+/** Set once standard input is in use: it gives back to the descriptor what was read ahead. */
+export const sharedInput: { giveBack?: () => void } = {};
+
+/** Brings the descriptors up to date for another process that is about to share them. */
+export function handOverStreams(): void {
+  flushEverything();
+  sharedInput.giveBack?.();
+}
+
 function finish(): void {
   flushStreams();
-  const [lost] = [...unreported].filter(({ failure }) => (failure as NodeJS.ErrnoException).code !== "EPIPE");
+  const [lost] = [...unreported].filter(({ failure }) => !isBrokenPipe(failure));
   if (!lost) return;
   writeError(`error: some output could not be written: ${describeError(lost.failure)}\n`);
   (nodeProcess() as NodeJS.Process).exitCode ||= 1;
@@ -213,9 +223,10 @@ export class Stream {
     if (!this.layer.isText) return this.take(this.has(count) ? count : this.end - this.start);
     let length = 0;
     for (let taken = 0; taken < count && this.has(length + 1); taken++) {
-      const expected = Math.clz32(~this.buffer[this.start + length++] << 24) - 1;
-      for (let i = 0; i < expected && this.has(length + 1) && this.buffer[this.start + length] >> 6 === 2; i++)
-        length++;
+      // It waits for no more bytes than the character may need.
+      const expected = Math.clz32(~this.buffer[this.start + length] << 24);
+      for (let i = 1; i < expected && this.has(length + i + 1) && this.buffer[this.start + length + i] >> 6 === 2;) i++;
+      length += sequenceLength(this.buffer, this.start + length, this.end) || 1;
     }
     return this.take(length);
   }
@@ -225,6 +236,11 @@ export class Stream {
     if (this.start === this.end && count > 0) this.fill(Math.min(count, 1 << 24));
     const end = Math.min(this.start + count, this.end);
     return decodeRange(this.buffer, this.start, (this.start = end), false);
+  }
+
+  /** The number of the device's bytes that were read ahead; `undefined` if a layer has changed them. */
+  protected get unread(): number | undefined {
+    return this.transcode ? undefined : this.end - this.start;
   }
 
   tell(): number {

@@ -1,6 +1,7 @@
 // Binary data is a String whose characters are all below 256, one for each byte.
 import { untilBreak } from "../../model/jumps.js";
 import type { Block } from "../../model/value.js";
+import { losslessBytes } from "../../values/utf8.js";
 
 const CHUNK = 8192;
 
@@ -19,7 +20,7 @@ export function isBinary(text: string): boolean {
 }
 
 export function utf8Of(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return losslessBytes(text);
 }
 
 /** One byte for each character; text with wider characters can only mean its UTF-8. */
