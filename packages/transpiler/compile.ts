@@ -1,14 +1,12 @@
 import { Facts } from "./analyze/facts.js";
 import { Inference } from "./analyze/inference.js";
-import { refuseMistakes } from "./analyze/mistakes.js";
-import { findTraps } from "./analyze/traps.js";
+import { check } from "./check/index.js";
 import { CompileError, type Diagnostic, type Message } from "./diagnostics/diagnostic.js";
 import { messages } from "./diagnostics/messages.js";
 import { type Location, Sources } from "./diagnostics/sources.js";
 import { writeDeclarations } from "./emit/declarations.js";
 import { type Mapping, print } from "./emit/print.js";
 import { buildSourceMap, type SourceMap } from "./emit/source-map.js";
-import { allMethodNames, builtInMethods } from "./library/table.js";
 import { Lowering } from "./lower/context.js";
 import { exportsOf, lowerProgram, type ModuleOptions, type StackPlan, stackPlanOf } from "./lower/program.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
@@ -69,20 +67,18 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   let cx: Lowering | undefined;
   try {
     const tree = parseProgram(parser, { file: filename, text: source }, environment);
-    const isCleared = refuseMistakes(tree);
+    const diagnostics = check(tree, environment).map(({ severity, detail, start }) =>
+      diagnose(severity, detail, start),
+    );
+    if (options.emit === false || diagnostics[0]?.severity === "error") return withoutCode(diagnostics, "ordinary");
     const exported = exportsOf(tree, options);
     const facts = new Facts(tree, {
       environment,
       isLibrary: exported.length > 0 && !options.entry,
       optimize: options.optimize ?? true,
     });
-    const diagnostics = [...parser.warnings, ...unknownFunctions(parser, facts), ...findTraps(tree)]
-      .sort((a, b) => a[1] - b[1])
-      .map(([message, offset]) => diagnose("warning", message, offset));
-    if (options.emit === false && isCleared) return withoutCode(diagnostics, "ordinary");
     cx = new Lowering(new Inference(facts), sources);
     const program = lowerProgram(cx, options);
-    if (options.emit === false) return withoutCode(diagnostics, "ordinary");
     const mappings: Mapping[] = [];
     const code = print(program, sourceMap ? mappings : undefined);
     if (environment?.isPersistent)
@@ -109,18 +105,3 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     return withoutCode([diagnose("error", error.detail, error.offset)], overflowed ? "large" : "ordinary");
   }
 }
-
-/** Only a warning: the call may never run, or may reach a method that is defined while the program runs. */
-function unknownFunctions(parser: Parser, facts: Facts): [Message, number][] {
-  if (facts.methods.has("AUTOLOAD") || facts.needsCompiler) return [];
-  const unknown = parser.bareCalls.filter(
-    ({ name }) => builtInMethods(name).length === 0 && !facts.isUserMethod(name) && !facts.isRedefined(name),
-  );
-  const known = (): string[] => [
-    ...[...facts.program.body.scope.names.values()].map(({ name }) => name),
-    ...allMethodNames(),
-  ];
-  return unknown.slice(0, MOST_SUGGESTIONS).map(({ name, start }) => [messages.unknownFunction(name, known()), start]);
-}
-
-const MOST_SUGGESTIONS = 20;

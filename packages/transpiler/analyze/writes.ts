@@ -108,7 +108,7 @@ export function collectWrites(shapes: Inference): Write[] {
 
   noteStatements(facts.program.body);
   walk(facts.program.body.statements, (node) => {
-    if ("body" in node && !(node.kind === "While" && node.body.start === node.start)) noteStatements(node.body);
+    if ("body" in node && !(node.kind === "While" && node.isModifier)) noteStatements(node.body);
     switch (node.kind) {
       case "If":
         return [...node.branches.map(({ body }) => body), node.otherwise].forEach(noteStatements);

@@ -1,3 +1,4 @@
+import type { Edit } from "./finding.js";
 import type { Location } from "./sources.js";
 
 export interface Message {
@@ -11,15 +12,20 @@ export interface Diagnostic extends Message, Location {
   readonly severity: "error" | "warning";
 }
 
-/** Ends the compilation. `compile` turns it into a diagnostic. */
+/** Ends the statement that the parser is reading, or in a later phase the compilation. It becomes a diagnostic. */
 export class CompileError extends Error {
   constructor(
     readonly detail: Message,
     readonly offset: number,
+    readonly end: number = offset + 1,
+    readonly fix?: readonly Edit[],
   ) {
     super(detail.message);
   }
 }
+
+/** The source has passed a limit, so the parser reads no further. */
+export class FatalError extends CompileError {}
 
 const EXCERPT_WIDTH = 100;
 

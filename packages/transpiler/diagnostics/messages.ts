@@ -1,6 +1,5 @@
 // The catalogue of what the compiler can say.
 import type { Message } from "./diagnostic.js";
-import { didYouMean } from "./suggest.js";
 
 function describeCharacter(character: string): string {
   if (character === "") return "the end of the file";
@@ -12,6 +11,14 @@ function describeCharacter(character: string): string {
 export const messages = {
   expected: (wanted: string, found: string): Message => ({
     message: `expected ${wanted}, but found ${describeCharacter(found)}`,
+  }),
+  bareCondition: (keyword: string, found: string): Message => ({
+    ...messages.expected("`{`", found),
+    hint: `put all that follows \`${keyword}\` in parentheses: \`${keyword} (${keyword === "in" ? "1 .. n" : "a > b"}) { ... }\``,
+  }),
+  bareBody: (found: string): Message => ({
+    ...messages.expected("`{`", found),
+    hint: "a body stands between `{` and `}`, and starts on the line of its keyword",
   }),
   unexpected: (found: string): Message => ({
     message: `${describeCharacter(found)} cannot start an expression`,
@@ -37,13 +44,13 @@ export const messages = {
     hint: `the next closing bracket is the \`${closing}\` on line ${line}`,
   }),
   missingOperand: (operator: string): Message => ({ message: `\`${operator}\` needs something on its right` }),
-  undeclared: (name: string, known: Iterable<string>): Message => ({
+  undeclared: (name: string, hint?: string): Message => ({
     message: `\`${name}\` is not declared`,
-    hint: didYouMean(name, known) ?? `declare it before this line, for example with \`var ${name} = ...\``,
+    hint: hint ?? `declare it before this line, for example with \`var ${name} = ...\``,
   }),
-  unknownFunction: (name: string, known: Iterable<string>): Message => ({
+  unknownFunction: (name: string, hint?: string): Message => ({
     message: `\`${name}\` is not declared, and no type has a method of that name`,
-    hint: didYouMean(name, known) ?? "a function has to be declared before the line that calls it",
+    hint: hint ?? "a function has to be declared before the line that calls it",
   }),
   deleted: (name: string): Message => ({ message: `\`${name}\` was deleted with \`del\`` }),
   reserved: (name: string): Message => ({
@@ -75,6 +82,10 @@ export const messages = {
   parameterInTest: (name: string): Message => ({
     message: `\`${name}\` cannot be used here`,
     hint: "a parameter's test sees only its own argument; compare parameters in the body",
+  }),
+  lostToHeir: (name: string): Message => ({
+    message: `\`${name}\` cannot be used here`,
+    hint: "a class outside this block inherits the attribute; declare that class in the block too",
   }),
   declarationInTest: (): Message => ({
     message: "a declaration cannot stand here",
@@ -122,6 +133,7 @@ export const messages = {
     message: `the program passes the limit of ${most} expressions here`,
     hint: "read large data from a file while the program runs",
   }),
+  tooManyErrors: (): Message => ({ message: "there are too many errors, so the rest is not read" }),
   badEncoding: (): Message => ({
     message: "this character is not valid UTF-8",
     hint: "the file seems to be in a legacy code page such as Windows-1252; save it as UTF-8",
@@ -134,6 +146,30 @@ export const messages = {
   operatorAfterPrint: (operator: string): Message => ({
     message: `this \`${operator}\` applies to the result of printing, not to what is printed`,
     hint: "operators have no precedence; put all that is to be printed in parentheses",
+  }),
+  operatorAfterReturn: (operator: string): Message => ({
+    message: `\`return\` leaves before this \`${operator}\``,
+    hint: "operators have no precedence; put all that is to be returned in parentheses",
+  }),
+  operatorAfterModifier: (operator: string, keyword: string): Message => ({
+    message: `the condition ends before this \`${operator}\``,
+    hint: `operators have no precedence; write \`... ${keyword} (a ${operator} b)\``,
+  }),
+  comparisonAfterLogical: (comparison: string, logical: string): Message => ({
+    message: `this \`${comparison}\` compares the result of the \`${logical}\` before it`,
+    hint: `operators have no precedence; write \`(...) ${logical} (a ${comparison} b)\``,
+  }),
+  logicalInComparison: (logical: string, comparison: string): Message => ({
+    message: `this \`${logical}\` is part of the right side of the \`${comparison}\` before it`,
+    hint: `operators have no precedence; write \`(a ${comparison} b) ${logical} (...)\``,
+  }),
+  reopensBuiltIn: (name: string): Message => ({
+    message: `this adds to the built-in type \`${name}\`, whose values get no attributes and run no \`init\``,
+    hint: "to make a class of your own, give it another name",
+  }),
+  hiddenByBuiltIn: (name: string): Message => ({
+    message: `\`${name}\` goes on meaning the built-in type, not this class`,
+    hint: "give the class another name",
   }),
   discardedArrow: (name: string): Message => ({
     message: `\`${name}\` is called after the variable has its value, and its result is thrown away`,

@@ -13,8 +13,8 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** A hint naming the candidate nearest to a misspelt name, if any is near. */
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+/** The candidate nearest to a misspelt name, if any is near. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.min(3, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
@@ -22,5 +22,10 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
     const edits = distance(name.toLowerCase().slice(0, 64), candidate.toLowerCase().slice(0, 64));
     if (edits < limit) [best, limit] = [candidate, edits];
   }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const best = nearest(name, candidates);
   return best && `did you mean \`${best}\`?`;
 }

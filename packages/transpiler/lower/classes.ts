@@ -15,15 +15,7 @@ type Class = Of<"Class">;
 
 /** The declarations that contribute attributes to a class, most remote first and itself last. */
 function ancestryOf(node: Class): Class[] {
-  const latestBefore = (variable: Variable): Class[] =>
-    variable.openings.filter((opening) => opening !== node && opening.start < node.start).slice(-1);
-  const direct = [...(node.type.kind === "Variable" ? [node.type.variable] : []), ...node.parents].flatMap(
-    (variable) =>
-      latestBefore(variable).length > 0 || variable.openings.includes(node)
-        ? latestBefore(variable)
-        : variable.openings.slice(-1),
-  );
-  return [...new Set([...direct.flatMap((parent) => ancestryOf(parent).slice(0, -1)), ...direct, node])];
+  return [...new Set([...node.bases.flatMap((base) => ancestryOf(base).slice(0, -1)), ...node.bases, node])];
 }
 
 const attributesOf = (node: Class): Parameter[] => node.attributes.flatMap(({ names }) => names);

@@ -1,3 +1,4 @@
+import { messages } from "../diagnostics/messages.js";
 import type { Scope } from "../syntax/scope.js";
 import type { Body, Node, Parameter } from "../syntax/tree.js";
 import { parseSignature } from "./parameters.js";
@@ -15,7 +16,7 @@ export function parseBody(
   scope: Scope = p.newScope("plain"),
 ): Body {
   const start = p.offset;
-  if (!p.eat("{")) p.expected("`{`");
+  if (!p.eat("{")) p.fail(messages.bareBody(p.character()));
   const body = { scope, parameters: [] as Parameter[], statements: [] as Node[], start, end: start };
   p.inside(scope, scope.kind === "closure" && rule !== "none" ? { ...changes, block: body } : changes, () => {
     skipSpace(p);
@@ -36,6 +37,7 @@ export function requireBody(p: Parser, rule: ParameterRule, changes?: Partial<Co
 
 /** A block as a value. */
 export function parseBlock(p: Parser): Node {
+  p.skipBlanks();
   const start = p.offset;
-  return p.node("Block", start, { body: requireBody(p, "topic", undefined, p.newScope("closure")) });
+  return p.node("Block", start, { body: parseBody(p, "topic", undefined, p.newScope("closure")) });
 }

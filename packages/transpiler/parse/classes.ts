@@ -1,10 +1,11 @@
 // `class`, `has`, `struct` and `subset`.
 import { messages } from "../diagnostics/messages.js";
+import { builtInTypeNamed } from "../syntax/reserved.js";
 import { Scope, Variable } from "../syntax/scope.js";
 import type { Node, Of } from "../syntax/tree.js";
 import { parseBlock, requireBody } from "./body.js";
 import { parseInitialValue } from "./declarations.js";
-import { builtInTypeNamed, checkDeclarable, parseTypeName } from "./names.js";
+import { checkDeclarable, parseTypeName } from "./names.js";
 import { parseParameters, parseSignature } from "./parameters.js";
 import type { Parser } from "./parser.js";
 
@@ -18,6 +19,7 @@ export function parseClass(p: Parser, keyword: "class" | "struct", start: number
     parameters: [],
     attributes: [],
     parents: [],
+    bases: type.kind === "Variable" ? type.variable.openings.slice(-1) : [],
     constructorScope,
     statements: [],
   });
@@ -29,28 +31,39 @@ export function parseClass(p: Parser, keyword: "class" | "struct", start: number
     }),
   );
   if (type.kind === "Variable") type.variable.openings.push(node);
-  if (keyword === "struct") return node;
-  for (const parent of parseParents(p)) {
-    const name = parent.kind === "Variable" ? parent.variable.name : (parent as Of<"TypeName">).name;
-    if (parent.kind !== "Variable" || parent.variable.kind !== "class") p.fail(messages.notAClass(name), parent.start);
-    if (type.kind === "Variable" && parent.variable === type.variable)
-      p.fail(messages.inheritsItself(name), parent.start);
-    node.parents.push(parent.variable);
+  if (keyword === "class") {
+    for (const parent of parseParents(p)) addParent(p, node, parent);
+    const context = { class: node, method: undefined, inConstructor: false };
+    node.statements = requireBody(p, "none", context, scope).statements;
   }
-  node.statements = requireBody(p, "none", { class: node, method: undefined, inConstructor: false }, scope).statements;
-  return node;
+  return Object.assign(node, { end: p.end });
+}
+
+function addParent(p: Parser, node: Of<"Class">, parent: Node): void {
+  const { start, end } = parent;
+  if (parent.kind === "TypeName") return p.report(messages.notAClass(parent.name), start, end);
+  if (parent.kind !== "Variable") return;
+  const { variable } = parent;
+  if (variable.kind !== "class") return p.report(messages.notAClass(variable.name), start, end);
+  if (variable.openings.includes(node)) return p.report(messages.inheritsItself(variable.name), start, end);
+  node.parents.push(variable);
+  node.bases.push(...variable.openings.slice(-1));
 }
 
 /** A class that is already visible, or built in, is opened again. */
 function parseClassName(p: Parser, keyword: "class" | "struct"): Node {
   const start = p.offset;
-  const name = p.take(p.nameAt());
+  const name = p.takeName();
   if (name === "") return p.mention(new Variable(keyword, "class", p.scope.host), start);
   if (keyword === "struct") checkDeclarable(p, name, start);
   const builtIn = builtInTypeNamed(name);
-  if (builtIn && (p.reaches("{") || p.reaches("<"))) return p.node("TypeName", start, { name: builtIn });
+  if (builtIn && /[{<]/.test(p.text.charAt(p.afterBlanks()))) {
+    p.mark("type", start);
+    return p.node("TypeName", start, { name: builtIn });
+  }
   const existing = p.find(name);
-  return p.mention(keyword === "class" && existing?.kind === "class" ? existing : p.declare(name, "class"), start);
+  const variable = keyword === "class" && existing?.kind === "class" ? existing : p.declare(name, "class");
+  return p.mention(p.occurs(variable, "declaration", name, start), start);
 }
 
 /** A subset may list `nil`, which adds no value to it. */
@@ -70,15 +83,17 @@ export function parseHas(p: Parser, owner: Of<"Class">, start: number): Node {
   owner.attributes.push(node);
   p.inside(owner.constructorScope, { inConstructor: true }, () => {
     parseParameters(p, { declare: (name) => new Variable(name, "var", owner.constructorScope), into: node.names });
-    node.value = parseInitialValue(p);
+    Object.assign(node, { value: parseInitialValue(p), end: p.end });
   });
   return p.node("Group", start, { items: [] });
 }
 
 export function parseSubset(p: Parser, start: number): Node {
   p.skipBlanks();
-  checkDeclarable(p, p.nameAt(), p.offset);
-  const variable = p.declare(p.take(p.nameAt()) || p.expected("the name of the subset"), "subset");
+  const nameStart = p.offset;
+  const name = p.takeName() || p.expected("the name of the subset");
+  checkDeclarable(p, name, nameStart);
+  const variable = p.occurs(p.declare(name, "subset"), "declaration", name, nameStart);
   const parents = parseParents(p, true);
   return p.node("Subset", start, { variable, parents, test: p.reaches("{") ? parseBlock(p) : undefined });
 }

@@ -6,6 +6,7 @@ import { parseBlock, requireBody } from "./body.js";
 import { parseArgument } from "./operand.js";
 import type { Parser } from "./parser.js";
 import { skipSpace } from "./space.js";
+import { operatorAt } from "./operators.js";
 
 /** Takes `keyword` if it comes next, even on a later line, and is followed by `opening`. */
 function continuesWith(p: Parser, keyword: string, opening: string): boolean {
@@ -16,12 +17,23 @@ function continuesWith(p: Parser, keyword: string, opening: string): boolean {
   return false;
 }
 
+/** Without parentheses a condition ends at its first space, which is the usual reason that no `{` follows it. */
+function checkCondition(p: Parser, keyword: string, test: Node): void {
+  p.skipBlanks();
+  if (
+    p.peek() !== "{" &&
+    (test.kind !== "Group" || (p.peek() !== ":" && operatorAt(p)) || /^(?:and|or)$/.test(p.wordAt()))
+  )
+    p.fail(messages.bareCondition(keyword, p.character()));
+}
+
 /** `if`/`elsif`/`else`, and `with`/`orwith`/`else`. */
 export function parseConditional(p: Parser, keyword: "if" | "with", start: number): Node {
   const branches: Branch[] = [];
   do {
     const test = parseArgument(p, keyword);
     if (branches.length > 0) skipSpace(p);
+    checkCondition(p, keyword, test);
     branches.push({ test, body: requireBody(p, keyword === "if" ? "optional" : "topic") });
   } while (continuesWith(p, keyword === "if" ? "elsif" : "orwith", "("));
   const otherwise = continuesWith(p, "else", "{") ? requireBody(p, "none") : undefined;
@@ -30,6 +42,7 @@ export function parseConditional(p: Parser, keyword: "if" | "with", start: numbe
 
 export function parseWhile(p: Parser, start: number): Node {
   const test = parseArgument(p, "while");
+  checkCondition(p, "while", test);
   return p.node("While", start, { test, body: requireBody(p, "optional") });
 }
 
@@ -55,10 +68,14 @@ function parseForIn(p: Parser, start: number): Node {
     const source = parseSource(p, outer, loops);
     const scope = new Scope("closure", p.context.namespace, loops.at(-1)?.scope ?? outer);
     const parameters = p.inside(scope, undefined, () =>
-      names.map(({ name, ...parameter }): Parameter => ({ ...parameter, variable: p.declare(name, "var") })),
+      names.map(({ name, ...parameter }): Parameter => ({
+        ...parameter,
+        variable: p.occurs(p.declare(name, "var"), "declaration", name, parameter.end - name.length),
+      })),
     );
     loops.push({ source, parameters, scope });
   } while (p.reaches(",") && p.eat(","));
+  checkCondition(p, "in", loops[loops.length - 1].source);
   return p.node("For", start, { loops, body: requireBody(p, "none", undefined, loops[loops.length - 1].scope) });
 }
 
@@ -79,7 +96,7 @@ function parseLoopNames(p: Parser): (Omit<Parameter, "variable"> & { name: strin
     p.skipBlanks();
     const start = p.offset;
     rest = p.eat("*") ? "*" : p.eat(":") ? ":" : undefined;
-    names.push({ name: p.take(p.nameAt()) || p.expected("the name of a loop variable"), rest, start, end: p.offset });
+    names.push({ name: p.takeName() || p.expected("the name of a loop variable"), rest, start, end: p.offset });
     p.skipBlanks();
   } while (!rest && p.eat(","));
   return names;
@@ -87,11 +104,13 @@ function parseLoopNames(p: Parser): (Omit<Parameter, "variable"> & { name: strin
 
 export function parseGiven(p: Parser, start: number): Node {
   const subject = parseArgument(p, "given");
+  checkCondition(p, "given", subject);
   return p.node("Given", start, { subject, body: requireBody(p, "topic", { inGiven: true }) });
 }
 
 export function parseWhen(p: Parser, keyword: "when" | "case", start: number): Node {
   const test = parseArgument(p, keyword);
+  checkCondition(p, keyword, test);
   return p.node("When", start, {
     tests: keyword === "when" ? "match" : "truth",
     test,

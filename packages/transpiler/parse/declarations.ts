@@ -2,10 +2,11 @@
 import { messages } from "../diagnostics/messages.js";
 import type { Variable } from "../syntax/scope.js";
 import type { DeclarationKind, Node } from "../syntax/tree.js";
-import { declareGlobal, undeclared } from "./names.js";
+import { declareGlobal } from "./names.js";
 import { requireOperand } from "./operand.js";
 import { parseParameters } from "./parameters.js";
 import type { Parser } from "./parser.js";
+import { undeclared } from "./undeclared.js";
 
 function declare(p: Parser, keyword: DeclarationKind, name: string): Variable {
   switch (keyword) {
@@ -30,7 +31,7 @@ export function parseDeclaration(p: Parser, keyword: DeclarationKind, start: num
   if (names.length === 0 && p.peek(-1) !== ")") p.expected(`a name after \`${keyword}\``);
   const value = parseInitialValue(p);
   if (value && names.length > 1 && keyword !== "var" && keyword !== "global")
-    p.fail(messages.severalConstants(keyword), start);
+    p.report(messages.severalConstants(keyword), start);
   for (const { variable } of names) variable.isSelfReferring ||= variable.mentions > 0;
   return p.node("Declare", start, { declares: keyword, names, value });
 }
@@ -51,7 +52,13 @@ export function parseEnum(p: Parser, start: number): Node {
 }
 
 export function parseDel(p: Parser, start: number): Node {
-  parseParameters(p, { declare: (name, at) => (p.find(name) ? p.declare(name, "deleted") : undeclared(p, name, at)) });
+  const remove = (name: string, at: number): Variable => {
+    const variable = p.find(name);
+    if (variable) p.occurs(variable, "use", name, at);
+    else undeclared(p, name, at);
+    return p.declare(name, "deleted");
+  };
+  parseParameters(p, { declare: remove });
   return p.node("Group", start, { items: [] });
 }
 
@@ -59,5 +66,6 @@ export function parseLocal(p: Parser, start: number): Node {
   const operand = requireOperand(p, "local");
   p.scope.host.hasLocals = true;
   if (operand.kind !== "Assign") return p.node("Unary", start, { operator: "local", operand });
-  return { ...operand, target: p.node("Unary", start, { operator: "local", operand: operand.target }) };
+  const target = p.node("Unary", start, { operator: "local", operand: operand.target });
+  return { ...operand, target: { ...target, end: operand.target.end } };
 }

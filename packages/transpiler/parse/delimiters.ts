@@ -1,5 +1,6 @@
+import { CompileError } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages.js";
-import type { Scanner } from "./scanner.js";
+import type { Excerpt, Scanner } from "./scanner.js";
 
 const PAIRS =
   "()[]{}<>«»»«‹››‹„”“”‘’‚’\u2329\u232A﴾﴿\u3008\u3009《》「」『』【】〔〕〖〗〘〙〚〛⸨⸩⌈⌉⌊⌋❨❩❪❫❬❭❮❯❰❱❲❳❴❵⟅⟆⟦⟧⟨⟩⟪⟫⟬⟭⟮⟯⦃⦄⦅⦆⦇⦈⦉⦊⦋⦌⦍⦎⦏⦐⦑⦒⦗⦘⧘⧙⧚⧛⧼⧽";
@@ -10,32 +11,29 @@ export function closerOf(opening: string): string | undefined {
   return undefined;
 }
 
-export interface Quoted {
-  readonly text: string;
-  /** The program-wide offset of the text. */
-  readonly base: number;
-}
-
 /** Reads from the delimiter at the position to its partner. Pairs nest, and an escaped delimiter loses its backslash. */
-export function readQuoted(scanner: Scanner): Quoted {
+export function readQuoted(scanner: Scanner): Excerpt {
   const start = scanner.offset;
   const opening = scanner.take(scanner.character()) || scanner.expected("a quotation mark");
   const closing = closerOf(opening) ?? opening;
-  const base = scanner.offset;
-  let text = "";
-  let from = scanner.position;
+  const inside = scanner.position;
+  const stretches: [number, number][] = [];
+  let from = inside;
   for (let depth = 1; !scanner.atEnd; scanner.position++) {
     if (scanner.sees(closing)) {
       if (--depth > 0) continue;
-      text += scanner.text.slice(from, scanner.position);
+      stretches.push([from, scanner.position]);
       scanner.take(closing);
-      return { text, base };
+      return scanner.excerpt(stretches);
     }
     if (scanner.sees(opening)) depth++;
     else if (scanner.eat("\\") && (scanner.sees(opening) || scanner.sees(closing))) {
-      text += scanner.text.slice(from, scanner.position - 1);
+      stretches.push([from, scanner.position - 1]);
       from = scanner.position;
     }
   }
-  return scanner.fail(messages.unclosedText(closing), start);
+  const message = scanner.atThisPoint(messages.unclosedText(closing));
+  // The quote was most likely meant to close on its own line, so the lines after it are code.
+  scanner.position = inside;
+  throw new CompileError(message, start);
 }

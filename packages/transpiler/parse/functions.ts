@@ -51,10 +51,11 @@ function parseFunctionName(p: Parser, kind: "func" | "method"): Variable {
   if (kind === "func") checkDeclarable(p, name, start);
   else if (name) name += p.eat("!") ? "!" : "";
   else name = p.take(p.text.substr(p.position, operatorAt(p)?.length ?? 0));
-  if (kind === "method" && name === "DESTROY") p.warnings.push([messages.destructor(), start]);
+  if (kind === "method" && name === "DESTROY") p.warn(messages.destructor(), start);
+  p.mark(kind === "method" ? "method" : "name", start);
   if (name === "") return new Variable("", kind, p.scope.host);
   const existing = kind === "method" ? p.scope.names.get(p.key(name)) : p.find(name);
-  return existing?.kind === kind ? existing : p.declare(name, kind);
+  return p.occurs(existing?.kind === kind ? existing : p.declare(name, kind), "declaration", name, start);
 }
 
 function seesTrait(p: Parser): boolean {
@@ -67,7 +68,9 @@ function parseTraits(p: Parser): boolean {
   p.position = p.afterBlanks() + 2;
   do {
     p.skipBlanks();
-    if (!p.eatWord("cached")) p.fail(messages.unknownTrait(p.wordAt()));
+    const start = p.offset;
+    const trait = p.take(p.wordAt());
+    if (trait !== "cached") p.report(messages.unknownTrait(trait), start);
   } while (p.reaches(",") && p.eat(","));
   return true;
 }

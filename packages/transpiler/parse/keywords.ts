@@ -131,7 +131,7 @@ function parseAssertion(p: Parser, keyword: "assert" | "assert_eq" | "assert_ne"
   const operand = parseArgument(p, keyword);
   const args = operand.kind === "Group" ? operand.items : flattenGroups([operand]);
   const wanted = keyword === "assert" ? 1 : 2;
-  if (args.length > wanted + 1) p.fail(messages.badAssertion(keyword, wanted), start);
+  if (args.length > wanted + 1) p.report(messages.badAssertion(keyword, wanted), start);
   while (args.length < wanted) args.push(p.constant(undefined, start));
   return p.node("Assert", start, { keyword, args });
 }

@@ -1,23 +1,11 @@
 // What a bare name means, given the declarations seen so far.
 import { messages } from "../diagnostics/messages.js";
-import { isBuiltInType } from "../library/table.js";
+import { builtInTypeNamed, KEYWORDS } from "../syntax/reserved.js";
 import { Variable } from "../syntax/scope.js";
 import type { Node } from "../syntax/tree.js";
 import { bareName, type Parser } from "./parser.js";
 import { parseBracketed } from "./sequence.js";
-
-const TYPE_ALIASES = new Map([
-  ["Arr", "Array"],
-  ["Vec", "Vector"],
-  ["Str", "String"],
-  ["Num", "Number"],
-  ["Poly", "Polynomial"],
-  ["PolyMod", "PolynomialMod"],
-  ["Frac", "Fraction"],
-  ["RangeNum", "RangeNumber"],
-  ["RangeStr", "RangeString"],
-  ["Regexp", "Regex"],
-]);
+import { undeclared, undeclaredOperand } from "./undeclared.js";
 
 /** Where a type is expected, these stand for their own. */
 const TYPES_OF_LITERALS = new Map([
@@ -26,27 +14,12 @@ const TYPES_OF_LITERALS = new Map([
   ["false", "Bool"],
 ]);
 
-/** Types whose names a program is free to use for itself. */
-const UNNAMED_TYPES = new Set(["Null", "Match", "Stat", "Try", "Fork", "GetOpt", "JavaScript", "PerlModule"]);
-
 /** The flags of `sysopen`, which need no `File.` in front. */
 const OPEN_FLAG = /^O_(RDONLY|WRONLY|RDWR|CREAT|EXCL|TRUNC|APPEND|NONBLOCK)$/;
 
-const KEYWORDS = new Set(
-  `next break return for foreach if elsif else with orwith while given continue import include eval read die warn assert assert_eq
-   assert_ne local global var del const func enum class static define struct subset module DATA ARGV ARGF ENV STDIN STDOUT STDERR
-   __FILE__ __LINE__ __END__ __DATA__ __TIME__ __DATE__ __NAMESPACE__ __COMPILED__ __OPTIMIZED__ true false nil null Parser`.split(
-    /\s+/,
-  ),
-);
-
-export function builtInTypeNamed(name: string): string | undefined {
-  return TYPE_ALIASES.get(name) ?? (isBuiltInType(name) && !UNNAMED_TYPES.has(name) ? name : undefined);
-}
-
 export function checkDeclarable(p: Parser, name: string, start: number): void {
   const bare = bareName(name);
-  if (KEYWORDS.has(bare) || builtInTypeNamed(bare)) p.fail(messages.reserved(bare), start);
+  if (KEYWORDS.has(bare) || builtInTypeNamed(bare)) p.report(messages.reserved(bare), start, start + name.length);
 }
 
 export function declareGlobal(p: Parser, name: string): Variable {
@@ -55,50 +28,54 @@ export function declareGlobal(p: Parser, name: string): Variable {
   return p.bind(name, variable);
 }
 
-export function undeclared(p: Parser, name: string, start: number): never {
-  const prefix = name.includes("::") ? "" : p.key("");
-  const visible = [...p.scope.visible().keys()]
-    .filter((key) => key.startsWith(prefix))
-    .map((key) => key.slice(prefix.length));
-  return p.fail(messages.undeclared(name, [...visible, ...KEYWORDS, "say", "print"]), start);
-}
-
 /** A built-in type or something declared, as in the type of a parameter. */
 export function lookUp(p: Parser, name: string, start: number): Node | undefined {
   const type = builtInTypeNamed(name) ?? TYPES_OF_LITERALS.get(name);
-  if (type) return p.node("TypeName", start, { name: type });
+  if (type) {
+    p.mark("type", start);
+    return p.node("TypeName", start, { name: type });
+  }
   if (name === "__CLASS__") return p.context.class?.type;
   const variable = p.find(name);
-  if (variable?.kind === "deleted") p.fail(messages.deleted(name), start);
-  return variable && p.mention(variable, start);
+  if (variable?.kind !== "deleted") return variable && p.mention(p.occurs(variable, "use", name, start), start);
+  p.report(messages.deleted(name), start);
+  return p.node("Error", start, { parts: [] });
 }
 
 export function parseTypeName(p: Parser): Node {
   const start = p.offset;
-  const name = p.take(p.nameAt()) || p.expected("the name of a type");
+  const name = p.takeName() || p.expected("the name of a type");
   return lookUp(p, name, start) ?? undeclared(p, name, start);
 }
 
 export function parseName(p: Parser): Node {
   const start = p.offset;
-  const name = p.take(p.nameAt());
-  const known = parsePredefined(p, name, start) ?? lookUp(p, name, start) ?? attributeNamed(p, name, start);
+  const name = p.takeName();
+  const predefined = parsePredefined(p, name, start);
+  if (predefined) p.mark("keyword", start);
+  const known = predefined ?? lookUp(p, name, start) ?? attributeNamed(p, name, start);
   if (known && p.peek() === "!" && p.nameAt(p.position + 1)) {
     p.eat("!");
-    return p.node("ClassVariable", start, { owner: known, name: p.take(p.nameAt()) });
+    return p.node("ClassVariable", start, { owner: known, name: p.takeName() });
   }
   if (known) return known;
   if (/^:?=(?![=~>])/.test(p.text.substr(p.afterBlanks(), 3))) {
-    p.warnings.push([messages.implicitGlobal(name), start]);
-    return p.mention(declareGlobal(p, name), start);
+    if (!p.problems.excuses(name)) p.warn(messages.implicitGlobal(name), start);
+    return p.mention(p.occurs(declareGlobal(p, name), "declaration", name, start), start);
   }
   if (OPEN_FLAG.test(name)) return p.call(p.node("TypeName", start, { name: "File" }), name, [], start);
-  if (name.includes("::") || !p.reaches("(")) return undeclared(p, name, start);
-  const call = p.node("PrefixCall", start, { name, args: parseBracketed(p) });
-  if (call.args.length === 0) undeclared(p, name, start);
-  p.bareCalls.push(call);
-  if (p.options.explainNames) p.warnings.push([messages.readAsMethod(name), start]);
-  return call;
+  if (name.includes("::") || p.text[p.afterBlanks()] !== "(") return undeclaredOperand(p, name, start);
+  return parseBareCall(p, name, start);
+}
+
+/** `name(x, y)`, where nothing declares the name, is `x.name(y)`. */
+function parseBareCall(p: Parser, name: string, start: number): Node {
+  p.mark("method", start);
+  p.skipBlanks();
+  const args = parseBracketed(p);
+  if (args.length === 0) return undeclared(p, name, start);
+  if (p.options.explainNames) p.warn(messages.readAsMethod(name), start, start + name.length);
+  return p.node("PrefixCall", start, { name, args, isBare: !p.problems.excuses(name) });
 }
 
 /** In a method, an attribute of the class itself needs no `self`. */
@@ -110,9 +87,14 @@ function attributeNamed(p: Parser, name: string, start: number): Node | undefine
       ({ variable }) => variable.name === name,
     );
   if (!attribute) return undefined;
+  p.occurs(attribute.variable, "use", name, start);
   if (inConstructor) return p.mention(attribute.variable, start);
-  const self = (method && p.find("self")) ?? p.fail(messages.attributeOutsideMethod(name), start);
-  if (p.options.explainNames) p.warnings.push([messages.readAsAttribute(name), start]);
+  const self = method && p.find("self");
+  if (!self) {
+    p.report(messages.attributeOutsideMethod(name), start);
+    return p.node("Error", start, { parts: [] });
+  }
+  if (p.options.explainNames) p.warn(messages.readAsAttribute(name), start);
   return p.node("Subscript", start, {
     target: p.mention(self, start),
     brackets: "{}",
@@ -197,6 +179,7 @@ function parseCompilerName(p: Parser, name: string, start: number): Node | undef
 export function parseSpecialVariable(p: Parser): Node | undefined {
   const start = p.offset;
   const name = p.match(/\$(?:[.?$|!"\\@%~/&'`:\][;,)(<>]|(?:\^(?:T|O|PERL|SIDEF)|0)\b)/y)?.[0];
+  p.mark("name", start);
   if (name) return p.node("Special", start, { name });
   return /\d/.test(p.peek(1)) ? p.fail(messages.captureVariable()) : undefined;
 }

@@ -5,6 +5,12 @@ export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export function parseNumber(p: Parser): Node | undefined {
   const start = p.offset;
+  const number = readNumber(p, start);
+  p.mark("number", start);
+  return number;
+}
+
+function readNumber(p: Parser, start: number): Node | undefined {
   const based = p.peek() === "0" && p.match(/0(?:(b)([01_]*)|(x)([\da-fA-F_]*)|o([0-7_]*)|([0-7_]+))\b/y);
   if (based) {
     const digits = (based[2] ?? based[4] ?? based[5] ?? based[6]).replaceAll("_", "");

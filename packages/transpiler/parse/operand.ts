@@ -24,7 +24,10 @@ export function parseOperand(p: Parser): Node | undefined {
 /** The operand that has to follow `after`. */
 export function requireOperand(p: Parser, after: string): Node {
   const start = p.offset - after.length;
-  return parseOperand(p) ?? p.fail(messages.missingOperand(after), start);
+  const operand = parseOperand(p);
+  if (operand) return operand;
+  p.syntaxError(messages.missingOperand(after), start);
+  return p.node("Error", p.offset, { parts: [] });
 }
 
 /** What a keyword takes: parentheses end it, so `say(x).foo` calls `foo` on the result of `say`. */
@@ -90,16 +93,23 @@ export function parseMethods(p: Parser, node: Node): Node {
 /** What follows a `.` or a `->`. */
 export function parseMethod(p: Parser, receiver: Node): Node {
   p.lengthenChain();
+  const dot = p.offset - 1;
   skipSpace(p);
   const start = p.offset;
   let name = p.take(p.sees("SUPER::") ? p.nameAt() : p.identifierAt());
   if (name) {
     if (p.peek(1) !== "=" && p.eat("!")) name += "!";
+    p.mark("method", start);
     return apply(p, receiver, name, parseMethodArguments(p), start);
   }
   const operator = operatorAt(p);
   if (operator) return parseOperation(p, receiver, operator, true);
-  const method = parsePrimary(p) ?? p.expected("the name of a method");
+  const method = parsePrimary(p);
+  if (!method) {
+    const isOnItsLine = p.problems.lineAt(dot).end >= p.offset;
+    p.syntaxError(messages.expected("the name of a method", p.character()), isOnItsLine ? p.offset : dot + 1);
+    return { kind: "Error", start: dot, end: dot + 1, parts: [receiver] };
+  }
   return p.node("ComputedCall", start, { receiver, method, args: parseMethodArguments(p) });
 }
 
@@ -110,8 +120,9 @@ function parseMethodArguments(p: Parser): Node[] {
 
 function parseOperation(p: Parser, receiver: Node, operator: Operator, mayTakeArguments: boolean): Node {
   const start = p.offset;
-  const spelling = p.take(p.text.substr(p.position, operator.length));
+  const spelling = p.takeAs("operator", p.text.substr(p.position, operator.length));
   const args = operator.takesOperand ? [requireOperand(p, spelling)] : mayTakeArguments ? parseMethodArguments(p) : [];
-  if (operator.applies !== undefined) args.unshift(p.constant(operator.applies, start));
+  if (operator.applies !== undefined)
+    args.unshift({ ...p.constant(operator.applies, start), end: start + spelling.length });
   return apply(p, receiver, operator.name, args, start);
 }

@@ -5,11 +5,12 @@ import type { Variable } from "../syntax/scope.js";
 import type { Node, Parameter } from "../syntax/tree.js";
 import { parseBlock } from "./body.js";
 import { closerOf } from "./delimiters.js";
-import { checkDeclarable, lookUp, parseTypeName, undeclared } from "./names.js";
+import { checkDeclarable, lookUp, parseTypeName } from "./names.js";
 import { requireOperand } from "./operand.js";
 import type { Parser } from "./parser.js";
 import { parseGroup } from "./sequence.js";
 import { skipSpace } from "./space.js";
+import { undeclared } from "./undeclared.js";
 
 export interface ListRules {
   /** Makes the variable for a name. It is called after the default is read, so that cannot see the name. */
@@ -29,7 +30,8 @@ export function parseParameters(p: Parser, { declare, notOpening = "", into = []
     if (startsName(p)) into.push(parseParameter(p, declare, false));
     return into;
   }
-  p.eat(opening);
+  p.open.push({ closing, position: p.position });
+  p.takeAs("open", opening);
   for (skipSpace(p); startsName(p) || p.peek() === "(" || p.peek() === "{";) {
     const { links } = p;
     into.push(parseParameter(p, declare, true));
@@ -39,7 +41,9 @@ export function parseParameters(p: Parser, { declare, notOpening = "", into = []
     skipSpace(p);
   }
   if (p.atEnd) p.fail(messages.unclosed(opening, closing), start);
-  if (!p.eat(closing)) p.expected(`\`,\` or \`${closing}\``);
+  if (!p.sees(closing)) p.expected(`\`,\` or \`${closing}\``);
+  p.takeAs("close", closing);
+  p.open.pop();
   return into;
 }
 
@@ -47,7 +51,8 @@ export function parseParameters(p: Parser, { declare, notOpening = "", into = []
 export function parseSignature(p: Parser, rules: ListRules): Parameter[] {
   const parameters = parseParameters(p, rules);
   const misplaced = parameters.find((_, i) => parameters[i - 1]?.rest);
-  return misplaced ? p.fail(messages.afterRest(), misplaced.start) : parameters;
+  if (misplaced) p.report(messages.afterRest(), misplaced.start, misplaced.end);
+  return parameters;
 }
 
 function startsName(p: Parser): boolean {
@@ -67,14 +72,14 @@ function parseParameter(p: Parser, declare: ListRules["declare"], bracketed: boo
   const rest = p.eat("*") ? "*" : p.eat(":") ? ":" : undefined;
   if (!rest) skipSecondKeyword(p);
   let start = p.offset;
-  let name = p.take(p.nameAt());
+  let name = p.takeName();
   let type: Node | undefined;
   if (name && !rest && p.nameAt(p.afterBlanks())) {
     type = lookUp(p, name, start) ?? (bracketed ? undeclared(p, name, start) : undefined);
     if (type) {
       p.skipBlanks();
       start = p.offset;
-      name = p.take(p.nameAt());
+      name = p.takeName();
     }
   }
   checkDeclarable(p, name, start);
@@ -87,7 +92,8 @@ function parseParameter(p: Parser, declare: ListRules["declare"], bracketed: boo
     initial,
   } = bracketed ? parseConstraints(p) : UNCONSTRAINED;
   const variable = declare(name, start);
-  return { type: isSubset ? undefined : type, subset, guard, expected, initial, rest, variable, start, end: p.offset };
+  if (variable.kind !== "deleted") p.occurs(variable, "declaration", name, start);
+  return { type: isSubset ? undefined : type, subset, guard, expected, initial, rest, variable, start, end: p.end };
 }
 
 const UNCONSTRAINED: Partial<Parameter> = {};

@@ -1,10 +1,14 @@
-import type { Message } from "../diagnostics/diagnostic.js";
+import { FatalError, type Message } from "../diagnostics/diagnostic.js";
+import { errorAt, spanOf, warningAt } from "../diagnostics/finding.js";
 import type { Sources } from "../diagnostics/sources.js";
 import { Scope, type ScopeKind, Variable, type VariableKind } from "../syntax/scope.js";
 import type { Body, Kind, Node, Of, Span } from "../syntax/tree.js";
-import { Scanner } from "./scanner.js";
+import { Problems } from "./problems.js";
+import type { MarkKind, Recorder } from "./recorder.js";
+import { type Excerpt, Scanner } from "./scanner.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Environment } from "../syntax/environment.js";
+import type { Occurrence } from "../syntax/tokens.js";
 
 export interface IncludedFile {
   readonly file: string;
@@ -46,6 +50,19 @@ const OUTERMOST: Context = {
   inGather: false,
 };
 
+/** A bracket that has been opened. */
+interface Bracket {
+  readonly closing: string;
+  readonly position: number;
+}
+
+/** A string of several lines, at `position` in `text` and inside `depth` brackets, that may lack its own closing quote. */
+interface SuspectQuote extends Span {
+  readonly text: string;
+  readonly position: number;
+  readonly depth: number;
+}
+
 const LONGEST_CHAIN = 50_000;
 const MOST_NODES = 1_000_000;
 
@@ -58,7 +75,8 @@ export function bareName(name: string): string {
 export class Parser extends Scanner {
   scope = new Scope("closure", "main");
   context: Context = OUTERMOST;
-  depth = 0;
+  readonly open: Bracket[] = [];
+  suspectQuote: SuspectQuote | undefined = undefined;
   links = 0;
   private nodes = 0;
   data = "";
@@ -70,15 +88,59 @@ export class Parser extends Scanner {
   readonly namespaces = new Set(["main"]);
   /** The files being parsed, outermost first. */
   readonly including: string[] = [];
-  readonly warnings: [Message, number][] = [];
-  /** Calls such as `name(x)` whose name is not declared, and so has to be a method. */
-  readonly bareCalls: Of<"PrefixCall">[] = [];
+  readonly problems: Problems;
 
   constructor(
     readonly sources: Sources,
     readonly options: ParseOptions,
+    /** Only tools need one. */
+    readonly recorder?: Recorder,
   ) {
     super();
+    this.problems = new Problems(sources);
+  }
+
+  /** A mistake in what has been read from `start` on, after which the parser is still in step. */
+  report(message: Message, start: number, end: number = this.end): void {
+    this.problems.add(errorAt({ start, end }, message));
+  }
+
+  warn(message: Message, start: number, end: number = this.end): void {
+    this.problems.add(warningAt({ start, end }, message));
+  }
+
+  /** A mistake after which the caller guesses how to go on. */
+  syntaxError(message: Message, start: number = this.offset): void {
+    this.problems.addSyntaxError(this.atThisPoint(message), { start, end: start + 1 });
+  }
+
+  /** Whether a bracket around the position is waiting for `closing`. */
+  awaits(closing: string): boolean {
+    return this.open.some((bracket) => bracket.closing === closing);
+  }
+
+  /** Says what kind of token has been read from `start` on. */
+  mark(kind: MarkKind, start: number): void {
+    this.recorder?.mark(kind, start, this.offset);
+  }
+
+  /** Reads `word`, which is at the position, as one token. */
+  takeAs(kind: MarkKind, word: string): string {
+    this.recorder?.mark(kind, this.offset, this.offset + word.length);
+    return this.take(word);
+  }
+
+  takeName(): string {
+    return this.takeAs("name", this.nameAt());
+  }
+
+  /** Notes that the `name` written at `start` means the variable. */
+  occurs(variable: Variable, role: Occurrence["role"], name: string, start: number): Variable {
+    if (this.recorder && name !== "") {
+      const bare = bareName(name);
+      this.recorder.occurrences.push({ ...spanOf(bare, start + name.length - bare.length), variable, role });
+    }
+    return variable;
   }
 
   surroundWith({ scope, namespace, inGather, variables }: Environment): void {
@@ -89,13 +151,13 @@ export class Parser extends Scanner {
   }
 
   node<K extends Kind>(kind: K, start: number, fields: Omit<Of<K>, "kind" | keyof Span>): Of<K> {
-    if (++this.nodes > MOST_NODES) this.fail(messages.tooManyExpressions(MOST_NODES), start);
-    return { kind, start, end: this.offset, ...fields } as Of<K>;
+    if (++this.nodes > MOST_NODES) throw new FatalError(messages.tooManyExpressions(MOST_NODES), start);
+    return { kind, start, end: Math.max(start, this.end), ...fields } as Of<K>;
   }
 
   /** Notes one more link in the expression being read. Whoever began the chain puts `links` back when it ends. */
   lengthenChain(): void {
-    if (++this.links > LONGEST_CHAIN) this.fail(messages.chainTooLong(LONGEST_CHAIN));
+    if (++this.links > LONGEST_CHAIN) throw new FatalError(messages.chainTooLong(LONGEST_CHAIN), this.offset);
   }
 
   constant(value: Of<"Constant">["value"], start: number): Node {
@@ -156,19 +218,23 @@ export class Parser extends Scanner {
   }
 
   /** Parses another text, such as an included file or the inside of a string, then comes back. */
-  reading<T>(text: string, base: number, parse: () => T): T {
+  reading<T>({ text, base, offsets }: Excerpt, parse: () => T): T {
     const outer = {
       text: this.text,
       base: this.base,
+      offsets: this.offsets,
       position: this.position,
       heredocs: this.heredocs,
       heredocEnds: this.heredocEnds,
     };
-    Object.assign(this, { text, base, position: 0, heredocs: [], heredocEnds: new Map() });
-    const result = parse();
-    this.readHeredocs();
-    Object.assign(this, outer);
-    return result;
+    Object.assign(this, { text, base, offsets, position: 0, heredocs: [], heredocEnds: new Map() });
+    try {
+      const result = parse();
+      this.readHeredocs();
+      return result;
+    } finally {
+      Object.assign(this, outer);
+    }
   }
 
   readHeredocs(): void {

@@ -9,6 +9,7 @@ export function parsePrefixOperator(p: Parser): Node | undefined {
   const start = p.offset;
   const operator = p.match(/\+\+|--|>>?|@\|?|[*\\√+~!^-]/y)?.[0];
   if (!operator) return undefined;
+  p.mark("operator", start);
   if (operator === ">" || operator === ">>") return parsePrint(p, operator, start);
   const operand = parseArgument(p, operator);
   switch (operator) {

@@ -39,7 +39,7 @@ export function parsePrimary(p: Parser): Node | undefined {
     case "`":
       return parsePercentLiteral(p, "X", start);
     case "%":
-      return parsePercentLiteral(p, p.take(`%${p.wordAt(p.position + 1)}`).slice(1), start);
+      return parsePercentLiteral(p, p.takeAs("text", `%${p.wordAt(p.position + 1)}`).slice(1), start);
     case "/":
       return parseRegex(p, start);
     case "«":
@@ -53,7 +53,7 @@ export function parsePrimary(p: Parser): Node | undefined {
     case "$":
       return parseSpecialVariable(p) ?? (p.eat("$") ? parsePrimary(p) : undefined);
     case "∞":
-      return p.node("Decimal", start, { text: p.take("∞") && "Inf", form: "exact" });
+      return p.node("Decimal", start, { text: p.takeAs("number", "∞") && "Inf", form: "exact" });
   }
   if (p.eat("->")) return parseFunction(p, p.context.class && !p.context.method ? "method" : "func", start);
   return parseNumber(p) ?? parsePrefixOperator(p);
@@ -62,9 +62,10 @@ export function parsePrimary(p: Parser): Node | undefined {
 function parseWord(p: Parser, word: string): Node {
   const start = p.offset;
   const end = p.position + word.length;
-  if (p.text.startsWith("=>", p.afterBlanks(end))) return p.constant(p.take(word), start);
+  if (p.text.startsWith("=>", p.afterBlanks(end))) return p.constant(p.takeAs("text", word), start);
   if (p.text[end] === ":" && p.text[end + 1] !== "=" && p.text[end + 1] !== ":") {
-    p.position = end + 1;
+    p.takeAs("name", word);
+    p.eat(":");
     return p.node("Named", start, { name: word, value: requireOperand(p, `${word}:`) });
   }
   return (p.text[end] === ":" && p.text[end + 1] === ":" ? undefined : parseKeyword(p, word)) ?? parseName(p);
@@ -75,10 +76,13 @@ function parseColon(p: Parser): Node {
   const start = p.offset;
   p.eat(":");
   const symbol = p.take(p.wordAt());
-  if (symbol) return p.constant(symbol, start);
+  if (symbol) {
+    p.mark("text", start);
+    return p.constant(symbol, start);
+  }
   if (p.peek() === ":" && p.nameAt(p.position + 1)) {
     p.eat(":");
-    const name = p.take(p.nameAt());
+    const name = p.takeAs("method", p.nameAt());
     return p.node("PrefixCall", start, { name, args: flattenGroups([parseArgument(p, name)]) });
   }
   return p.node("Hash", start, { items: [parseArgument(p, ":")] });
@@ -87,6 +91,9 @@ function parseColon(p: Parser): Node {
 /** `...` marks unwritten code, and a lone dot is a method call on `_`, which is left for the caller to read. */
 function parseDots(p: Parser): Node {
   const start = p.offset;
-  if (p.eat("...")) return p.node("Raise", start, { keyword: "die", args: [p.constant("Unimplemented", start)] });
+  if (p.sees("...")) {
+    p.takeAs("keyword", "...");
+    return p.node("Raise", start, { keyword: "die", args: [p.constant("Unimplemented", start)] });
+  }
   return p.mention(p.find("_") ?? p.fail(messages.noTopic()), start);
 }

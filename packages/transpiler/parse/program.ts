@@ -1,11 +1,26 @@
+import { FatalError } from "../diagnostics/diagnostic.js";
+import { errorAt } from "../diagnostics/finding.js";
 import type { Environment } from "../syntax/environment.js";
-import type { Program } from "../syntax/tree.js";
+import type { Node, Program } from "../syntax/tree.js";
 import { parseFile } from "./modules.js";
 import type { IncludedFile, Parser } from "./parser.js";
 
+/** Gives a tree for any text. It may be compiled only if `check` finds no error. */
 export function parseProgram(p: Parser, main: IncludedFile, environment?: Environment): Program {
   if (environment) p.surroundWith(environment);
-  const { scope } = p;
-  const statements = parseFile(p, main, 0);
-  return { body: { scope, parameters: [], statements, start: 0, end: main.text.length }, data: p.data };
+  const { scope, problems } = p;
+  let statements: Node[] = [];
+  try {
+    statements = parseFile(p, main, 0);
+  } catch (thrown) {
+    if (!(thrown instanceof FatalError)) throw thrown;
+    problems.findings.push(errorAt({ start: thrown.offset, end: thrown.end }, thrown.detail));
+  }
+  const { findings } = problems;
+  return {
+    body: { scope, parameters: [], statements, start: 0, end: p.sources.all[0].text.length },
+    data: p.data,
+    findings,
+    damaged: findings.filter(({ severity }) => severity === "error").map(({ start }) => problems.lineAt(start)),
+  };
 }

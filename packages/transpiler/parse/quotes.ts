@@ -1,7 +1,6 @@
 // Strings, regexes, word lists and the other `%` literals.
 import { translate } from "../../regex/translate.js";
 import { RegexError } from "../../regex/tree.js";
-import { CompileError } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Node } from "../syntax/tree.js";
 import { readQuoted } from "./delimiters.js";
@@ -10,6 +9,7 @@ import { numberLiteral } from "./numbers.js";
 import type { Parser } from "./parser.js";
 import { skipSpace } from "./space.js";
 import { parseEmbeddedJavaScript } from "./embedded.js";
+import type { Excerpt } from "./scanner.js";
 
 /** For each `%` letter, the type to construct from the text, then the method to call. A capital interpolates. */
 const CONVERSIONS: Readonly<Record<string, readonly [type?: string, method?: string]>> = {
@@ -25,30 +25,37 @@ const CONVERSIONS: Readonly<Record<string, readonly [type?: string, method?: str
 };
 
 export function parseString(p: Parser, interpolates: boolean): Node {
-  const start = p.offset;
-  const { text, base } = readQuoted(p);
-  return interpolates ? parseInterpolation(p, text, base, start) : p.constant(text.replaceAll("\\\\", "\\"), start);
+  const { position, offset: start } = p;
+  const excerpt = readQuoted(p);
+  const { text } = excerpt;
+  p.mark("text", start);
+  if (!" \n.,;)]}".includes(p.peek()) && p.peek(-1) === p.text[position] && text.includes("\n"))
+    p.suspectQuote = { text: p.text, position, depth: p.open.length, start, end: p.offset };
+  return interpolates ? parseInterpolation(p, excerpt, start) : p.constant(text.replaceAll("\\\\", "\\"), start);
 }
 
 /** A literal is translated now, so that a mistake in it is found with the others. */
 export function parseRegex(p: Parser, start: number): Node {
-  const { text: source, base } = readQuoted(p);
+  const opening = p.offset;
+  const { text: source, base, offsets } = readQuoted(p);
   const flags = p.match(/[msixpogcaludn]+/y)?.[0] ?? "";
+  p.mark("regex", opening);
   try {
     return p.node("Regex", start, { source, flags, plan: translate(source, flags) });
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    const { message, offset } = error;
-    if (!message.includes("not supported")) throw new CompileError({ message }, base + offset);
-    // The pattern is valid Perl, so the rest of the program can still run.
-    p.warnings.push([{ message }, base + offset]);
-    return p.node("Regex", base + offset, { source, flags, plan: message });
+    const { message } = error;
+    const offset = offsets?.[error.offset] ?? base + error.offset;
+    // A pattern that is not supported is valid Perl, so the rest of the program can still run.
+    if (message.includes("not supported")) p.warn({ message }, offset);
+    else p.report({ message }, offset);
+    return p.node("Regex", offset, { source, flags, plan: message });
   }
 }
 
 export function parsePercentLiteral(p: Parser, letter: string, start: number): Node {
   if (/\s/.test(p.peek())) skipSpace(p);
-  if (letter === "") return parseString(p, true);
+  if (letter === "") return { ...parseString(p, true), start };
   if (letter === "js") return parseEmbeddedJavaScript(p, start);
   if (letter === "r") return parseRegex(p, start);
   if (/^[wWinvm]$/.test(letter)) return parseWords(p, letter, start);
@@ -57,7 +64,7 @@ export function parsePercentLiteral(p: Parser, letter: string, start: number): N
   const lower = letter.toLowerCase();
   if (!Object.hasOwn(CONVERSIONS, lower)) p.fail(messages.unexpected(`%${letter}`), start);
   const [type, method] = CONVERSIONS[lower];
-  const text = parseString(p, letter !== lower);
+  const text = { ...parseString(p, letter !== lower), start };
   // The bytes of a literal are those of the source file.
   const operand = lower === "b" && text.kind === "Constant" ? p.call(text, "encode_utf8", [], start) : text;
   const object = type ? construct(p, type, [operand], start) : operand;
@@ -69,13 +76,18 @@ function construct(p: Parser, type: string, args: Node[], start: number): Node {
 }
 
 /** Words are split at white space, and may have comments between them. */
-function readWords(p: Parser): [word: string, offset: number][] {
-  const { text, base } = readQuoted(p);
-  return p.reading(text, base, () => {
-    const words: [string, number][] = [];
+function readWords(p: Parser): Excerpt[] {
+  const start = p.offset;
+  const list = readQuoted(p);
+  p.mark("text", start);
+  return p.reading(list, () => {
+    const words: Excerpt[] = [];
     for (skipSpace(p); !p.atEnd; skipSpace(p)) {
-      const offset = p.offset;
-      words.push([(p.match(/(?:[^\s\\]|\\[^]?)+/y)?.[0] ?? p.take(p.peek())).replaceAll("\\#", "#"), offset]);
+      const from = p.position;
+      const word = p.match(/(?:[^\s\\]|\\[^]?)+/y)?.[0] ?? p.take(p.peek());
+      // An escaped `#` loses its backslash.
+      const cuts = word.includes("\\#") ? Array.from(word.matchAll(/\\#/g), ({ index }) => from + index) : [];
+      words.push(p.excerpt([...cuts, p.position].map((to, i) => [i === 0 ? from : cuts[i - 1] + 1, to])));
     }
     return words;
   });
@@ -84,15 +96,19 @@ function readWords(p: Parser): [word: string, offset: number][] {
 export function parseWords(p: Parser, letter: string, start: number): Node {
   const words = readWords(p);
   const array = (items: Node[]): Node => p.node("Array", start, { items });
-  if (letter === "w")
-    return array(words.map(([word, offset]) => p.constant(word.replace(/\\([\\#\s])/g, "$1"), offset)));
-  if (letter === "W") return array(words.map(([word, offset]) => parseInterpolation(p, word, offset, offset)));
+  const itemFor = (word: Excerpt): Node => {
+    const { text, base, offsets } = word;
+    const item =
+      letter === "W" ? parseInterpolation(p, word, base) : p.constant(text.replace(/\\([\\#\s])/g, "$1"), base);
+    return { ...item, end: offsets?.at(-1) ?? base + text.length };
+  };
+  if (letter === "w" || letter === "W") return array(words.map(itemFor));
   const numbers = (row: string): Node[] =>
     row
       .split(/[\s,]+/)
       .filter(Boolean)
       .map((text) => numberLiteral(p, text, start));
-  const text = words.map(([word]) => word).join(" ");
+  const text = words.map((word) => word.text).join(" ");
   if (letter === "m")
     return construct(
       p,

@@ -10,15 +10,47 @@ function wordCharacterAt(text: string, position: number): number {
   return /[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}]/u.test(character) ? character.length : 0;
 }
 
+/** A text to parse, and where it stands among the program's sources. */
+export interface Excerpt {
+  readonly text: string;
+  /** The program-wide offset of its first character. */
+  readonly base: number;
+  /** The offset of each character and of the end, if the source has characters that the text leaves out. */
+  readonly offsets?: readonly number[];
+}
+
 /** A position in a text. Sidef has no token stream: what characters mean depends on where they stand. */
 export class Scanner {
   text = "";
   position = 0;
   /** The program-wide offset of `text`. */
   base = 0;
+  offsets: Excerpt["offsets"] = undefined;
 
   get offset(): number {
-    return this.base + this.position;
+    return this.offsetAt(this.position);
+  }
+
+  /** Where the last thing that was read ends, even if the position has moved on over blanks. */
+  get end(): number {
+    let { position } = this;
+    for (let code; (code = this.text.charCodeAt(position - 1)) === 32 || code === 9;) position--;
+    return this.offsetAt(position);
+  }
+
+  offsetAt(position: number): number {
+    return this.offsets ? this.offsets[Math.min(position, this.text.length)] : this.base + position;
+  }
+
+  /** The stretches of the text between each pair of positions, joined. */
+  excerpt(stretches: readonly (readonly [from: number, to: number])[]): Excerpt {
+    const [[first, last]] = stretches;
+    const base = this.offsetAt(first);
+    if (stretches.length === 1 && !this.offsets) return { text: this.text.slice(first, last), base };
+    const offsets: number[] = [];
+    for (const [from, to] of stretches) for (let i = from; i < to; i++) offsets.push(this.offsetAt(i));
+    offsets.push(this.offsetAt(stretches[stretches.length - 1][1]));
+    return { text: stretches.map(([from, to]) => this.text.slice(from, to)).join(""), base, offsets };
   }
 
   get atEnd(): boolean {
@@ -101,8 +133,14 @@ export class Scanner {
     return this.sees(word) && this.wordAt() === word && this.eat(word);
   }
 
+  /** The message, with a note if it is only that the main file ends too soon. */
+  atThisPoint(message: Message): Message {
+    return this.atEnd && this.base === 0 ? { ...message, isIncomplete: true } : message;
+  }
+
+  /** Gives up the statement. */
   fail(message: Message, offset: number = this.offset): never {
-    throw new CompileError(this.atEnd && this.base === 0 ? { ...message, isIncomplete: true } : message, offset);
+    throw new CompileError(this.atThisPoint(message), offset);
   }
 
   expected(wanted: string): never {

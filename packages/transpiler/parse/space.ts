@@ -12,8 +12,9 @@ export function skipSpace(p: Parser): boolean {
       passLineEnd(p);
       crossedLine = true;
     } else if (next === "#" || (next === "/" && p.peek(1) === "*")) {
-      const from = p.position;
+      const { position: from, offset } = p;
       skipComment(p);
+      p.mark("comment", offset);
       crossedLine ||= p.text.lastIndexOf("\n", p.position - 1) >= from;
     } else if (next === "\f" || next === "\v" || next === "\u0085" || next === "\u2028" || next === "\u2029") {
       p.position++;
@@ -23,7 +24,7 @@ export function skipSpace(p: Parser): boolean {
 }
 
 /** The parser sometimes looks past a line end and comes back, so it remembers where here-documents ended. */
-function passLineEnd(p: Parser): void {
+export function passLineEnd(p: Parser): void {
   const lineEnd = p.position++;
   if (p.heredocs.length > 0) {
     p.readHeredocs();
@@ -38,11 +39,15 @@ function skipComment(p: Parser): void {
     const end = p.text.indexOf("*/", p.position + 2);
     const start = p.offset;
     p.position = end < 0 ? p.text.length : end + 2;
-    if (end < 0) p.fail(messages.unclosed("/*", "*/"), start);
+    if (end < 0) p.syntaxError(messages.unclosed("/*", "*/"), start);
+    p.problems.hasOverrun ||= end < 0;
   }
 }
 
 function skipPod(p: Parser): boolean {
   if (p.position > 0 && p.peek(-1) !== "\n") return false;
-  return p.match(/=(?:pod|head\d|begin|over|item|encoding|for)\b[^]*?(?:\n=cut\b[^\n]*|$)/y) !== null;
+  const start = p.offset;
+  p.match(/=(?:pod|head\d|begin|over|item|encoding|for)\b[^]*?(?:\n=cut\b[^\n]*|$)/y);
+  p.mark("comment", start);
+  return p.offset > start;
 }

@@ -1,9 +1,10 @@
 // The Sidef syntax tree. Names are already resolved, since parsing depends on them.
 import type { translate } from "../../regex/translate.js";
+import type { Finding } from "../diagnostics/finding.js";
 import type { Scope, Variable } from "./scope.js";
 import type { Statement } from "estree";
 
-/** Offsets into the program's sources. For a call or an operator, the span starts at its name. */
+/** Offsets into the program's sources. For a call or an operator, the span starts at its name; see `extentOf`. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -48,6 +49,8 @@ export type DeclarationKind = "var" | "global" | "const" | "static" | "define" |
 export type LogicalOperator = "&&" | "||" | "\\\\";
 
 export type Node =
+  /** What could not be understood, with the parts of it that could. A program that has one is never compiled. */
+  | Shape<"Error", { readonly parts: Node[] }>
   // Literals
   | Shape<"Constant", { readonly value: undefined | boolean | string | bigint }>
   | Shape<"Decimal", { readonly text: string; readonly form: "exact" | "float" | "imaginary" }>
@@ -75,7 +78,8 @@ export type Node =
   | Shape<"ClassVariable", { readonly owner: Node; readonly name: string }>
   // Calls and subscripts
   | Shape<"Call", { readonly receiver: Node; readonly name: string; readonly args: Node[] }>
-  | Shape<"PrefixCall", { readonly name: string; readonly args: Node[] }>
+  /** `isBare` if it is written `name(x)`, not `::name(x)`. */
+  | Shape<"PrefixCall", { readonly name: string; readonly args: Node[]; readonly isBare?: boolean }>
   | Shape<"ComputedCall", { readonly receiver: Node; readonly method: Node; readonly args: Node[] }>
   | Shape<"SuperCall", { readonly receiver: Node; readonly owner: Node; readonly name: string; readonly args: Node[] }>
   | Shape<"Invoke", { readonly callee: Node; readonly args: Node[] }>
@@ -101,7 +105,11 @@ export type Node =
         readonly isStep?: boolean;
       }
     >
-  | Shape<"Logical", { readonly operator: LogicalOperator; readonly left: Node; readonly right: Node }>
+  /** `isModifier` if it is written `right if left`. */
+  | Shape<
+      "Logical",
+      { readonly operator: LogicalOperator; readonly left: Node; readonly right: Node; readonly isModifier?: boolean }
+    >
   | Shape<"LogicalAssign", { readonly operator: LogicalOperator; readonly target: Node; readonly value: Node }>
   | Shape<"Ternary", { readonly test: Node; readonly whenTrue: Node; readonly whenFalse: Node }>
   | Shape<
@@ -118,7 +126,17 @@ export type Node =
   | Shape<"Inline", { readonly statements: Node[] }>
   // Control
   | Shape<"If", { readonly tests: "truth" | "defined"; readonly branches: Branch[]; readonly otherwise?: Body }>
-  | Shape<"While", { readonly test?: Node; readonly body: Body; readonly step?: Node; readonly init?: Node }>
+  /** With `isModifier`, as in `var x = 1 while (c)`, the body declares into the scope around it, and may never run. */
+  | Shape<
+      "While",
+      {
+        readonly test?: Node;
+        readonly body: Body;
+        readonly step?: Node;
+        readonly init?: Node;
+        readonly isModifier?: boolean;
+      }
+    >
   | Shape<"Repeat", { readonly statement: Node; readonly test: Node }>
   | Shape<"For", { readonly loops: Loop[]; readonly body: Body }>
   | Shape<"Do", { readonly body: Body }>
@@ -153,6 +171,8 @@ interface ClassFields {
   /** The `has` declarations. */
   readonly attributes: Of<"Declare">[];
   readonly parents: Variable[];
+  /** The declarations whose attributes it takes over: its own previous opening, then each parent's latest. */
+  readonly bases: Of<"Class">[];
   /** The scope in which the constructor evaluates defaults. */
   readonly constructorScope: Scope;
   statements: Node[];
@@ -165,6 +185,10 @@ export interface Program {
   readonly body: Body;
   /** What follows `__DATA__` or `__END__`. */
   readonly data: string;
+  /** What the parser found wrong. `check` gives these with its own. */
+  readonly findings: readonly Finding[];
+  /** The lines on which the parser found an error. */
+  readonly damaged: readonly Span[];
 }
 
 /** Looks through parentheses that hold one expression. */

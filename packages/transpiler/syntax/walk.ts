@@ -27,6 +27,7 @@ function pushChildren(stack: Child[], node: Node): unknown {
       pushAll(stack, node.args);
       return stack.push(node.receiver);
     case "Interpolation":
+    case "Error":
       return pushAll(stack, node.parts);
     case "Array":
     case "Hash":
