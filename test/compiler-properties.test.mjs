@@ -1,33 +1,14 @@
-import fs from "node:fs";
-import path from "node:path";
 import { parse } from "acorn";
 import fc from "fast-check";
 import { compile } from "sidef-js";
 import { expect, test } from "vitest";
 import { pick, settings } from "./support/arbitraries.mjs";
 import { outputOf } from "./support/in-process.mjs";
-import { root } from "./support/sfc.mjs";
-
-const folder = path.join(root, "fixtures/language");
-const samples = fs
-  .readdirSync(folder)
-  .filter((file) => file.endsWith(".sf"))
-  .map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
-const fragment = fc.oneof(
-  fc.constantFrom(..."()[]{}|\\\"'#$%&*,.:;<=>?@!/\n "),
-  pick("var func class method has next break return goto @:x local static ... -> => #{ <<E %js{ nil self _ eval"),
-  fc.string({ unit: "binary", maxLength: 2 }),
-);
-const edit = fc.record({ at: fc.nat(), removed: fc.nat(12), inserted: fragment });
+import { mutatedSource } from "./support/mutations.mjs";
 
 test("a mutated source gives valid JavaScript or a located error, and checking it says the same", () => {
   fc.assert(
-    fc.property(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }), (sample, edits) => {
-      const source = edits.reduce(
-        (text, { at, removed, inserted }) =>
-          text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed),
-        sample,
-      );
+    fc.property(mutatedSource, (source) => {
       const { code, diagnostics } = compile(source);
       expect(compile(source, { emit: false }).diagnostics).toEqual(diagnostics);
       if (code !== "") parse(code, { ecmaVersion: "latest", sourceType: "module" });

@@ -20,8 +20,8 @@ export class Problems {
   readonly unread = new Set<string>();
   /** For each undeclared name, the scopes in which that has been said. */
   private readonly undeclared = new Map<string, Scope[]>();
-  /** The starts of the lines with a syntax error. */
-  private readonly brokenLines = new Set<number>();
+  /** The first syntax error of each line, by the line's start. */
+  private readonly brokenLines = new Map<number, Finding>();
   private errors = 0;
 
   constructor(private readonly sources: Sources) {}
@@ -46,8 +46,9 @@ export class Problems {
     const detail = { ...message, ...(hint && { hint }) };
     // More lines cannot mend a source that is wrong already.
     if (this.findings.some(({ severity }) => severity === "error")) delete detail.isIncomplete;
-    this.add(errorAt(span, detail, hint ? undefined : fix));
-    this.brokenLines.add(this.lineAt(span.start).start);
+    const [finding, line] = [errorAt(span, detail, hint ? undefined : fix), this.lineAt(span.start).start];
+    this.add(finding);
+    if (!this.brokenLines.has(line)) this.brokenLines.set(line, finding);
     return detail;
   }
 
@@ -57,6 +58,8 @@ export class Problems {
     this.findings = this.findings.filter(
       (finding) => finding.start < offset || this.sources.at(finding.start) !== source || !test(finding),
     );
+    // A line whose error is taken back has to be able to report the one that replaces it.
+    for (const [line, finding] of this.brokenLines) if (!this.findings.includes(finding)) this.brokenLines.delete(line);
   }
 
   /** Whether the name may have been declared by text that the parser could not read. */
