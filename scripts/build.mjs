@@ -7,6 +7,7 @@ import { build } from "esbuild";
 import { generateCharacterNames } from "./character-names.mjs";
 import { buildKernel } from "./kernel.mjs";
 import { generateMethodTable } from "./method-table.mjs";
+import { writeNotices } from "./notices.mjs";
 
 /** Most programs need none of these, so the command has a lighter bundle of the runtime without them. */
 const HEAVY_FILES =
@@ -21,7 +22,7 @@ for (const entry of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
   if (entry !== "types") fs.rmSync(`dist/${entry}`, { recursive: true });
 }
 
-const common = { target: "es2023", logLevel: "warning" };
+const common = { target: "es2023", metafile: true, logLevel: "warning" };
 
 /** A plugin that leaves an import to be resolved when the result is loaded. */
 const leaving = (filter, path) => ({
@@ -68,6 +69,7 @@ function libraryEntries() {
   const entryPoints = {
     eval: "packages/eval/index.ts",
     launcher: "packages/launcher/index.ts",
+    start: "packages/launcher/start.ts",
     "compile-worker": "packages/loader/compile-worker.ts",
     ...Object.fromEntries(plugins),
   };
@@ -199,7 +201,10 @@ function commandBundles() {
   ];
 }
 
-await Promise.all([runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)));
+const builds = await Promise.all(
+  [runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)),
+);
+await writeNotices(builds.map(({ metafile }) => metafile));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
 for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs", "dist/thread.cjs"]) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -3,6 +3,7 @@ import { compileModule } from "../loader/modules.js";
 import type { Diagnostic } from "../transpiler/index.js";
 import { isFolder, readInput, sourcesIn } from "./input.js";
 import { report, UsageError } from "./report.js";
+import { print } from "./streams.js";
 
 /** A file that cannot be read has no line to point at. */
 type Finding = Pick<Diagnostic, "severity" | "message" | "file"> & Partial<Diagnostic>;
@@ -27,7 +28,7 @@ export async function check(
   )) {
     findings.push(...(await findingsIn(file, source)));
   }
-  if (json) process.stdout.write(`${JSON.stringify(findings, undefined, 2)}\n`);
+  if (json) print(`${JSON.stringify(findings, undefined, 2)}\n`);
   else findings.forEach(report);
   if (findings.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

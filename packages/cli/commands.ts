@@ -9,6 +9,7 @@ import { UsageError } from "./report.js";
 import { runEach } from "./run-each.js";
 import { run, type RunOptions } from "./run.js";
 import { type NumberFlags, numberSettingsOf, ROUNDING_MODES } from "./settings.js";
+import { print, printError } from "./streams.js";
 
 interface Flags extends NumberFlags {
   readonly e?: string;
@@ -67,6 +68,11 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
   const program = new commander.Command("sfc")
     .description("Compiles and runs Sidef programs. With no arguments, starts the REPL.")
     .version(`sidef-js ${version} (Sidef 26.08)`, "-v, --version")
+    .configureOutput({
+      writeOut: print,
+      writeErr: printError,
+    })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .enablePositionalOptions()
     .passThroughOptions()
     .argument("[file-and-args...]", "a program to run, or - for standard input, and its arguments")

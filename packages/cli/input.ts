@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { SIDEF_FILE } from "../loader/files.js";
+import { readFully } from "../runtime/host/descriptors.js";
 import { UsageError } from "./report.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
 };
@@ -12,7 +14,8 @@ const REASONS: Readonly<Record<string, string>> = {
 /** The contents of a file, or of standard input for `-`. */
 export function readInput(file: string): Uint8Array {
   try {
-    return fs.readFileSync(file === "-" ? 0 : file);
+    // A socket, which is what Node gives its children for a pipe, cannot be opened by name.
+    return file === "-" || file === "/dev/stdin" ? readFully(0) : fs.readFileSync(file);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new UsageError(`cannot read ${file}: ${REASONS[code] ?? message}`);
@@ -20,7 +23,7 @@ export function readInput(file: string): Uint8Array {
 }
 
 export function isFolder(name: string): boolean {
-  return fs.statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return fs.existsSync(name) && fs.statSync(name).isDirectory();
 }
 
 /** The Sidef files at any depth in a folder, relative to it. */

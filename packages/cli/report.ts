@@ -1,12 +1,11 @@
-import fs from "node:fs";
 import { wantsColour } from "../launcher/report.js";
 import { type Diagnostic, formatDiagnostic } from "../transpiler/index.js";
+import { printError } from "./streams.js";
 
-/** A mistake in how the command was used, or in what it was pointed at. */
-export class UsageError extends Error {}
+export { UsageError } from "./streams.js";
 
 export function report(diagnostic: Parameters<typeof formatDiagnostic>[0]): void {
-  fs.writeSync(2, formatDiagnostic(diagnostic, wantsColour()));
+  printError(formatDiagnostic(diagnostic, wantsColour()));
 }
 
 /** Prints them all, and tells whether none was an error. */

@@ -1,4 +1,10 @@
 // `node --import sidef-js/register app.mjs`
-import { register } from "node:module";
+import nodeModule from "node:module";
 
-register("./node-hooks.js", import.meta.url);
+/** `register` is deprecated within this version, in favour of `registerHooks`. */
+const FIRST_TO_DEPRECATE_REGISTER = 25;
+
+const { registerHooks } = nodeModule as { registerHooks?: (hooks: unknown) => void };
+if (registerHooks && parseInt(process.versions.node) >= FIRST_TO_DEPRECATE_REGISTER)
+  registerHooks(nodeModule.createRequire(import.meta.url)("./node-hooks.js"));
+else nodeModule.register("./node-hooks.js", import.meta.url);

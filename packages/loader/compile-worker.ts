@@ -1,4 +1,13 @@
-import { parentPort, workerData } from "node:worker_threads";
+// Compiles a source that needs more stack than its caller has: as a thread, or as a process that starts that thread.
+import fs from "node:fs";
+import v8 from "node:v8";
+import { isMainThread, parentPort, workerData } from "node:worker_threads";
 import { compileFile } from "./files.js";
+import { compileModule } from "./modules.js";
 
-parentPort?.postMessage({ ...compileFile(...(workerData as Parameters<typeof compileFile>)), locate: undefined });
+type Request = Parameters<typeof compileFile>;
+
+if (isMainThread) {
+  const result = await compileModule(...(v8.deserialize(fs.readFileSync(0)) as Request));
+  process.stdout.write(v8.serialize({ ...result, locate: undefined }));
+} else parentPort?.postMessage({ ...compileFile(...(workerData as Request)), locate: undefined });

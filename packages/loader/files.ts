@@ -5,7 +5,22 @@ import { compile, type CompileOptions, type CompileResult, type IncludedFile } f
 
 export const SIDEF_FILE = /\.s[fm]$/;
 
-const isFile = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).sort();
+  } catch {
+    // Nothing can be included from what is missing, forbidden or no folder.
+    return [];
+  }
+}
+
+/** The folder that a file is named in and, if the name is a link, the one that really holds it. */
+function foldersOf(file: string): string[] {
+  const isLink = isFile(file) && fs.lstatSync(file).isSymbolicLink();
+  return [path.dirname(file), ...(isLink ? [path.dirname(fs.realpathSync(file))] : [])];
+}
 
 /** The files in `folder` that a name matches. Its last part may hold `*` and `?`. */
 function matches(folder: string, pattern: string): string[] {
@@ -18,8 +33,7 @@ function matches(folder: string, pattern: string): string[] {
       .replaceAll("*", ".*")
       .replaceAll("?", ".")}$`,
   );
-  const entries = fs.existsSync(parent) ? fs.readdirSync(parent).sort() : [];
-  return entries
+  return namesIn(parent)
     .filter((entry) => wildcard.test(entry))
     .map((entry) => path.join(parent, entry))
     .filter(isFile);
@@ -27,9 +41,9 @@ function matches(folder: string, pattern: string): string[] {
 
 function readIncludes(pattern: string, from: string, main: string): IncludedFile[] {
   const folders = [
-    path.dirname(from),
+    ...foldersOf(from),
     ...(process.env.SIDEF_INC?.split(path.delimiter) ?? []),
-    path.dirname(main),
+    ...foldersOf(main),
     ".",
   ];
   for (const folder of folders) {

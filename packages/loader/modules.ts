@@ -25,6 +25,10 @@ export function resolveOwnModule(specifier: string): string {
 
 const WORKER_STACK_MEGABYTES = 500;
 
+function hasOverflowed({ code, stack }: CompiledModule): boolean {
+  return code === "" && stack === "large";
+}
+
 /** A source whose expressions are too long for this thread's stack is compiled again on a thread with more. */
 export async function compileModule(
   file: string,
@@ -32,7 +36,7 @@ export async function compileModule(
   options: CompileOptions,
 ): Promise<CompiledModule> {
   const result = compileFile(file, source, options);
-  if (result.code !== "" || result.stack !== "large") return result;
+  if (!hasOverflowed(result)) return result;
   const { Worker } = process.getBuiltinModule("worker_threads");
   const worker = new Worker(distFile("compile-worker.js"), {
     workerData: [file, source, options],
@@ -40,6 +44,21 @@ export async function compileModule(
     resourceLimits: { stackSizeMb: WORKER_STACK_MEGABYTES },
   });
   return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve(result)));
+}
+
+/** The same for a caller that cannot wait for an event. It could not learn of a thread's death, so it uses a process. */
+export function compileModuleSync(file: string, source: string | Uint8Array, options: CompileOptions): CompiledModule {
+  const result = compileFile(file, source, options);
+  if (!hasOverflowed(result)) return result;
+  const { serialize, deserialize } = process.getBuiltinModule("v8");
+  const { status, stdout } = process
+    .getBuiltinModule("child_process")
+    .spawnSync(process.execPath, [distFile("compile-worker.js")], {
+      input: serialize([file, source, options]),
+      env: { ...process.env, NODE_OPTIONS: undefined },
+      maxBuffer: Infinity,
+    });
+  return status === 0 ? (deserialize(stdout) as CompiledModule) : result;
 }
 
 /** Compiles a file that JavaScript imports. */

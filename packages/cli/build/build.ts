@@ -2,10 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as ESBuild from "esbuild";
 import sidef, { toLoadResult } from "../../esbuild-plugin/esbuild.js";
+import { planNote } from "../../launcher/plan-note.js";
 import { type CompiledModule, compileModule, distFile } from "../../loader/modules.js";
+import { asLegalComment, noticesOf, packageFolderOf } from "../../loader/notices.js";
+import type { Placement } from "../../runtime/host/stack.js";
 import type { Diagnostic } from "../../transpiler/index.js";
 import { readInput } from "../input.js";
 import { report, UsageError } from "../report.js";
+import { print, printError } from "../streams.js";
 import { fillPlaces, PLACEHOLDER } from "./places.js";
 import { type BuildOptions, EXTENSIONS, refuseToOverwrite, type Target, targetsOf, writeWhole } from "./targets.js";
 
@@ -39,6 +43,15 @@ function withoutUnusedRequire(code: string): string {
   if (!code.startsWith(DEFINE_REQUIRE)) return code;
   const rest = code.slice(DEFINE_REQUIRE.length);
   return /\brequire\b/.test(rest) ? code : rest;
+}
+
+/** The installed packages with code in the output. The runtime's modules carry the notices of what they hold. */
+function packagesIn(metafile: ESBuild.Metafile | undefined): string[] {
+  const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.entries(output.inputs));
+  const own = path.dirname(distFile("index.js")) + path.sep;
+  return inputs.flatMap(([file, { bytesInOutput }]) =>
+    bytesInOutput > 0 && !path.resolve(file).startsWith(own) ? (packageFolderOf(file) ?? []) : [],
+  );
 }
 
 /** The building of one source. esbuild bundles, converts and watches; the files are written here. */
@@ -87,7 +100,8 @@ class Job {
 
   private setUp(bundler: ESBuild.PluginBuild): void {
     bundler.onResolve({ filter: /^sidef-js\/launcher$/ }, () => ({ path: distFile("launcher.js") }));
-    bundler.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "sidef-js" }));
+    if (this.launches)
+      bundler.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "sidef-js" }));
     bundler.onLoad({ filter: /^start$/, namespace: "sidef-js" }, () => ({ contents: this.startModule() }));
     bundler.onResolve({ filter: /^/ }, ({ kind }) => (kind === "entry-point" ? { path: this.entry } : undefined));
     bundler.onLoad({ filter: /^/, namespace: "file" }, ({ path: file }) =>
@@ -107,7 +121,7 @@ class Job {
       problems.forEach(report);
       const failed = problems.some(({ severity }) => severity === "error");
       if (failed) process.exitCode = 1;
-      else if (this.options.watch) fs.writeSync(2, `built ${this.target.output}\n`);
+      else if (this.options.watch) printError(`built ${this.target.output}\n`);
     });
   }
 
@@ -118,7 +132,15 @@ class Job {
     const file = this.target.source === "-" ? "stdin.sf" : this.target.source;
     this.compiled = await compileModule(file, source, { entry, exports: format !== "iife", declaration });
     const { code } = this.compiled;
-    return toLoadResult({ ...this.compiled, code: this.launches && code ? `import "${START}";${code}` : code }, file);
+    const start = code && (this.launches || this.earlyPlan()) ? `import "${START}";` : "";
+    return toLoadResult({ ...this.compiled, code: start + code }, file);
+  }
+
+  /** The stack that a program which is not bundled must reach before the modules that it requires are loaded. */
+  private earlyPlan(): Placement | undefined {
+    const { bundle, platform, format } = this.options;
+    if (bundle || platform !== "node" || format === "iife" || !this.compiled?.imports.length) return undefined;
+    return this.compiled.stack === "ordinary" ? undefined : this.compiled.stack;
   }
 
   /** The program's first import, so that the modules which it requires run only once it is on its final stack. */
@@ -137,11 +159,14 @@ class Job {
       (outputFiles.find((file) => file.path === this.outfile) as ESBuild.OutputFile).text,
     );
     if (this.launches) code = fillPlaces(code, map, path.dirname(this.outfile), this.entry);
+    code += asLegalComment(noticesOf(packagesIn(metafile)));
+    const plan = this.earlyPlan();
+    if (plan) code += planNote(plan);
     const mapUrl = output
       ? `${encodeURIComponent(path.basename(output))}.map`
       : `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
     if (this.options.sourcemap) code += `//# sourceMappingURL=${mapUrl}\n`;
-    if (!output) return void process.stdout.write(code);
+    if (!output) return print(code);
     const files = new Map([[output, code]]);
     if (this.options.sourcemap) files.set(`${output}.map`, map);
     if (this.compiled?.declarations)

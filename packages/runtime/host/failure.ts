@@ -56,6 +56,7 @@ function explain(error: unknown): string {
   if (/BigInt.*(size|too (big|large))/i.test(error.message)) return "the number is too large to hold";
   if (/Invalid (string|array|typed array) length|allocation failed/i.test(error.message))
     return "the result is too large to hold";
+  if (/(Map|Set) maximum size exceeded/.test(error.message)) return "a Hash or Set cannot hold this many entries";
   return error.message;
 }
 

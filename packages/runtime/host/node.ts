@@ -30,7 +30,7 @@ export function nodeProcess(): NodeJS.Process | undefined {
 export function requireProcess(): NodeJS.Process {
   return (
     nodeProcess() ??
-    fail("files, processes and the system are not available here", "this part of Sidef needs Node 20.16 or later")
+    fail("files, processes and the system are not available here", "this part of Sidef needs Node 20.19 or later")
   );
 }
 

@@ -9,7 +9,7 @@ export { writeFully };
 
 export type Sink = (text: string) => void;
 
-const EXIT_STATUS_OF_BROKEN_PIPE = 141;
+export const EXIT_STATUS_OF_BROKEN_PIPE = 141;
 
 /** What writes to the host's standard output. The first write chooses it. */
 let host: Sink | undefined;

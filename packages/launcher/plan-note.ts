@@ -1,0 +1,15 @@
+// The comment through which a program that is not bundled tells `start.ts` where it needs its stack.
+import type { Placement } from "../runtime/host/stack.js";
+
+export function planNote(plan: Placement): string {
+  return `// sidef-js stack: ${plan}\n`;
+}
+
+export function planNotedIn(file: string): Placement | undefined {
+  try {
+    const text = process.getBuiltinModule("fs").readFileSync(file, "utf8");
+    return (["large", "main-thread", "forking"] as const).find((plan) => text.includes(`\n${planNote(plan)}`));
+  } catch {
+    return undefined;
+  }
+}
