@@ -7,7 +7,9 @@ const OUTPUT = "packages/runtime/generated/kernel.ts";
 const OPTIONS = ["--optimizeLevel", "3", "--noAssert", "--runtime", "stub", "--enable", "simd"];
 /** Each kernel is a constant of its own, so that a bundle holds only those that it uses. */
 const KERNELS = {
-  KERNEL: ["index.ts", "--shrinkLevel", "0", "--initialMemory", "12"],
+  KERNEL: ["words.ts", "--shrinkLevel", "0", "--initialMemory", "4"],
+  MACHINE_KERNEL: ["machine.ts", "--shrinkLevel", "1", "--importMemory"],
+  SIEVE_KERNEL: ["sieve.ts", "--shrinkLevel", "1", "--importMemory"],
   FOURIER_KERNEL: ["fourier.ts", "--shrinkLevel", "1", "--initialMemory", "1"],
   EUCLID_KERNEL: ["euclid.ts", "--shrinkLevel", "1", "--initialMemory", "1"],
 };

@@ -1,15 +1,17 @@
 import fc from "fast-check";
+import { ellipticCurveFactor } from "../../packages/runtime/math/factoring/elliptic-curves.ts";
 import { expect, test } from "vitest";
 import { moebiusOf } from "../../packages/runtime/library/number/multiplicative/functions.ts";
 import { primeFactors } from "../../packages/runtime/math/factoring/factorize.ts";
 import { factorUpToBits, leastPrimeFactor } from "../../packages/runtime/math/factoring/partial.ts";
 import { refine } from "../../packages/runtime/math/factoring/proper-factor.ts";
 import { quadraticSieveFactor } from "../../packages/runtime/math/factoring/quadratic-sieve.ts";
-import { ellipticCurveFactor, pMinusOneFactor } from "../../packages/runtime/math/factoring/smooth-order.ts";
+import { pMinusOneFactor } from "../../packages/runtime/math/factoring/smooth-order.ts";
 import { passesAks } from "../../packages/runtime/math/primality/aks.ts";
 import { classPolynomialRoot, discriminantsBetween } from "../../packages/runtime/math/primality/class-polynomials.ts";
 import { provedByCurves } from "../../packages/runtime/math/primality/ecpp.ts";
-import { isPrime, nextPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { isPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { nextPrime } from "../../packages/runtime/math/primality/prime-search.ts";
 import { provePrime } from "../../packages/runtime/library/number/primes/primality/proofs.ts";
 import {
   isMersennePrime,

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { nativeModularPower } from "../../packages/runtime/host/processor/modular-power.ts";
 import { factorize, primeFactors } from "../../packages/runtime/math/factoring/factorize.ts";
 import { firstDividingPrime } from "../../packages/runtime/math/factoring/trial-division.ts";
-import { isPrime, nextPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { isPrime } from "../../packages/runtime/math/primality/is-prime.ts";
+import { nextPrime } from "../../packages/runtime/math/primality/prime-search.ts";
 import { primeAt } from "../../packages/runtime/math/sieve/table.ts";
 import { kernel } from "../../packages/runtime/math/kernel/kernel.ts";
 import { enableKernel } from "../../packages/runtime/math/kernel/loading.ts";
@@ -26,7 +27,7 @@ function bothWays(compute) {
 /** Odd moduli that just fill a number of limbs or just spill over it, and others. */
 const moduli = fc
   .tuple(
-    fc.oneof(between(3, 300), fc.constantFrom(83, 84, 112, 113, 228, 229, 895, 896, 3552, 3553)),
+    fc.oneof(between(3, 1000), fc.constantFrom(54, 55, 112, 113, 402, 403, 866, 867, 3524, 3525, 13766, 13767)),
     fc.bigInt(0n, 1n << 3600n),
     fc.boolean(),
   )
@@ -106,17 +107,6 @@ test("words with two or three large primes come apart into them", () => {
   check(60, lists, (primes) => {
     const n = canonical(primes.reduce((product, p) => product * BigInt(p), 1n));
     expect(bothWays(() => primeFactors(n))).toEqual(primes.toSorted((a, b) => a - b));
-  });
-});
-
-test("replayed steps do what they did the first time, to any modulus", () => {
-  check(10, moduli, (n) => {
-    bothWays(() => {
-      const ring = ringModulo(n);
-      [3, 5].forEach((value, i) => ring.set(i, value));
-      ring.repeat("several batches", () => upTo(5000).forEach((i) => ring.multiply(i & 1, 0, 1)));
-      return ring.get(0);
-    });
   });
 });
 

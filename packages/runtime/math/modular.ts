@@ -1,12 +1,15 @@
 // Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
 import { bitLength, floorModulo, type Int, normalize, reduceEuclid } from "./integer.js";
 import { fitsKernel, raiseInRing, ringModulo } from "./kernel/ring.js";
-import { faster, longProduct } from "./long/operations.js";
+import { faster, longProduct, longRemainder } from "./long/operations.js";
+import { systemIntegers } from "./long/system.js";
 
 /** Below this, the product of two residues is exact in a double. */
 const HALF_WORD = 94906266;
 /** Below this, a quotient estimated with doubles is off by at most one. */
 const DEKKER_LIMIT = 2 ** 51;
+/** Only to estimate the time of a power. */
+const LONG_MODULUS = 1e200;
 const SPLITTER = 2 ** 27 + 1;
 
 /** `a·b - fl(a·b)`, exactly, by Dekker's splitting. */
@@ -48,6 +51,9 @@ function powmodSmall(base: number, exponent: number, m: number): number {
 /** Sliding-window exponentiation, for an exponent that is not negative. */
 export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
   if (exponent === 0n) return 1n % m;
+  const steps = Math.min(Number(exponent), 2 ** 1000);
+  const system = steps > 2 ** 16 ? systemIntegers(Math.log2(steps) * (m > LONG_MODULUS ? 2 : 0.04)) : undefined;
+  if (system) return system.modularPower(floorModulo(base, m), exponent, m);
   if (exponent > 65537n && (m & 1n) === 1n && fitsKernel(m)) {
     const ring = ringModulo(m);
     raiseInRing(ring, base, exponent);
@@ -57,23 +63,24 @@ export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
   const digits = exponent.toString(2);
   const { length } = digits;
   const width = length < 24 || base < 4294967296n ? 1 : length < 96 ? 3 : length < 320 ? 4 : length < 1024 ? 5 : 6;
+  const times = (a: bigint, b: bigint): bigint => longRemainder(longProduct(a, b), m);
   const oddPowers = [base];
-  const square = width > 1 ? (base * base) % m : 0n;
-  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push((oddPowers[i - 1] * square) % m);
+  const square = width > 1 ? times(base, base) : 0n;
+  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push(times(oddPowers[i - 1], square));
   let result = 1n;
   for (let start = 0; start < length;) {
     let end = start + 1;
-    if (digits[start] === "0") result = (result * result) % m;
-    else if (width === 1) result = (result * result * base) % m;
+    if (digits[start] === "0") result = times(result, result);
+    else if (width === 1) result = times(longProduct(result, result), base);
     else {
       end = Math.min(start + width, length);
       while (digits[end - 1] === "0") end--;
       let window = 0;
       for (let i = start; i < end; i++) {
         window = 2 * window + (digits[i] === "1" ? 1 : 0);
-        result = (result * result) % m;
+        result = times(result, result);
       }
-      result = (result * oddPowers[window >> 1]) % m;
+      result = times(result, oddPowers[window >> 1]);
     }
     start = end;
   }
@@ -168,6 +175,8 @@ export function kronecker(a: Int, n: Int): number {
   if (n === 0) return a === 1 || a === -1 ? 1 : 0;
   let sign = n < 0 && a < 0 ? -1 : 1;
   if (n < 0) n = -n;
+  const system = typeof n === "bigint" && typeof a === "bigint" && n & 1n ? systemIntegers(30) : undefined;
+  if (system) return sign * system.jacobi(floorModulo(a as bigint, n as bigint), n as bigint) + 0;
   for (;;) {
     const low = lowBits(a);
     if ((lowBits(n) & 1) === 0) {

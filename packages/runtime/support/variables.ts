@@ -2,10 +2,12 @@
 import { NumberType } from "../model/built-in-types.js";
 import { fail } from "../model/errors.js";
 import type { Value } from "../model/value.js";
-import { toIndex } from "../values/coercions.js";
+import { toIndex, truthy } from "../values/coercions.js";
 import { cell, Ref } from "../values/ref.js";
 import { accelerate } from "../math/long/acceleration.js";
 import { precision } from "../math/precision.js";
+import { progress } from "../math/progress.js";
+import { writeError } from "../host/output.js";
 
 const LARGEST_PRECISION = 2 ** 28;
 const classVariables = /* @__PURE__ */ new Map<Value, Map<string, Ref>>();
@@ -20,9 +22,21 @@ function setPrecision(value: Value): void {
   precision.bits = bits;
 }
 
+function verbosity(): Ref {
+  let setting: Value = false;
+  return new Ref(
+    () => setting,
+    (value) => {
+      setting = value;
+      progress.report = truthy(value) ? (line) => writeError(`:: ${line}\n`) : undefined;
+    },
+  );
+}
+
 function numberSettings(): Map<string, Ref> {
   return new Map([
     ["PREC", new Ref(() => precision.bits, setPrecision)],
+    ["VERBOSE", verbosity()],
     [
       "ROUND",
       new Ref(

@@ -1,6 +1,7 @@
 // The Mertens function M(n) = Σ μ(k), from a sieved table and the identity Σ M(n/d) = 0 over the odd d, for n >= 2.
 import { withinReach } from "../int-arithmetic.js";
 import type { Int } from "../integer.js";
+import { reportProgress } from "../progress.js";
 import { isqrtSmall } from "../roots.js";
 import { primesUpTo } from "../sieve/table.js";
 
@@ -39,6 +40,7 @@ function tabulateMertens(limit: number): void {
     const logs = block.subarray(0, Math.min(start, (sums.length >> 1) - start));
     sieveLogs(logs, start, primes);
     accumulate(sums, logs, start);
+    reportProgress(() => `Möbius function: sieved ${2 * start} of ${size}`);
     start += logs.length;
   }
   table = sums;
@@ -125,6 +127,7 @@ export function mertensOf(x: Int): number {
   // Möbius inversion over the odd numbers removes the values beyond the table.
   let total = 0;
   for (let k = 1; k <= last; k += 2) {
+    reportProgress(() => `Mertens function at ${n}: term ${k} of ${last}`);
     if (table[k] !== table[k - 1])
       total -= (table[k] - table[k - 1]) * oddTail(Math.floor(n / k), Math.floor(last / k));
   }
@@ -136,6 +139,7 @@ export function mertensAtQuotients(n: number): (x: Int) => number {
   const last = prepareFor(n);
   const [small, large] = [table, new Int32Array(last + 1)];
   for (let k = last; k >= 1; k--) {
+    reportProgress(() => `Mertens function at the quotients of ${n}: ${last - k} of ${last}`);
     let total = oddTail(Math.floor(n / k), Math.floor(last / k));
     for (let multiple = 3 * k; multiple <= last; multiple += 2 * k) total += large[multiple];
     large[k] = -total;

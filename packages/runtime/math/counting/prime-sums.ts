@@ -1,6 +1,7 @@
 // Sums of powers of the primes, by Lucy's sieve over the values floor(n/m), in about n^(3/4) steps.
 import { minus, plus, withinReach } from "../int-arithmetic.js";
 import { type Int, normalize } from "../integer.js";
+import { reportProgress } from "../progress.js";
 import { ipow, isqrtSmall } from "../roots.js";
 import { sumOfPowers } from "../sequences/power-sums.js";
 import { primeIndex, primesUpTo, primeTable } from "../sieve/table.js";
@@ -112,6 +113,7 @@ export function primeSumsAtQuotients(n: number, k: number): (x: number) => Int {
   for (const p of primesUpTo(root)) {
     column.prepare(ipow(p, k), p - 1);
     sift(column, n, root, p);
+    reportProgress(() => `summing primes up to ${n}: sifted by ${p} of ${root}`);
   }
   return (x) => column.get(x <= root ? x : root + Math.floor(n / x));
 }

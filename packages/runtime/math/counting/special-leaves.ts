@@ -3,6 +3,7 @@
 // the easy ones come from π of small numbers, and the hard ones from counting in a sieve of [1, x/y].
 import { minus, over, plus, times, withinReach } from "../int-arithmetic.js";
 import type { Int } from "../integer.js";
+import { reportProgress } from "../progress.js";
 import { isqrt, isqrtSmall } from "../roots.js";
 import { primesUpTo } from "../sieve/table.js";
 import { CountingSieve } from "./counting-sieve.js";
@@ -61,8 +62,10 @@ class LeafCounter {
     const { x, y, primes, factors } = this;
     let total: Int = primes.length - 1;
     this.rough.forEach((m, i) => (total = plus(total, times(Math.sign(factors[i]), smallPhi(over(x, m), SMALL_PHI)))));
-    for (let b = Math.max(SMALL_PHI, this.pi[isqrtSmall(y)]); b < primes.length; b++)
+    for (let b = Math.max(SMALL_PHI, this.pi[isqrtSmall(y)]); b < primes.length; b++) {
       total = plus(total, this.easyLeaves(b));
+      reportProgress(() => `counting primes up to ${x}: easy leaves of ${b} of ${primes.length} primes`);
+    }
     return plus(total, this.sievedPart());
   }
 
@@ -105,6 +108,7 @@ class LeafCounter {
     const large = primesUpTo(Number(isqrt(x)));
     let total: Int = 0;
     for (let low = 0, next = large.length - 1; low <= limit; low += span) {
+      reportProgress(() => `counting primes up to ${x}: sieved ${low} of ${limit}`);
       sieve.reset(low / span);
       for (let b = SMALL_PHI; b < sieved; b++) {
         total = plus(total, this.hardLeaves(sieve, b, quotients[b], low, phis[b]));

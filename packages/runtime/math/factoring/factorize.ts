@@ -4,10 +4,10 @@ import type { Int } from "../integer.js";
 import { kernel } from "../kernel/kernel.js";
 import { isPrime } from "../primality/is-prime.js";
 import { rhoFactor } from "./classical.js";
+import { ellipticCurveFactor } from "./elliptic-curves.js";
 import { asPerfectPower } from "./perfect-power.js";
 import { firstFound, refine } from "./proper-factor.js";
 import { MOST_SIEVE_BITS, quadraticSieveFactor } from "./quadratic-sieve.js";
-import { ellipticCurveFactor } from "./smooth-order.js";
 import { algebraicCandidates, splitSpecialForm } from "./special-forms.js";
 import { trialDivide } from "./trial-division.js";
 
@@ -36,6 +36,12 @@ export function factorBySize(n: bigint, fromBits: number, toBits: number): Int |
   return firstFound(CURVE_SCHEDULE, ([bits, bound, curves]) =>
     bits > fromBits && bits <= toBits ? ellipticCurveFactor(n, bound, curves) : undefined,
   );
+}
+
+/** A proper factor of a composite that suits the quadratic sieve: by that, or by curves if it cannot serve. */
+export function factorAtAnyCost(n: bigint): Int {
+  const factor = bitsOf(n) > MOST_SIEVE_BITS ? undefined : (quadraticSieveFactor(n) ?? factorBySize(n, 0, Infinity));
+  return factor ?? ellipticCurveFactor(n, 1e7, Infinity)!;
 }
 
 let lastForm: { origin: Int; effort: number; candidates: Int[] } | undefined;
@@ -67,7 +73,7 @@ export function splitComposite(n: Int, origin: Int): Int[] {
   }
   // The curves get a fraction of the time that the sieve would take.
   if (bits > 96) factor ??= factorBySize(big, 38, bits > MOST_SIEVE_BITS ? Infinity : 0.36 * bits - 8);
-  factor ??= bits > MOST_SIEVE_BITS ? ellipticCurveFactor(big, 1e7, Infinity)! : quadraticSieveFactor(big);
+  factor ??= factorAtAnyCost(big);
   return [factor, over(n, factor)];
 }
 

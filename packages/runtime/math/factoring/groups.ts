@@ -2,15 +2,21 @@
 import type { Int } from "../integer.js";
 import type { Ring } from "../kernel/ring.js";
 
-/** Elements are numbered, and lie in the registers from `FIRST_ELEMENT` on. */
-export interface Group {
-  readonly ring: Ring;
-  /** Puts the starting element in place 0. */
-  start(): void;
+/** What the two stages ask of a group. Elements are numbered, and only the first four are read by a sum or a copy. */
+export interface Steps {
   copy(target: number, source: number): void;
   double(target: number, a: number): void;
   /** `a + b`, given `a - b`. The target may be any of them. */
   add(target: number, a: number, b: number, difference: number): void;
+  /** Multiplies `PRODUCT` by what `compare` gives. */
+  collect(a: number, b?: number): void;
+}
+
+/** The elements lie in the registers from `FIRST_ELEMENT` on. */
+export interface Group extends Steps {
+  readonly ring: Ring;
+  /** Puts the starting element in place 0. */
+  start(): void;
   /** Leaves in `RESULT` something that is zero modulo the primes where `a = ±b`, or where `a` is the identity. */
   compare(a: number, b?: number): void;
 }
@@ -51,6 +57,11 @@ export class LucasGroup implements Group {
   add(target: number, a: number, b: number, difference: number): void {
     this.ring.multiply(RESULT, x(a), x(b));
     this.ring.subtract(x(target), RESULT, x(difference));
+  }
+
+  collect(a: number, b?: number): void {
+    this.compare(a, b);
+    this.ring.multiply(PRODUCT, PRODUCT, RESULT);
   }
 
   compare(a: number, b?: number): void {
@@ -109,10 +120,49 @@ export class Curve implements Group {
     if (target === difference) ring.copy(x(target), T1);
   }
 
+  collect(a: number, b?: number): void {
+    this.compare(a, b);
+    this.ring.multiply(PRODUCT, PRODUCT, RESULT);
+  }
+
   compare(a: number, b?: number): void {
     if (b === undefined) return this.ring.copy(RESULT, z(a));
     this.ring.multiply(RESULT, x(a), z(b));
     this.ring.multiply(T1, x(b), z(a));
     this.ring.subtract(RESULT, RESULT, T1);
+  }
+}
+
+/** Writes steps down for the kernel, which replays them on any curve to any modulus. `machine.as` reads them. */
+export class Recorder implements Steps {
+  private codes = new Uint16Array(1024);
+  private count = 0;
+
+  get steps(): Uint16Array {
+    return this.codes.subarray(0, this.count);
+  }
+
+  add(target: number, a: number, b: number, difference: number): void {
+    this.record((a << 2) | (b << 4) | (difference << 6) | (target << 8));
+  }
+
+  double(target: number, a: number): void {
+    this.record(1 | (a << 2) | (target << 8));
+  }
+
+  copy(target: number, source: number): void {
+    this.record(2 | (source << 2) | (target << 8));
+  }
+
+  collect(a: number, b = 0): void {
+    this.record(3 | (a << 2) | (b << 8));
+  }
+
+  private record(code: number): void {
+    if (this.count === this.codes.length) {
+      const full = this.codes;
+      (this.codes = new Uint16Array(2 * full.length)).set(full);
+    }
+    this.codes[this.count++] = code;
   }
 }

@@ -1,47 +1,58 @@
 // The last step of the quadratic sieve: combining relations into a congruence of squares.
+import { fail } from "../../model/errors.js";
 import type { Int } from "../integer.js";
-import { powmodBig } from "../modular.js";
+import { SIEVE_END, type SieveKernel } from "../kernel/sieve.js";
 import { firstFound, properFactor } from "./proper-factor.js";
 
-/** `root² ≡ extra² · ∏ primes[column] (mod n)`. A column appears once for each time that its prime divides. */
+/** `root()² ≡ large · ∏ primes[column] (mod n)`. A column appears once for each time that its prime divides. */
 export interface Relation {
-  root: bigint;
-  extra: number;
-  columns: number[];
+  root(): bigint;
+  readonly large: number;
+  readonly columns: Int32Array;
 }
 
-/** Sets of relations whose product is a square, by Gaussian elimination over GF(2) from the sparse end. */
-function* dependencies(relations: readonly Relation[], columnCount: number): Generator<Relation[]> {
-  const left = (columnCount + 31) >> 5;
-  const pivots: (Int32Array | undefined)[] = new Array(columnCount).fill(undefined);
-  for (const [index, { columns }] of relations.entries()) {
-    // The words after the first `left` record which relations have been added together.
-    const row = new Int32Array(left + (index >> 5) + 1);
-    for (const column of columns) row[column >> 5] ^= 1 << column;
-    row[left + (index >> 5)] = 1 << index;
-    let word = left - 1;
-    for (;;) {
-      while (word >= 0 && row[word] === 0) word--;
-      if (word < 0) break;
-      const pivot = (pivots[32 * word + 31 - Math.clz32(row[word])] ??= row);
-      if (pivot === row) break;
-      for (let i = 0; i <= word; i++) row[i] ^= pivot[i];
-      for (let i = left; i < pivot.length; i++) row[i] ^= pivot[i];
-    }
-    if (word < 0) yield relations.filter((_, i) => i <= index && (row[left + (i >> 5)] >> i) & 1);
+/** One relation with no large prime, or two with the same. */
+export type Row = readonly Relation[];
+
+/** Sets of rows whose product is a square. */
+function* dependencies({ heap, reduceRow }: SieveKernel, rows: readonly Row[], columnCount: number): Generator<Row[]> {
+  const room = (bits: number): number => 16 * Math.ceil(bits / 128);
+  const [left, pivots] = [room(columnCount), SIEVE_END];
+  let at = pivots + 64 * left;
+  if (!heap.reserve(at + rows.length * (left + 32 + room(rows.length) / 2)))
+    fail("the quadratic sieve ran out of memory");
+  const { bytes } = heap;
+  bytes.fill(0, pivots, at);
+  for (const [index, row] of rows.entries()) {
+    const [start, record] = [at, at + left];
+    bytes.fill(0, start, (at = record + room(index + 1)));
+    for (const { columns } of row) for (const column of columns) bytes[start + (column >> 3)] ^= 1 << (column & 7);
+    bytes[record + (index >> 3)] = 1 << (index & 7);
+    if (reduceRow(start, left, at - start, pivots))
+      yield rows.filter((_, i) => i <= index && (bytes[record + (i >> 3)] >> (i & 7)) & 1);
   }
 }
 
-export function factorFromRelations(n: bigint, relations: Relation[], primes: Int32Array): Int | undefined {
-  return firstFound(dependencies(relations, primes.length), (chosen) => {
-    const exponents = new Int32Array(primes.length);
-    let [x, y] = [1n, 1n];
-    for (const { root, extra, columns } of chosen) {
-      x = (x * root) % n;
-      y = (y * BigInt(extra)) % n;
-      for (const column of columns) exponents[column]++;
+export function factorFromRelations(
+  machine: SieveKernel,
+  n: bigint,
+  rows: readonly Row[],
+  primes: Int32Array,
+): Int | undefined {
+  return firstFound(dependencies(machine, rows, primes.length), (chosen) => {
+    const isUnpaired = new Uint8Array(primes.length);
+    let [x, y, word] = [1n, 1n, 1];
+    const include = (factor: number): void => {
+      if (Number.isSafeInteger(word * factor)) word *= factor;
+      else [y, word] = [(y * BigInt(word)) % n, factor];
+    };
+    for (const row of chosen) {
+      include(row[0].large);
+      for (const relation of row) {
+        x = (x * relation.root()) % n;
+        for (const column of relation.columns) if ((isUnpaired[column] ^= 1) === 0) include(primes[column]);
+      }
     }
-    exponents.forEach((exponent, i) => (y = (y * powmodBig(BigInt(primes[i]), BigInt(exponent / 2), n)) % n));
-    return properFactor(x - y, n);
+    return properFactor(x - y * BigInt(word), n);
   });
 }

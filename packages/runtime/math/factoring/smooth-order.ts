@@ -6,7 +6,7 @@ import { ringModulo } from "../kernel/ring.js";
 import { invmodBig } from "../modular.js";
 import { eachPrime } from "../sieve/segments.js";
 import { primesUpTo } from "../sieve/table.js";
-import { Curve, type Group, LucasGroup, PRODUCT, RESULT } from "./groups.js";
+import { type Group, LucasGroup, PRODUCT, RESULT, type Steps } from "./groups.js";
 import { firstFound, properFactor } from "./proper-factor.js";
 
 const chainStarts: Map<number, number> = /* @__PURE__ */ new Map();
@@ -26,7 +26,7 @@ function chainStart(p: number): number {
 }
 
 /** Multiplies element 0 by a prime, along Montgomery's continued-fraction chain. It uses elements 1 to 3. */
-function multiplyByPrime(group: Group, p: number): void {
+function multiplyByPrime(group: Steps, p: number): void {
   if (p === 2) return group.double(0, 0);
   let [a, b, difference, spare] = [1, 0, 2, 3];
   group.double(a, 0);
@@ -69,7 +69,7 @@ function pairPrimes(from: number, to: number): Pairing {
 }
 
 /** The second stage, by baby steps and giant steps. `check` is called after each giant step, and may end it. */
-function secondStage(group: Group, from: number, to: number, check?: () => boolean): void {
+export function secondStage(group: Steps, from: number, to: number, check?: () => boolean): void {
   const key = from * 2 ** 32 + to;
   if (pairings.size > 24) pairings.clear();
   if (!pairings.has(key)) pairings.set(key, pairPrimes(from, to));
@@ -86,8 +86,7 @@ function secondStage(group: Group, from: number, to: number, check?: () => boole
   group.copy(current, 3);
   for (let i = 0, multiple = 1; i < steps.length; i++) {
     if (steps[i] > 0) {
-      group.compare(current, steps[i]);
-      group.ring.multiply(PRODUCT, PRODUCT, RESULT);
+      group.collect(current, steps[i]);
       continue;
     }
     if (check?.()) return;
@@ -98,7 +97,7 @@ function secondStage(group: Group, from: number, to: number, check?: () => boole
 }
 
 /** The first stage: multiplies by every prime power up to `bound`. `check` is called after each prime, and may end it. */
-function firstStage(group: Group, bound: number, check?: () => boolean): void {
+export function firstStage(group: Steps, bound: number, check?: () => boolean): void {
   for (const p of primesUpTo(bound)) {
     for (let power = p; power <= bound; power *= p) {
       multiplyByPrime(group, p);
@@ -107,37 +106,28 @@ function firstStage(group: Group, bound: number, check?: () => boolean): void {
   }
 }
 
-/** A stage to a greater bound than this is too long to keep. */
-const MOST_REPEATED = 12000;
-
 /** A divisor of `n`, which may be 1 or `n`. A careful run looks after every step, to part primes that fall together. */
 function runStages(group: Group, n: bigint, bound: number, secondBound: number, isCareful: boolean): bigint {
   const { ring } = group;
   const caught = (): bigint => (group.compare(0), gcdBig(ring.get(RESULT), n));
   const collected = (): bigint => gcdBig(ring.get(PRODUCT), n);
-  const run = (name: string, stage: (check?: () => boolean) => void, divisor: () => bigint): void => {
-    if (isCareful) stage(() => divisor() > 1n);
-    else if (group instanceof Curve && bound <= MOST_REPEATED) ring.repeat(name, stage);
-    else stage();
-  };
   group.start();
-  run(`curve ${bound}`, (check) => firstStage(group, bound, check), caught);
+  firstStage(group, bound, isCareful ? () => caught() > 1n : undefined);
   if (secondBound <= bound || ((isCareful || bound > 1000) && caught() > 1n)) return caught();
   group.compare(0);
   ring.copy(PRODUCT, RESULT);
-  const last = withinReach(secondBound, 4e9);
-  run(`curve ${bound} ${last}`, (check) => secondStage(group, bound, last, check), collected);
+  secondStage(group, bound, withinReach(secondBound, 4e9), isCareful ? () => collected() > 1n : undefined);
   return collected();
 }
 
-function search(group: Group, n: bigint, bound: number, secondBound: number): Int | undefined {
+export function searchInGroup(group: Group, n: bigint, bound: number, secondBound: number): Int | undefined {
   const divisor = runStages(group, n, bound, secondBound, false);
   return properFactor(divisor === n ? runStages(group, n, bound, secondBound, true) : divisor, n);
 }
 
 /** Finds a prime factor p of an odd `n` when p+1 is smooth, or p-1 if `seed² - 4` is a square modulo p. */
 export function lucasSequenceFactor(n: bigint, seed: Int, bound: number, secondBound: number): Int | undefined {
-  return search(new LucasGroup(ringModulo(n), seed), n, bound, secondBound);
+  return searchInGroup(new LucasGroup(ringModulo(n), seed), n, bound, secondBound);
 }
 
 /** Pollard's p-1 method to base 3, as the Lucas sequence of 3 + 1/3. */
@@ -151,16 +141,4 @@ export function pPlusOneFactor(n: bigint, bound: number, secondBound: number): I
   const inverse = invmodBig(35n, n);
   if (inverse === undefined) return properFactor(5n, n) ?? properFactor(7n, n);
   return firstFound([10n * inverse, 42n * inverse, 5n], (seed) => lucasSequenceFactor(n, seed, bound, secondBound));
-}
-
-let curvesTried = 0;
-
-/** Lenstra's method. Each call takes new curves, so that a second try is not a repeat of the first. */
-export function ellipticCurveFactor(n: bigint, bound: number, curves: number): Int | undefined {
-  const secondBound = Math.min(2e8, bound * (bound < 1000 ? 25 : 60));
-  for (const ring = ringModulo(n); curves > 0; curves--) {
-    const factor = search(new Curve(ring, BigInt(6 + (curvesTried++ % 1e6))), n, bound, secondBound);
-    if (factor !== undefined) return factor;
-  }
-  return undefined;
 }

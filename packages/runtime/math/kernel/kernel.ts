@@ -1,6 +1,6 @@
-// The kernel for primality, factoring and modular arithmetic.
+// The kernel for the primality and the factors of words, and for trial division.
 import { KERNEL } from "../../generated/kernel.js";
-import { lazyKernel, type Memory } from "./loading.js";
+import { instantiate, lazyKernel, type Memory } from "./loading.js";
 
 interface Exports {
   memory: Memory;
@@ -11,12 +11,6 @@ interface Exports {
   factorWord(n: bigint): number;
   findSmallFactor(halfWords: number, from: number, to: number): number;
   findQueuedFactor(halfWords: number, count: number): number;
-  setModulus(limbs: number, limbBits: number): void;
-  writeRegister(register: number): void;
-  readRegister(register: number): void;
-  runLong(instructions: number): void;
-  /** For moduli of three to eight limbs. */
-  [unrolled: `run${number}`]: ((instructions: number) => void) | undefined;
 }
 
 export interface Kernel extends Exports {
@@ -28,7 +22,8 @@ export interface Kernel extends Exports {
 
 export const kernel: () => Kernel | undefined = /* @__PURE__ */ lazyKernel(KERNEL, prepare);
 
-function prepare(exports: Exports): Kernel {
+function prepare(module: object): Kernel {
+  const exports = instantiate<Exports>(module);
   exports.tabulatePrimes();
   const { buffer } = exports.memory;
   return {

@@ -1,60 +1,72 @@
-// A register machine for Montgomery arithmetic modulo a long odd integer. WebAssembly has no carry flag and no wide
-// product, so limbs have 29 or 28 bits, and a whole column of products adds up in 64.
-import { EXCHANGE, MODULUS, QUEUE, QUOTIENT, REGISTERS, TWICE_MODULUS } from "./layout";
-import { inverseOf } from "./montgomery";
+// Montgomery arithmetic modulo a long odd integer ("Modular multiplication without trial division", 1985).
+// WebAssembly has no carry flag and no wide product, so limbs have 27 to 29 bits, and a whole column of products
+// adds up in 64. All state is in memory, so that a copy of that is a copy of the machine.
 
-const MULTIPLY = 0, ADD = 1, SUBTRACT = 2;
+// `machine.ts` has the same addresses.
+const LIMB_COUNT: usize = 0, LIMB_BITS: usize = 4, NEGATED_INVERSE: usize = 8, STRIDE: usize = 16;
+/** Carries an integer in or out. */
+export const EXCHANGE: usize = 1024;
+export const MODULUS: usize = 4096, TWICE_MODULUS: usize = 6400;
+const COLUMNS: usize = 8704;
+/** 1,024 residues, each followed by four zero limbs. */
+const REGISTERS: usize = 36864;
 
-let limbCount = 0;
-let limbBits = 29;
-let negatedInverse: u64 = 0;
+/** Up to this many limbs, `unrolled.ts` supplies straight code for the exact size. */
+const MOST_UNROLLED = 14;
+@external("env", "multiply") declare function multiplyShort(target: usize, a: usize, b: usize): void;
+@external("env", "square") declare function squareShort(target: usize, a: usize, b: usize): void;
+@external("env", "add") declare function addShort(target: usize, a: usize, b: usize): void;
+@external("env", "subtract") declare function subtractShort(target: usize, a: usize, b: usize): void;
 
-@inline function limb(number: usize, i: i32): u64 {
-  return load<u32>(number + (i << 2));
-}
+@inline function count(): i32 { return load<i32>(LIMB_COUNT); }
+@inline function width(): i32 { return load<i32>(LIMB_BITS); }
+@inline export function limb(number: usize, i: i32): u64 { return load<u32>(number + (i << 2)); }
+@inline export function register(index: i32): usize { return REGISTERS + <usize>index * load<usize>(STRIDE); }
 
 @inline function setLimb(number: usize, i: i32, value: u64, bits: i32): void {
   store<u32>(number + (i << 2), <u32>value & ((1 << bits) - 1));
 }
 
-@inline function register(index: i32, size: i32): usize {
-  return REGISTERS + (index & 1023) * (size << 2);
-}
-
 function unpack(target: usize): void {
-  for (let i = 0, at = 0; i < limbCount; i++, at += limbBits) {
-    setLimb(target, i, load<u64>(at >> 3, EXCHANGE) >> (at & 7), limbBits);
-  }
+  for (let i = 0, at = 0, bits = width(); i < count(); i++, at += bits)
+    setLimb(target, i, load<u64>(at >> 3, EXCHANGE) >> (at & 7), bits);
 }
 
-export function setModulus(count: i32, bits: i32): void {
-  limbCount = count;
-  limbBits = bits;
-  negatedInverse = 0 - inverseOf(load<u64>(EXCHANGE));
+export function setModulus(limbs: i32, bits: i32): void {
+  if (limbs != count()) {
+    store<i32>(STRIDE, (limbs + 4) << 2);
+    if (limbs > MOST_UNROLLED) memory.fill(MODULUS, 0, register(1024) - MODULUS);
+  }
+  store<i32>(LIMB_COUNT, limbs);
+  store<i32>(LIMB_BITS, bits);
+  const low = load<u64>(EXCHANGE);
+  let inverse = low;
+  for (let i = 0; i < 4; i++) inverse *= 2 - low * inverse;
+  store<u64>(NEGATED_INVERSE, 0 - inverse);
   unpack(MODULUS);
-  add(TWICE_MODULUS, MODULUS, MODULUS, count, bits);
+  add(TWICE_MODULUS, MODULUS, MODULUS);
 }
 
 export function writeRegister(index: i32): void {
-  unpack(register(index, limbCount));
+  unpack(register(index));
 }
 
 export function readRegister(index: i32): void {
-  memory.fill(EXCHANGE, 0, 4 * limbCount + 16);
-  for (let i = 0, at = 0; i < limbCount; i++, at += limbBits) {
-    store<u64>(at >> 3, load<u64>(at >> 3, EXCHANGE) | (limb(register(index, limbCount), i) << (at & 7)), EXCHANGE);
-  }
+  memory.fill(EXCHANGE, 0, 4 * count() + 16);
+  for (let i = 0, at = 0; i < count(); i++, at += width())
+    store<u64>(at >> 3, load<u64>(at >> 3, EXCHANGE) | (limb(register(index), i) << (at & 7)), EXCHANGE);
 }
 
-@inline function add(target: usize, a: usize, b: usize, size: i32, bits: i32): void {
+function addLong(target: usize, a: usize, b: usize): void {
   let carry: u64 = 0;
-  for (let i = 0; i < size; i++) {
+  for (let i = 0, size = count(), bits = width(); i < size; i++) {
     carry = (carry >> bits) + limb(a, i) + limb(b, i);
     setLimb(target, i, carry, bits);
   }
 }
 
-@inline function subtract(target: usize, a: usize, b: usize, size: i32, bits: i32): void {
+function subtractLong(target: usize, a: usize, b: usize): void {
+  const size = count(), bits = width();
   let top = size - 1;
   while (top > 0 && limb(a, top) == limb(b, top)) top--;
   const wrap = <u64>(<i64>(limb(a, top) - limb(b, top)) >> 63);
@@ -65,109 +77,67 @@ export function readRegister(index: i32): void {
   }
 }
 
-/** Ends column `k` of a product: the low columns are cancelled by a multiple of the modulus, the high ones kept. */
-@inline function endColumn(sum: u64, target: usize, k: i32, size: i32, bits: i32): u64 {
-  if (k >= size) {
-    setLimb(target, k - size, sum, bits);
-    return sum >> bits;
+/** Adds two rows of a product to the columns: `x` times the limbs from `from` to `last`, and `y` times them a place up. */
+@inline function addRows(columns: usize, x: u64, y: u64, from: usize, last: usize): void {
+  const first = i32x4.splat(<i32>x), second = i32x4.splat(<i32>y);
+  from -= 4;
+  do {
+    const level = v128.load(from, 4), raised = v128.load(from);
+    const low = i64x2.add(i64x2.extmul_low_i32x4_u(level, first), i64x2.extmul_low_i32x4_u(raised, second));
+    const high = i64x2.add(i64x2.extmul_high_i32x4_u(level, first), i64x2.extmul_high_i32x4_u(raised, second));
+    v128.store(columns, i64x2.add(v128.load(columns), low));
+    v128.store(columns, i64x2.add(v128.load(columns, 16), high), 16);
+    columns += 32;
+  } while ((from += 16) < last);
+}
+
+/** For an even number of limbs. */
+function multiplyLong(target: usize, a: usize, b: usize): void {
+  const size = count(), bits = width(), mask = (<u64>1 << bits) - 1, inverse = load<u64>(NEGATED_INVERSE);
+  const last = b + (size << 2);
+  if (a == b) {
+    // Each product is taken once and doubled. The diagonal comes first, less what the rows will count twice.
+    for (let i = 0; i < size; i += 2) {
+      const x = limb(a, i), y = limb(a, i + 1);
+      v128.store(COLUMNS + (i << 4), i64x2(x * x, 2 * x * y));
+      v128.store(COLUMNS + (i << 4), i64x2(0 - y * y, 0), 16);
+    }
+    for (let i = 0; i < size; i += 2)
+      addRows(COLUMNS + ((i + 1) << 4), 2 * limb(a, i), 2 * limb(a, i + 1), a + ((i + 2) << 2), last);
+  } else {
+    for (let i = 0; i < size; i++) v128.store(COLUMNS + (i << 4), i64x2.splat(0));
+    for (let i = 0; i < size; i += 2) addRows(COLUMNS + (i << 3), limb(a, i), limb(a, i + 1), b, last);
   }
-  const digit = (sum * negatedInverse) & ((<u64>1 << bits) - 1);
-  store<u32>(QUOTIENT + (k << 2), <u32>digit);
-  return (sum + digit * limb(MODULUS, 0)) >> bits;
-}
-
-/** The sum of `count` products of limbs, going up from `a` and down from `b`. */
-@inline function convolve(a: usize, b: usize, count: i32): u64 {
-  let sum: u64 = 0;
-  for (b -= 12; count >= 4; count -= 4, a += 16, b -= 16) {
-    sum += <u64>load<u32>(a) * load<u32>(b, 12) + <u64>load<u32>(a, 4) * load<u32>(b, 8);
-    sum += <u64>load<u32>(a, 8) * load<u32>(b, 4) + <u64>load<u32>(a, 12) * load<u32>(b);
+  // The low columns are cancelled, two at a time, by multiples of the modulus.
+  let carry: u64 = 0, column = COLUMNS;
+  for (let i = 0; i < size; i += 2) {
+    carry += load<u64>(column);
+    const x = (carry * inverse) & mask;
+    carry = ((carry + x * limb(MODULUS, 0)) >> bits) + load<u64>(column, 8) + x * limb(MODULUS, 1);
+    const y = (carry * inverse) & mask;
+    carry = (carry + y * limb(MODULUS, 0)) >> bits;
+    addRows((column += 16), x, y, MODULUS + 8, MODULUS + (size << 2));
   }
-  if (count > 0) sum += <u64>load<u32>(a) * load<u32>(b, 12);
-  if (count > 1) sum += <u64>load<u32>(a, 4) * load<u32>(b, 8);
-  if (count > 2) sum += <u64>load<u32>(a, 8) * load<u32>(b, 4);
-  return sum;
+  for (let i = 0; i < size; i++, column += 8, carry >>= bits) setLimb(target, i, (carry += load<u64>(column)), bits);
 }
 
-function multiplyLong(target: usize, a: usize, b: usize, size: i32, bits: i32): void {
-  let sum: u64 = 0;
-  for (let k = 0; k < 2 * size; k++) {
-    const low = max(0, k - size + 1), high = k - low, count = high - low + 1;
-    const products = convolve(a + (low << 2), b + (high << 2), a == b ? count >> 1 : count);
-    sum += products;
-    if (a == b) sum += products + (count & 1 ? limb(a, k >> 1) * limb(a, k >> 1) : 0);
-    sum += convolve(QUOTIENT + (low << 2), MODULUS + (high << 2), min(k, size) - low);
-    sum = endColumn(sum, target, k, size, bits);
-  }
+/** The operands may be unreduced sums. The result is below twice the modulus. */
+@inline export function multiply(target: usize, a: usize, b: usize): void {
+  if (count() > MOST_UNROLLED) multiplyLong(target, a, b);
+  else if (a == b) squareShort(target, a, a);
+  else multiplyShort(target, a, b);
 }
 
-// For up to eight limbs the size is a constant, and the compiler folds these into straight code.
-
-@inline function term(a: usize, b: usize, i: i32, k: i32, size: i32): u64 {
-  if (i >= size || i > k || k - i >= size) return 0;
-  return limb(a, i) * limb(b, k - i) + (i < k ? limb(QUOTIENT, i) * limb(MODULUS, k - i) : 0);
+@inline export function add(target: usize, a: usize, b: usize): void {
+  if (count() > MOST_UNROLLED) addLong(target, a, b);
+  else addShort(target, a, b);
 }
 
-@inline function fourTerms(a: usize, b: usize, i: i32, k: i32, size: i32): u64 {
-  return term(a, b, i, k, size) + term(a, b, i + 1, k, size) + term(a, b, i + 2, k, size) + term(a, b, i + 3, k, size);
+@inline export function subtract(target: usize, a: usize, b: usize): void {
+  if (count() > MOST_UNROLLED) subtractLong(target, a, b);
+  else subtractShort(target, a, b);
 }
 
-@inline function column(carry: u64, target: usize, a: usize, b: usize, k: i32, size: i32): u64 {
-  if (k >= 2 * size) return 0;
-  return endColumn(fourTerms(a, b, 0, k, size) + fourTerms(a, b, 4, k, size) + carry, target, k, size, 29);
-}
-
-@inline function fourColumns(carry: u64, target: usize, a: usize, b: usize, k: i32, size: i32): u64 {
-  carry = column(column(carry, target, a, b, k, size), target, a, b, k + 1, size);
-  return column(column(carry, target, a, b, k + 2, size), target, a, b, k + 3, size);
-}
-
-@inline function multiplyShort(target: usize, a: usize, b: usize, size: i32): void {
-  const carry = fourColumns(fourColumns(0, target, a, b, 0, size), target, a, b, 4, size);
-  fourColumns(fourColumns(carry, target, a, b, 8, size), target, a, b, 12, size);
-}
-
-/** An instruction has two bits of operation, then three registers of ten bits. */
-@inline function execute(count: i32, size: i32, bits: i32, isShort: bool): void {
-  for (let i = 0; i < count; i++) {
-    const instruction = load<i32>(i << 2, QUEUE), operation = instruction & 3;
-    const target = register(instruction >> 2, size);
-    const a = register(instruction >> 12, size), b = register(instruction >> 22, size);
-    if (operation == MULTIPLY) {
-      if (isShort) multiplyShort(target, a, b, size);
-      else multiplyLong(target, a, b, size, bits);
-    } else if (operation == ADD) add(target, a, b, size, bits);
-    else if (operation == SUBTRACT) subtract(target, a, b, size, bits);
-    else for (let k = 0; k < size; k++) setLimb(target, k, limb(a, k), bits);
-  }
-}
-
-// Each size is a function of its own, so that the engine optimizes only those that a program uses.
-
-export function run3(count: i32): void {
-  execute(count, 3, 29, true);
-}
-
-export function run4(count: i32): void {
-  execute(count, 4, 29, true);
-}
-
-export function run5(count: i32): void {
-  execute(count, 5, 29, true);
-}
-
-export function run6(count: i32): void {
-  execute(count, 6, 29, true);
-}
-
-export function run7(count: i32): void {
-  execute(count, 7, 29, true);
-}
-
-export function run8(count: i32): void {
-  execute(count, 8, 29, true);
-}
-
-export function runLong(count: i32): void {
-  execute(count, limbCount, limbBits, false);
+export function copy(target: usize, source: usize): void {
+  for (let at: usize = 0; at < <usize>count() << 2; at += 8) store<u64>(target + at, load<u64>(source + at));
 }

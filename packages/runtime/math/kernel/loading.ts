@@ -7,7 +7,8 @@ export interface Memory {
 
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports?: object) => { exports: unknown };
+  Instance: new (module: object, imports: object) => { exports: object };
+  Memory: new (limits: { initial: number }) => Memory;
 };
 
 let isEnabled = true;
@@ -17,33 +18,37 @@ export function enableKernel(enabled: boolean): void {
   isEnabled = enabled;
 }
 
-export function decodeKernel(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+export function compile(bytes: Uint8Array): object {
+  return new WebAssembly.Module(bytes);
 }
 
-export function instantiate<Exports>(bytes: Uint8Array, imports?: object): Exports | undefined {
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as Exports;
-  } catch {
-    // A content security policy, or an engine without WebAssembly or its vectors.
-    return undefined;
-  }
+/** `env` has what the module imports. */
+export function instantiate<Exports>(module: object, env: object = {}): Exports {
+  return new WebAssembly.Instance(module, { env }).exports as Exports;
 }
 
-/** A function that gives a kernel, as `prepare` dresses its exports, if the host can run it. */
-export function lazyKernel<Exports, Prepared = Exports>(
+export function newMemory(bytes: number): Memory {
+  return new WebAssembly.Memory({ initial: Math.ceil(bytes / 65536) });
+}
+
+/** A function that gives a kernel, as `prepare` makes it of its module, if the host can run it. */
+export function lazyKernel<Prepared>(
   base64: string,
-  prepare: (exports: Exports) => Prepared,
+  prepare: (module: object) => Prepared,
 ): () => Prepared | undefined {
   let loaded: Prepared | undefined | null = null;
   return () => {
     if (!isEnabled) return undefined;
     if (loaded !== null) return loaded;
-    const exports = instantiate<Exports>(decodeKernel(base64));
-    return (loaded = exports && prepare(exports));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    try {
+      return (loaded = prepare(compile(bytes)));
+    } catch {
+      // A content security policy, or an engine without WebAssembly or its vectors.
+      return (loaded = undefined);
+    }
   };
 }
 
@@ -58,7 +63,7 @@ export class Heap {
   reserve(size: number): boolean {
     if (size <= this.bytes.length) return true;
     try {
-      this.memory.grow(Math.ceil((1.25 * size - this.bytes.length) / 65536));
+      this.memory.grow(Math.max(0, Math.ceil((1.25 * size - this.memory.buffer.byteLength) / 65536)));
     } catch {
       return false;
     }

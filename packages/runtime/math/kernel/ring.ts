@@ -1,7 +1,8 @@
 // Long chains of arithmetic modulo one odd integer, on numbered registers, so that nothing is allocated on the way.
 import { bitLength, floorModulo, type Int } from "../integer.js";
+import { longProduct, longRemainder } from "../long/operations.js";
 import { readWords, writeWords } from "../long/words.js";
-import { kernel, type Kernel } from "./kernel.js";
+import { EXCHANGE, type Machine, machines, MOST_UNROLLED, QUEUE } from "./machine.js";
 
 /**
  * Registers are numbered from 0 to 1021. A sum is left unreduced, so it may only be multiplied or read.
@@ -14,47 +15,52 @@ export interface Ring {
   add(target: number, a: number, b: number): void;
   subtract(target: number, a: number, b: number): void;
   copy(target: number, source: number): void;
-  /** Runs `steps`, which neither set nor get, and are the same whenever the name is. They may be replayed instead. */
-  repeat(name: string, steps: () => void): void;
 }
 
-/** 127 limbs of 28 bits, less the four that leave room for unreduced sums. */
-const MOST_BITS = 3552;
+/** 510 limbs of 27 bits, less the four that leave room for unreduced sums. */
+const MOST_BITS = 13766;
 const RADIX_SQUARED = 1022;
 const SCRATCH = 1023;
 
-/** The batches of instructions that `repeat` has seen. They name only registers, and so serve any modulus. */
-const recordings: Map<string, Int32Array[]> = /* @__PURE__ */ new Map();
-const MOST_RECORDINGS = 32;
+let latest: MontgomeryRing | undefined;
 
+/** The registers of the result hold anything. */
 export function ringModulo(n: bigint): Ring {
-  return fitsKernel(n) ? new MontgomeryRing(kernel()!, n, bitLength(n)) : new PortableRing(n);
+  if (!fitsKernel(n)) return new PortableRing(n);
+  return latest?.n === n ? latest : (latest = new MontgomeryRing(machines()!, n, bitLength(n)));
 }
 
 export function fitsKernel(modulus: bigint): boolean {
-  return modulus > 1n && BigInt.asUintN(MOST_BITS, modulus) === modulus && kernel() !== undefined;
+  return modulus > 1n && BigInt.asUintN(MOST_BITS, modulus) === modulus && machines() !== undefined;
 }
 
+/** How the kernel holds a modulus of so many bits. The longer it is, the more products a column must have room for. */
+export function limbsFor(bits: number): [limbs: number, limbBits: number] {
+  const limbBits = bits + 4 <= 30 * 29 ? 29 : bits + 4 <= 126 * 28 ? 28 : 27;
+  const limbs = Math.max(2, Math.ceil((bits + 4) / limbBits));
+  return [limbs > MOST_UNROLLED ? limbs + (limbs & 1) : limbs, limbBits];
+}
+
+const queue: Int32Array = /* @__PURE__ */ new Int32Array(1024);
+const queueBytes: Uint8Array = /* @__PURE__ */ (() => new Uint8Array(queue.buffer))();
+
 /** Queues instructions for the kernel, which runs them in batches. */
-class MontgomeryRing implements Ring {
-  private readonly queue: Int32Array;
+export class MontgomeryRing implements Ring {
+  readonly machine: Machine;
+  /** The length of a register, in words. */
   private readonly words: number;
-  private readonly run: (instructions: number) => void;
   private queued = 0;
-  private recording: Int32Array[] | undefined;
 
   constructor(
-    private readonly machine: Kernel,
-    private readonly n: bigint,
+    machineFor: (limbs: number) => Machine,
+    readonly n: bigint,
     bits: number,
   ) {
-    const limbBits = bits + 4 <= 31 * 29 ? 29 : 28;
-    const limbs = Math.max(3, Math.ceil((bits + 4) / limbBits));
-    this.queue = machine.queue;
-    this.run = machine[`run${limbs}`] ?? machine.runLong;
+    const [limbs, limbBits] = limbsFor(bits);
+    this.machine = machineFor(limbs);
     this.words = Math.ceil((limbs * limbBits) / 64);
-    writeWords(machine.words, 0, this.words, n);
-    machine.setModulus(limbs, limbBits);
+    writeWords(this.machine.heap.words, EXCHANGE / 8, this.words, n);
+    this.machine.setModulus(limbs, limbBits);
     this.write(RADIX_SQUARED, (1n << BigInt(2 * limbs * limbBits)) % n);
   }
 
@@ -68,7 +74,7 @@ class MontgomeryRing implements Ring {
     this.multiply(SCRATCH, SCRATCH, source);
     this.flush();
     this.machine.readRegister(SCRATCH);
-    const value = readWords(this.machine.words, 0, this.words);
+    const value = readWords(this.machine.heap.words, EXCHANGE / 8, this.words);
     return value === this.n ? 0n : value;
   }
 
@@ -88,39 +94,21 @@ class MontgomeryRing implements Ring {
     this.push(3, target, source, 0);
   }
 
-  repeat(name: string, steps: () => void): void {
-    this.flush();
-    const batches = recordings.get(name);
-    if (batches) {
-      for (const batch of batches) {
-        this.queue.set(batch);
-        this.run(batch.length);
-      }
-      return;
-    }
-    this.recording = [];
-    steps();
-    this.flush();
-    if (recordings.size >= MOST_RECORDINGS) recordings.clear();
-    recordings.set(name, this.recording);
-    this.recording = undefined;
-  }
-
   private push(operation: number, target: number, a: number, b: number): void {
-    this.queue[this.queued++] = operation | (target << 2) | (a << 12) | (b << 22);
-    if (this.queued === 4096) this.flush();
+    queue[this.queued++] = operation | (target << 2) | (a << 12) | (b << 22);
+    if (this.queued === queue.length) this.flush();
   }
 
-  private flush(): void {
+  flush(): void {
     if (this.queued === 0) return;
-    this.recording?.push(this.queue.slice(0, this.queued));
-    this.run(this.queued);
+    this.machine.heap.bytes.set(queueBytes, QUEUE);
+    this.machine.run(this.queued);
     this.queued = 0;
   }
 
   private write(target: number, value: bigint): void {
     this.flush();
-    writeWords(this.machine.words, 0, this.words, value);
+    writeWords(this.machine.heap.words, EXCHANGE / 8, this.words, value);
     this.machine.writeRegister(target);
   }
 }
@@ -139,7 +127,7 @@ class PortableRing implements Ring {
   }
 
   multiply(target: number, a: number, b: number): void {
-    this.registers[target] = (this.registers[a] * this.registers[b]) % this.n;
+    this.registers[target] = longRemainder(longProduct(this.registers[a], this.registers[b]), this.n);
   }
 
   add(target: number, a: number, b: number): void {
@@ -154,10 +142,6 @@ class PortableRing implements Ring {
   copy(target: number, source: number): void {
     this.registers[target] = this.registers[source];
   }
-
-  repeat(_name: string, steps: () => void): void {
-    steps();
-  }
 }
 
 /** Leaves `base^exponent` in register 0, for `exponent >= 1`, by sliding windows. It uses registers up to 17. */
@@ -171,7 +155,7 @@ export function raiseInRing(ring: Ring, base: bigint, exponent: bigint): void {
     }
     return;
   }
-  const width = digits.length < 32 ? 1 : digits.length < 256 ? 3 : 5;
+  const width = digits.length < 32 ? 1 : digits.length < 100 ? 3 : digits.length < 400 ? 4 : 5;
   ring.set(2, base);
   ring.multiply(1, 2, 2);
   for (let i = 1; i < 1 << (width - 1); i++) ring.multiply(2 + i, 1 + i, 1);

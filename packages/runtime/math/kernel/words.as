@@ -1,6 +1,6 @@
 // Primality and factoring of 64-bit words, in Montgomery arithmetic, and trial division of longer integers.
 import { factorByCurves } from "./curves";
-import { EXCHANGE, PRIMES, QUEUE, RECIPROCALS, REGISTERS } from "./layout";
+import { EXCHANGE, PRIMES, QUEUE, RECIPROCALS, SIEVE } from "./layout";
 import { add, gcdWithOdd, inverseOf, multiply, subtract } from "./montgomery";
 
 /** How many primes are tried as divisors before a primality test, and before Pollard's rho. */
@@ -26,8 +26,8 @@ const FIRST_RUN = 128;
 export function tabulatePrimes(): void {
   store<u32>(PRIMES, 2);
   for (let p = 3, count = 1; p < 65536; p += 2) {
-    if (load<u8>(p, REGISTERS)) continue;
-    if (p < 256) for (let multiple = p * p; multiple < 65536; multiple += 2 * p) store<u8>(multiple, 1, REGISTERS);
+    if (load<u8>(p, SIEVE)) continue;
+    if (p < 256) for (let multiple = p * p; multiple < 65536; multiple += 2 * p) store<u8>(multiple, 1, SIEVE);
     store<u32>(count << 2, p, PRIMES);
     store<u64>(count << 4, inverseOf(p), RECIPROCALS);
     store<u64>(count << 4, u64.MAX_VALUE / <u64>p, RECIPROCALS + 8);

@@ -1,7 +1,7 @@
 // Euclid's algorithm in its kernel, for the lengths at which the half-GCD does not yet pay.
 import { EUCLID_KERNEL } from "../../generated/kernel.js";
 import { bitLength } from "../integer.js";
-import { Heap, lazyKernel, type Memory } from "../kernel/loading.js";
+import { Heap, instantiate, lazyKernel, type Memory } from "../kernel/loading.js";
 import { faster, type Reduction } from "./operations.js";
 import { type SystemIntegers, systemIntegers } from "./system.js";
 import { readWords, writeWords } from "./words.js";
@@ -11,10 +11,10 @@ interface Exports {
   reduce(span: number, target: number, columns: number): number;
 }
 
-const euclidKernel = /* @__PURE__ */ lazyKernel(EUCLID_KERNEL, ({ memory, reduce }: Exports) => ({
-  reduce,
-  heap: new Heap(memory),
-}));
+const euclidKernel = /* @__PURE__ */ lazyKernel(EUCLID_KERNEL, (module) => {
+  const { memory, reduce } = instantiate<Exports>(module);
+  return { reduce, heap: new Heap(memory) };
+});
 
 /** The index of the first word of the operands. */
 const FIRST = 128;

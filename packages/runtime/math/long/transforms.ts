@@ -1,6 +1,6 @@
 // The Fourier kernel, and the table of roots of unity that its transforms need.
 import { FOURIER_KERNEL } from "../../generated/kernel.js";
-import { Heap, lazyKernel, type Memory } from "../kernel/loading.js";
+import { Heap, instantiate, lazyKernel, type Memory } from "../kernel/loading.js";
 
 interface Exports {
   memory: Memory;
@@ -20,10 +20,10 @@ export interface Transforms extends Exports {
   heap: Heap;
 }
 
-export const fourierKernel: () => Transforms | undefined = /* @__PURE__ */ lazyKernel(
-  FOURIER_KERNEL,
-  (exports: Exports) => ({ ...exports, heap: new Heap(exports.memory) }),
-);
+export const fourierKernel: () => Transforms | undefined = /* @__PURE__ */ lazyKernel(FOURIER_KERNEL, (module) => {
+  const exports = instantiate<Exports>(module);
+  return { ...exports, heap: new Heap(exports.memory) };
+});
 
 /** A kernel's memory never shrinks, and transforms of this size take 200 MB. */
 const MOST_LIMBS = 4_194_304;

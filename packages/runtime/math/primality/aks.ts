@@ -5,6 +5,7 @@ import { trialDivide } from "../factoring/trial-division.js";
 import { bitsOf, divides, minus, over } from "../int-arithmetic.js";
 import { bitLength, type Int } from "../integer.js";
 import { powmod } from "../modular.js";
+import { reportProgress } from "../progress.js";
 import { isqrt, log2Of } from "../roots.js";
 import { primeAt } from "../sieve/table.js";
 
@@ -59,6 +60,7 @@ export function passesAks(n: Int): boolean {
     if (trialDivide(n, depth)[0].length > 0) return false;
     if (depth === isqrt(n)) return true;
     for (let b = 2n; b <= count + 1; b++) {
+      reportProgress(() => `proving by AKS: base ${b - 1n} of ${count}`);
       if (powmod(b, minus(n, 1), n) !== 1 || !satisfiesCongruence(BigInt(n), r, b)) return false;
     }
     return true;

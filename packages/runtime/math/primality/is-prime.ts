@@ -1,5 +1,5 @@
 import { firstDividingPrime } from "../factoring/trial-division.js";
-import { bitsOf, isOdd, minus, plus } from "../int-arithmetic.js";
+import { bitsOf } from "../int-arithmetic.js";
 import type { Int } from "../integer.js";
 import { kernel } from "../kernel/kernel.js";
 import { passesBpsw } from "./bpsw.js";
@@ -29,22 +29,6 @@ export function hasSmallFactor(n: Int): boolean {
   const bits = bitsOf(n);
   const count = Math.min(1e6, Math.ceil(bits + (bits * bits) / 400));
   return firstDividingPrime(n, 0, count) < count;
-}
-
-/** The least prime above `n`. */
-export function nextPrime(n: Int): Int {
-  if (n < 2) return 2;
-  let candidate = plus(n, isOdd(n) ? 2 : 1);
-  while (!isPrime(candidate)) candidate = plus(candidate, 2);
-  return candidate;
-}
-
-/** The greatest prime below `n`, if there is one. */
-export function previousPrime(n: Int): Int | undefined {
-  if (n <= 3) return n === 3 ? 2 : undefined;
-  let candidate = minus(n, isOdd(n) ? 2 : 1);
-  while (!isPrime(candidate)) candidate = minus(candidate, 2);
-  return candidate;
 }
 
 /** Whether every number is prime. The cheap tests of all come before the dear test of any. */

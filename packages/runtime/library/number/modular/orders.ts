@@ -1,7 +1,7 @@
 // Orders and generators in the multiplicative group modulo an integer.
 import { absBig, gcdBig, type Int, normalize } from "../../../math/integer.js";
 import { kronecker, powmod } from "../../../math/modular.js";
-import { nextPrime } from "../../../math/primality/is-prime.js";
+import { nextPrime } from "../../../math/primality/prime-search.js";
 import { type PrimePower, primePowersOf } from "../../../math/residues/residue-classes.js";
 import type { Num } from "../../../math/tower.js";
 import { holdsOfIntegers, onIntegers } from "../arguments.js";

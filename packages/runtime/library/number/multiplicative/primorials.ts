@@ -6,7 +6,7 @@ import { NAN } from "../../../math/float.js";
 import { withinReach } from "../../../math/int-arithmetic.js";
 import { type Int, normalize } from "../../../math/integer.js";
 import { checkBits } from "../../../math/limits.js";
-import { previousPrime } from "../../../math/primality/is-prime.js";
+import { previousPrime } from "../../../math/primality/prime-search.js";
 import { primePowerProduct } from "../../../math/products.js";
 import { Rational } from "../../../math/rational.js";
 import { ilog, ipow } from "../../../math/roots.js";

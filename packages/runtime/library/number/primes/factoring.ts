@@ -10,17 +10,19 @@ import {
   squareFormFactor,
   totientSearchFactor,
 } from "../../../math/factoring/classical.js";
-import { factorBySize, factorize, primeFactors, withRepeats } from "../../../math/factoring/factorize.js";
+import { ellipticCurveFactor } from "../../../math/factoring/elliptic-curves.js";
+import {
+  factorAtAnyCost,
+  factorBySize,
+  factorize,
+  primeFactors,
+  withRepeats,
+} from "../../../math/factoring/factorize.js";
 import { factorUpToBits, leastPrimeFactor } from "../../../math/factoring/partial.js";
 import { asPerfectPower } from "../../../math/factoring/perfect-power.js";
 import { firstFound, properFactor, refine, splitByCandidates } from "../../../math/factoring/proper-factor.js";
 import { quadraticSieveFactor } from "../../../math/factoring/quadratic-sieve.js";
-import {
-  ellipticCurveFactor,
-  lucasSequenceFactor,
-  pMinusOneFactor,
-  pPlusOneFactor,
-} from "../../../math/factoring/smooth-order.js";
+import { lucasSequenceFactor, pMinusOneFactor, pPlusOneFactor } from "../../../math/factoring/smooth-order.js";
 import {
   algebraicCandidates,
   congruentPowersCandidates,
@@ -203,7 +205,7 @@ export function qsFactor(n: Num): Int[] {
   return splitCofactor(n, (m) =>
     m < 2 ** 64 || hasSmallFactor(m)
       ? leastPrimeFactor(normalize(m))
-      : (properFactor(asPerfectPower(m)[0], m) ?? quadraticSieveFactor(m)),
+      : (properFactor(asPerfectPower(m)[0], m) ?? quadraticSieveFactor(m) ?? factorAtAnyCost(m)),
   );
 }
 
@@ -250,7 +252,7 @@ export function phiFinderFactor(n: Num, steps: number = 1e4): Int[] {
 }
 
 /**
- * Splits `n` by Fermat's little theorem, which finds a factor modulo which the base has a small order.
+ * Splits `n` by Fermat's little theorem, which finds a factor modulo which the base has a small order. The method is Daniel Șuteu's.
  * @method Number flt_factor
  */
 export function fltFactor(n: Num, base: bigint = 2n, steps: number = 1e4): Int[] {
@@ -258,7 +260,7 @@ export function fltFactor(n: Num, base: bigint = 2n, steps: number = 1e4): Int[]
 }
 
 /**
- * Splits `n` by random modular exponentiation, which suits a prime `p` for which `p - 1` is smooth.
+ * Splits `n` by random modular exponentiation, which suits a prime `p` for which `p - 1` is smooth. The method is Daniel Șuteu's.
  * @method Number mbe_factor
  */
 export function mbeFactor(n: Num, tries: number = 10): Int[] {
