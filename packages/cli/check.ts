@@ -1,7 +1,6 @@
-import path from "node:path";
 import { compileModule } from "../loader/modules.js";
 import type { Diagnostic } from "../transpiler/index.js";
-import { isFolder, readInput, sourcesIn } from "./input.js";
+import { filesAmong, readInput } from "./input.js";
 import { report, UsageError } from "./report.js";
 import { print } from "./streams.js";
 
@@ -23,9 +22,7 @@ export async function check(
   { json, source }: { json?: boolean; source?: string } = {},
 ): Promise<void> {
   const findings: Finding[] = [];
-  for (const file of names.flatMap((name) =>
-    isFolder(name) ? sourcesIn(name).map((inner) => path.join(name, inner)) : name,
-  )) {
+  for (const file of filesAmong(names)) {
     findings.push(...(await findingsIn(file, source)));
   }
   if (json) print(`${JSON.stringify(findings, undefined, 2)}\n`);

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { distFile } from "../loader/modules.js";
 import { build } from "./build/build.js";
 import { check } from "./check.js";
+import { formatFiles } from "./format.js";
 import { readInput } from "./input.js";
 import { repl } from "./repl.js";
 import { UsageError } from "./report.js";
@@ -103,5 +104,10 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .description("report mistakes without running anything")
     .option("--json", "print them as JSON")
     .action(check);
+  program
+    .command("format <sources...>")
+    .description("indent and tidy files in place; - formats standard input to standard output")
+    .option("--check", "only list the files that are not formatted, and fail if there are any")
+    .action(formatFiles);
   await program.parseAsync(argv, { from: "user" });
 }

@@ -41,3 +41,8 @@ export function sourcesIn(folder: string): string[] {
     )
     .sort();
 }
+
+/** The names, with each folder replaced by its Sidef files. */
+export function filesAmong(names: readonly string[]): string[] {
+  return names.flatMap((name) => (isFolder(name) ? sourcesIn(name).map((inner) => path.join(name, inner)) : name));
+}

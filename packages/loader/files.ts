@@ -1,9 +1,11 @@
 // Compiling a file on disk: decoding it, and finding what it includes.
 import fs from "node:fs";
 import path from "node:path";
-import { compile, type CompileOptions, type CompileResult, type IncludedFile } from "../transpiler/index.js";
+import { compile, type CompileOptions, type CompileResult, type FormatOptions } from "../transpiler/index.js";
 
 export const SIDEF_FILE = /\.s[fm]$/;
+
+type Reader = (file: string) => string | Uint8Array;
 
 const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
 
@@ -39,7 +41,7 @@ function matches(folder: string, pattern: string): string[] {
     .filter(isFile);
 }
 
-function readIncludes(pattern: string, from: string, main: string): IncludedFile[] {
+function findIncludes(pattern: string, from: string, main: string): string[] {
   const folders = [
     ...foldersOf(from),
     ...(process.env.SIDEF_INC?.split(path.delimiter) ?? []),
@@ -48,17 +50,21 @@ function readIncludes(pattern: string, from: string, main: string): IncludedFile
   ];
   for (const folder of folders) {
     const files = matches(folder, pattern);
-    if (files.length > 0) return files.map((file) => ({ file, text: fs.readFileSync(file) }));
+    if (files.length > 0) return files;
   }
   return [];
 }
 
+/** How the parser finds what `filename` includes. An editor gives `read`, to show its unsaved files. */
+export function fileOptions(filename: string, read: Reader = (file) => fs.readFileSync(file)): FormatOptions {
+  return {
+    filename,
+    readIncludes: (pattern, from) => findIncludes(pattern, from, filename).map((file) => ({ file, text: read(file) })),
+    absolutePath: (file) => path.resolve(file),
+  };
+}
+
 /** Compiles a source that stands, or might stand, in `filename`. */
 export function compileFile(filename: string, source: string | Uint8Array, options: CompileOptions): CompileResult {
-  return compile(source, {
-    filename,
-    readIncludes: (pattern, from) => readIncludes(pattern, from, filename),
-    absolutePath: (file) => path.resolve(file),
-    ...options,
-  });
+  return compile(source, { ...fileOptions(filename), ...options });
 }

@@ -1,5 +1,6 @@
 export { compile, type CompileOptions, type CompileResult } from "./compile.js";
 export { type Diagnostic, formatDiagnostic } from "./diagnostics/diagnostic.js";
+export { format, type FormatOptions, type FormatResult } from "./format/index.js";
 export { suggestMethod } from "./library/suggestions.js";
 export type { Location } from "./diagnostics/sources.js";
 export type { SourceMap } from "./emit/source-map.js";

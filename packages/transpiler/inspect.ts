@@ -60,6 +60,7 @@ export function inspect(
     return { program, sources, findings: check(program), occurrences, tokens };
   } catch (thrown) {
     if (!(thrown instanceof RangeError)) throw thrown;
-    return { sources, findings: [errorAt(spanOf("", parser.offset), messages.tooDeep())], occurrences: [], tokens };
+    const finding = { ...errorAt(spanOf("", parser.offset), messages.tooDeep()), isSyntax: true };
+    return { sources, findings: [finding], occurrences: [], tokens };
   }
 }

@@ -7,7 +7,7 @@ export interface Decoded {
 }
 
 /** By its byte-order mark, or else by the zero bytes that ASCII has in UTF-16. */
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0 && bytes.length % 2 === 0))
     return "utf-16le";
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0 && bytes.length % 2 === 0)

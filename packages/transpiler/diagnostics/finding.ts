@@ -12,6 +12,8 @@ export interface Finding extends Span {
   readonly detail: Message;
   /** The edits that do what the hint says, where it leaves no choice. */
   readonly fix?: readonly Edit[];
+  /** Whether the parser lost its way here, so that the tokens and the tree that follow are a guess. */
+  readonly isSyntax?: boolean;
 }
 
 export function errorAt({ start, end }: Span, detail: Message, fix?: readonly Edit[]): Finding {

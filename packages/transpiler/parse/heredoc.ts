@@ -18,7 +18,7 @@ export function parseHeredoc(p: Parser): Node {
   p.heredocs.push(() => {
     const from = p.position;
     const lines = readLines(p, name, indented);
-    p.recorder?.mark("text", p.offsetAt(from), p.offsetAt(p.position - Number(p.peek(-1) === "\n")));
+    p.recorder?.mark("heredoc", p.offsetAt(from), p.offsetAt(p.position - Number(p.peek(-1) === "\n")));
     if (!lines) {
       p.syntaxError(messages.unclosedHeredoc(name, hasPaddedEnd(p.text.slice(from), name)), start);
       p.problems.hasOverrun = true;

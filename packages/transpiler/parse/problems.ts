@@ -46,7 +46,8 @@ export class Problems {
     const detail = { ...message, ...(hint && { hint }) };
     // More lines cannot mend a source that is wrong already.
     if (this.findings.some(({ severity }) => severity === "error")) delete detail.isIncomplete;
-    const [finding, line] = [errorAt(span, detail, hint ? undefined : fix), this.lineAt(span.start).start];
+    const finding = { ...errorAt(span, detail, hint ? undefined : fix), isSyntax: true };
+    const line = this.lineAt(span.start).start;
     this.add(finding);
     if (!this.brokenLines.has(line)) this.brokenLines.set(line, finding);
     return detail;

@@ -14,7 +14,7 @@ export function parseProgram(p: Parser, main: IncludedFile, environment?: Enviro
     statements = parseFile(p, main, 0);
   } catch (thrown) {
     if (!(thrown instanceof FatalError)) throw thrown;
-    problems.findings.push(errorAt({ start: thrown.offset, end: thrown.end }, thrown.detail));
+    problems.findings.push({ ...errorAt({ start: thrown.offset, end: thrown.end }, thrown.detail), isSyntax: true });
   }
   const { findings } = problems;
   return {

@@ -7,8 +7,10 @@ export type TokenKind =
   | "newline"
   /** `#`, `/* *\/` and POD. */
   | "comment"
-  /** The literal part of a string, a word list or a here-document, and a `:symbol` or the `key` of `key =>`. */
+  /** The literal part of a string or a word list, `<<END`, and a `:symbol` or the `key` of `key =>`. */
   | "text"
+  /** The literal part of a here-document's lines, with the line that ends them. */
+  | "heredoc"
   | "regex"
   | "javascript"
   /** From `__DATA__` or `__END__` on. */
