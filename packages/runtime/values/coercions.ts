@@ -3,9 +3,10 @@ import { fail } from "../model/errors.js";
 import { type Block, List, SidefObject, type Value, type Values } from "../model/value.js";
 import type { Int } from "../math/integer.js";
 import { Numeric } from "../math/numeric.js";
-import { parseNumber } from "../math/parse.js";
-import { doubleOf, type Num, truncatedOf } from "../math/tower.js";
+import { doubleOf, type Num } from "../math/tower.js";
 import { findMethod, send } from "./dispatch.js";
+import { parseNumber, truncatedOf } from "./numbers/arithmetic.js";
+import { nearestDouble } from "./numbers/quick.js";
 import { describeType, withArticle } from "./type-of.js";
 
 export function wrongType(expected: string, value: Value): never {
@@ -61,7 +62,7 @@ export function toBig(value: Value): bigint {
  * @coercion number
  */
 export function toIndex(value: Value): number {
-  return typeof value === "number" ? value : Math.trunc(doubleOf(toNum(value))) || 0;
+  return typeof value === "number" ? value : Math.trunc(nearestDouble(value) || doubleOf(toNum(value))) || 0;
 }
 
 /** @coercion Value[] */

@@ -1,6 +1,6 @@
 // `==` and `<=>`, which the language defines between any two values.
 import { identityOf, SidefObject, type Value } from "../model/value.js";
-import { compareNumbers } from "../math/arithmetic.js";
+import { compareNumbers } from "./numbers/arithmetic.js";
 import { Algebraic } from "../math/numeric.js";
 import { isNum } from "../math/tower.js";
 import { typeOf } from "./type-of.js";

@@ -1,7 +1,7 @@
 // Arithmetic on values of any type: Numbers directly, and everything else through its operators.
 import type { Method } from "../model/type.js";
 import { last, type Value } from "../model/value.js";
-import { add, divide, multiply, negate, subtract } from "../math/arithmetic.js";
+import { add, divide, multiply, negate, subtract } from "./numbers/arithmetic.js";
 import { isNum } from "../math/tower.js";
 import { ask, methodOf } from "./dispatch.js";
 import { Instance } from "./instance.js";

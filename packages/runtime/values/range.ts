@@ -1,7 +1,7 @@
 import { RangeNumberType } from "../model/built-in-types.js";
 import type { Type } from "../model/type.js";
 import { type Iterator, type Value } from "../model/value.js";
-import { add, compareNumbers, divide, signOf, subtract } from "../math/arithmetic.js";
+import { add, compareNumbers, divide, signOf, subtract } from "./numbers/arithmetic.js";
 import { doubleOf, floorOf, type Num } from "../math/tower.js";
 import { equals } from "./compare.js";
 import { checkedLength, Stream, type Visitor, walkIterator } from "./iteration.js";

@@ -1,6 +1,6 @@
 // Running sums and products of values of any type.
 import { List, type Value, type Values } from "../model/value.js";
-import { add, multiply } from "../math/arithmetic.js";
+import { add, multiply } from "./numbers/arithmetic.js";
 import { normalize } from "../math/integer.js";
 import { Numeric } from "../math/numeric.js";
 import type { Num } from "../math/tower.js";

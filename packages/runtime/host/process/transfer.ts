@@ -6,6 +6,8 @@ import { ArraySubtype, SidefObject, type Value } from "../../model/value.js";
 import { ask } from "../../values/dispatch.js";
 import { Instance, UserClass } from "../../values/instance.js";
 import { NULL } from "../../values/null.js";
+import { HardwareFloat } from "../../values/numbers/hardware-float.js";
+import { SmallFraction } from "../../values/numbers/small-fraction.js";
 import { Complex } from "../../math/complex.js";
 import { Float } from "../../math/float.js";
 import { Rational } from "../../math/rational.js";
@@ -52,7 +54,7 @@ function pack(value: unknown, parcels: Map<object, Parcel>): unknown {
 /** JavaScript cannot list its classes, so a built-in one is found through a sample of its type. */
 function prototypeOf(type: Type, kind: string): object | undefined {
   if (type instanceof UserClass) return type.prototypes.at(-1) ?? Instance.prototype;
-  const number = [Rational, Float, Complex].find(({ name }) => name === kind);
+  const number = [Rational, SmallFraction, Float, HardwareFloat, Complex].find(({ name }) => name === kind);
   if (number) return number.prototype;
   for (const args of [
     [],

@@ -3,7 +3,7 @@ import type { Value } from "../../model/value.js";
 import { truthy } from "../../values/coercions.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, divideAny } from "../../values/generic.js";
-import { add, divide, multiply, negate, signOf, subtract } from "../../math/arithmetic.js";
+import { add, divide, multiply, negate, signOf, subtract } from "../../values/numbers/arithmetic.js";
 import type { Num } from "../../math/tower.js";
 
 /**

@@ -2,7 +2,7 @@
 import { type Block, last, type Value, type Values } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
 import { compare, equals } from "../../values/compare.js";
-import { signOf } from "../../math/arithmetic.js";
+import { signOf } from "../../values/numbers/arithmetic.js";
 import { keyFor } from "./iteration.js";
 import { alike } from "./subtype.js";
 

@@ -5,7 +5,7 @@ import { passes } from "../array/iteration.js";
 import { toNum } from "../../values/coercions.js";
 import { ask } from "../../values/dispatch.js";
 import { sourceOf, type Visitor, walkIterator } from "../../values/iteration.js";
-import { add, compareNumbers, multiply } from "../../math/arithmetic.js";
+import { add, compareNumbers, multiply } from "../../values/numbers/arithmetic.js";
 import { isNum, type Num } from "../../math/tower.js";
 
 function walk(sequence: Value, visit: Visitor): void {

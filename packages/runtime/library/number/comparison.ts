@@ -2,7 +2,7 @@
 import type { Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
 import { compare, equals } from "../../values/compare.js";
-import { compareNumbers } from "../../math/arithmetic.js";
+import { compareNumbers } from "../../values/numbers/arithmetic.js";
 import type { Num } from "../../math/tower.js";
 
 /**

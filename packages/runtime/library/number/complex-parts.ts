@@ -1,6 +1,7 @@
 // The parts, size and direction of a number in the complex plane.
 import { listOf, type Values } from "../../model/value.js";
-import { compareNumbers, divide, multiply, signOf } from "../../math/arithmetic.js";
+import { compareNumbers, divide, multiply, negate, signOf } from "../../values/numbers/arithmetic.js";
+import { nearestDouble } from "../../values/numbers/quick.js";
 import { Complex, multiplyComplex } from "../../math/complex.js";
 import { absolute } from "../../math/power.js";
 import type { Num, Real } from "../../math/tower.js";
@@ -11,7 +12,8 @@ import { conjugate } from "../../math/transcendental/complex-plane.js";
  * @method Number abs
  */
 export function absoluteValue(x: Num): Real {
-  return absolute(x);
+  const nearest = nearestDouble(x);
+  return (nearest >= 0 ? x : nearest < 0 ? negate(x) : absolute(x)) as Real;
 }
 
 /**

@@ -2,6 +2,8 @@
 import type { Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
 import { toStr } from "../../values/text.js";
+import { HardwareFloat, hardwareResult } from "../../values/numbers/hardware-float.js";
+import { nearestDouble } from "../../values/numbers/quick.js";
 import { add, multiply } from "../../math/arithmetic.js";
 import { Complex } from "../../math/complex.js";
 import { FLOAT_ZERO, roundTo } from "../../math/float.js";
@@ -40,7 +42,8 @@ export function withImaginaryPart(re: Num, im: Num = 0): Num {
  * @method Number float f to_f to_float
  */
 export function toFloat(x: Num): Num {
-  return x instanceof Complex ? x : floatOf(x);
+  if (x instanceof HardwareFloat || x instanceof Complex) return x;
+  return hardwareResult(nearestDouble(x), x === 0) ?? floatOf(x);
 }
 
 /**

@@ -1,7 +1,8 @@
 // The arithmetic operators. Compiled code handles small integers inline and comes here for the rest.
 import type { Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
-import { add, divide, modulo, multiply, negate, subtract } from "../../math/arithmetic.js";
+import { add, divide, modulo, multiply, negate, subtract } from "../../values/numbers/arithmetic.js";
+import { quickDifference, quickProduct, quickQuotient, quickSum } from "../../values/numbers/quick.js";
 import { Algebraic } from "../../math/numeric.js";
 import type { Num } from "../../math/tower.js";
 
@@ -10,6 +11,10 @@ import type { Num } from "../../math/tower.js";
  * @method Number add +
  */
 export function plus(x: Num, y: Value): Value {
+  return quickSum(x, y) ?? addValue(x, y);
+}
+
+function addValue(x: Num, y: Value): Value {
   return y instanceof Algebraic ? y.reflected("+", x) : add(x, toNum(y));
 }
 
@@ -18,6 +23,10 @@ export function plus(x: Num, y: Value): Value {
  * @method Number sub -
  */
 export function minus(x: Num, y: Value): Value {
+  return quickDifference(x, y) ?? subtractValue(x, y);
+}
+
+function subtractValue(x: Num, y: Value): Value {
   return y instanceof Algebraic ? y.reflected("-", x) : subtract(x, toNum(y));
 }
 
@@ -26,6 +35,10 @@ export function minus(x: Num, y: Value): Value {
  * @method Number mul *
  */
 export function times(x: Num, y: Value): Value {
+  return quickProduct(x, y) ?? multiplyValue(x, y);
+}
+
+function multiplyValue(x: Num, y: Value): Value {
   return y instanceof Algebraic ? y.reflected("*", x) : multiply(x, toNum(y));
 }
 
@@ -34,6 +47,10 @@ export function times(x: Num, y: Value): Value {
  * @method Number div / ÷
  */
 export function over(x: Num, y: Value): Value {
+  return quickQuotient(x, y) ?? divideValue(x, y);
+}
+
+function divideValue(x: Num, y: Value): Value {
   return y instanceof Algebraic ? y.reflected("/", x) : divide(x, toNum(y));
 }
 

@@ -1,5 +1,5 @@
 // What kind of number a value is.
-import { modulo, signOf, compareNumbers } from "../../math/arithmetic.js";
+import { modulo, signOf, compareNumbers } from "../../values/numbers/arithmetic.js";
 import { Complex } from "../../math/complex.js";
 import { Float } from "../../math/float.js";
 import { exactIntegerOf, floatOf, isExact, type Num, realOf } from "../../math/tower.js";

@@ -1,5 +1,5 @@
 // Random numbers and bytes, and seeding them.
-import { add, multiply, subtract } from "../../math/arithmetic.js";
+import { add, multiply, subtract } from "../../values/numbers/arithmetic.js";
 import { roundFloat } from "../../math/float.js";
 import { type Int, normalize } from "../../math/integer.js";
 import { checkLength } from "../../math/limits.js";

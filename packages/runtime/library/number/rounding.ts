@@ -1,12 +1,14 @@
 // Rounding to integers and to decimal places, and comparing rounded values.
-import { compareNumbers, divide, multiply, negate } from "../../math/arithmetic.js";
+import { compareNumbers, divide, multiply, negate, truncatedOf } from "../../values/numbers/arithmetic.js";
+import { HardwareFloat, hardwareResult } from "../../values/numbers/hardware-float.js";
+import { nearestEvenSmall, SmallFraction } from "../../values/numbers/small-fraction.js";
 import { Complex } from "../../math/complex.js";
 import { Float, NAN } from "../../math/float.js";
 import { floorDivide } from "../../math/integer.js";
 import { precision } from "../../math/precision.js";
 import { denominatorOf, type Exact, numeratorOf } from "../../math/rational.js";
 import { ipow } from "../../math/roots.js";
-import { floatOf, floorOf, isExact, type Num, type Real, truncatedOf } from "../../math/tower.js";
+import { floatOf, floorOf, isExact, type Num, type Real } from "../../math/tower.js";
 import { orNaN } from "./arguments.js";
 import { toFloat } from "./construction.js";
 
@@ -25,6 +27,11 @@ function roundParts(x: Num, round: (part: Real) => Num): Num {
  */
 export function floor(x: Num): Num {
   if (typeof x !== "object") return x;
+  if (x instanceof SmallFraction) return Math.floor(x.n / x.d);
+  return (x instanceof HardwareFloat && hardwareResult(Math.floor(x.value), true)) || floorOfParts(x);
+}
+
+function floorOfParts(x: Num): Num {
   return roundParts(x, (part) => (part instanceof Float && part.exponent >= 0 ? part : (floorOf(part) ?? NAN)));
 }
 
@@ -45,12 +52,16 @@ export function truncate(x: Num): Num {
 }
 
 function nearestEven(x: Exact): Num {
+  if (typeof x !== "object") return x;
+  if (x instanceof SmallFraction) return nearestEvenSmall(x);
   const [top, bottom] = [2n * numeratorOf(x) + denominatorOf(x), 2n * denominatorOf(x)];
   const rounded = floorDivide(top, bottom);
   return orNaN(rounded & 1n && rounded * bottom === top ? rounded - 1n : rounded);
 }
 
 function nearestAway(x: Float): Num {
+  const quick = x instanceof HardwareFloat && hardwareResult(Math.sign(x.value) * Math.round(Math.abs(x.value)), true);
+  if (quick) return quick;
   if (x.exponent >= 0) return x;
   if (x.sign < 0) return negate(nearestAway(floatOf(negate(x))));
   return floatOf(orNaN(((x.mantissa >> BigInt(-x.exponent - 1)) + 1n) >> 1n));
@@ -66,10 +77,11 @@ export function round(x: Num, decimalPlace: Num = 0): Num {
   if (place === undefined) return NAN;
   if (typeof x !== "object" && place <= 0) return x;
   const scale = ipow(10, place < 0 ? -place : place);
-  const [toUnits, back] = place < 0 ? [multiply, divide] : [divide, multiply];
+  const toUnits = place < 0 ? multiply : divide;
+  const back = place < 0 ? divide : multiply;
   return roundParts(x, (part) =>
     part instanceof Float
-      ? back(nearestAway(floatOf(toUnits(part, floatOf(scale)))), floatOf(scale))
+      ? back(nearestAway(floatOf(toUnits(part, toFloat(scale)))), toFloat(scale))
       : back(nearestEven(toUnits(part, scale) as Exact), scale),
   );
 }

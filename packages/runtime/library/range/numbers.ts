@@ -5,7 +5,7 @@ import { toNum } from "../../values/coercions.js";
 import { ask } from "../../values/dispatch.js";
 import { divideAny } from "../../values/generic.js";
 import { RangeNumber } from "../../values/range.js";
-import { add, divide, multiply, subtract } from "../../math/arithmetic.js";
+import { add, divide, multiply, subtract } from "../../values/numbers/arithmetic.js";
 import type { Num } from "../../math/tower.js";
 import { sumBy } from "./streams.js";
 

@@ -3,7 +3,7 @@ import { type Block, List, type Value, type Values } from "../../model/value.js"
 import { toNum } from "../../values/coercions.js";
 import { ask } from "../../values/dispatch.js";
 import { Range, RangeNumber } from "../../values/range.js";
-import { add, compareNumbers, divide, multiply, negate, signOf, subtract } from "../../math/arithmetic.js";
+import { add, compareNumbers, divide, multiply, negate, signOf, subtract } from "../../values/numbers/arithmetic.js";
 import { floorOf, isNum, type Num } from "../../math/tower.js";
 import { countBy, firstBy, head, maxBy, minBy } from "./streams.js";
 

@@ -1,7 +1,7 @@
 import { fail } from "../../model/errors.js";
 import type { Value } from "../../model/value.js";
 import { Hash } from "../../values/hash.js";
-import { parseNumber } from "../../math/parse.js";
+import { parseNumber } from "../../values/numbers/arithmetic.js";
 import { looksLikeNumber } from "./numbers.js";
 
 function convert(data: unknown): Value {

@@ -2,7 +2,7 @@
 import type { Block } from "../../model/value.js";
 import type { Int } from "../../math/integer.js";
 import { parseInBase } from "../../math/parse-in-base.js";
-import { parseNumber } from "../../math/parse.js";
+import { parseNumber } from "../../values/numbers/arithmetic.js";
 import { type Num, truncatedOf } from "../../math/tower.js";
 import { visitAll, words } from "./splitting.js";
 

@@ -6,7 +6,7 @@ import { average, binarySplit, gcd, lcm, product, sum } from "../../array/reduct
 import { ask } from "../../../values/dispatch.js";
 import { divideAny } from "../../../values/generic.js";
 import { RangeNumber } from "../../../values/range.js";
-import { add, divide, multiply, subtract } from "../../../math/arithmetic.js";
+import { add, divide, multiply, subtract } from "../../../values/numbers/arithmetic.js";
 import { NAN } from "../../../math/float.js";
 import { isInt } from "../../../math/integer.js";
 import type { Num } from "../../../math/tower.js";

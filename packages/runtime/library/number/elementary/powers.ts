@@ -1,6 +1,10 @@
 // Powers, roots and means.
 import type { Value } from "../../../model/value.js";
 import { toNum } from "../../../values/coercions.js";
+import { compact } from "../../../values/numbers/arithmetic.js";
+import { hardwareResult } from "../../../values/numbers/hardware-float.js";
+import { quickPower } from "../../../values/numbers/powers.js";
+import { nearestDouble } from "../../../values/numbers/quick.js";
 import { add, divide, multiply, signOf, subtract } from "../../../math/arithmetic.js";
 import { Complex } from "../../../math/complex.js";
 import { Float, FLOAT_ONE, FLOAT_ZERO, NAN, roundFloat } from "../../../math/float.js";
@@ -21,7 +25,9 @@ import { unitAtAngle } from "./trigonometric.js";
  * @method Number pow **
  */
 export function raised(x: Num, exponent: Value): Value {
-  return exponent instanceof Algebraic ? exponent.reflected("**", x) : power(x, toNum(exponent));
+  if (exponent instanceof Algebraic) return exponent.reflected("**", x);
+  if (typeof x !== "object" && typeof exponent === "number" && exponent >= 0) return power(x, exponent);
+  return quickPower(compact(x), exponent) ?? compact(power(x, toNum(exponent)));
 }
 
 /**
@@ -29,7 +35,7 @@ export function raised(x: Num, exponent: Value): Value {
  * @method Number sqrt
  */
 export function principalSquareRoot(x: Num): Num {
-  return squareRoot(x);
+  return hardwareResult(Math.sqrt(nearestDouble(x)), x === 0) ?? compact(squareRoot(x));
 }
 
 /**
