@@ -6,6 +6,7 @@ import { type Block, type Value, type Values } from "../model/value.js";
 import { truthy } from "../values/coercions.js";
 import { findMethod, UnknownMethodError } from "../values/dispatch.js";
 import { Instance, UserClass } from "../values/instance.js";
+import { defineForProgram } from "../values/redefining.js";
 import type { Overload, SignedBlock } from "../values/signature.js";
 import { describeType, typeOf } from "../values/type-of.js";
 
@@ -48,7 +49,7 @@ export function defineMethod(type: Type, name: string, method: SignedBlock, entr
     const replaced = type.lookup(name);
     if (signature && replaced && replaced !== method) signature.inherited = () => [{ body: replaced }];
   }
-  type.define(name, method);
+  defineForProgram(type, name, method);
   // A class's `new` and `call` are one method under two names.
   if (type instanceof UserClass && (name === "new" || name === "call"))
     type.define(name === "new" ? "call" : "new", method);

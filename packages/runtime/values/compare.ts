@@ -3,10 +3,21 @@ import { identityOf, SidefObject, type Value } from "../model/value.js";
 import { compareNumbers } from "./numbers/arithmetic.js";
 import { Algebraic } from "../math/numeric.js";
 import { isNum } from "../math/tower.js";
+import { redefined } from "./redefined.js";
 import { typeOf } from "./type-of.js";
 
-/** Values of unrelated types are never equal: `"3" == 3` is false. */
+/** `a == b`, by the program's own method if it has given one to the type of `a`. */
 export function equals(a: Value, b: Value): boolean {
+  return redefined.equals === undefined ? builtInEquals(a, b) : redefined.equals(a, b);
+}
+
+/** The sign of `a <=> b`, by the program's own method if it has given one to the type of `a`. */
+export function compare(a: Value, b: Value): number | undefined {
+  return redefined.compare === undefined ? builtInCompare(a, b) : redefined.compare(a, b);
+}
+
+/** Values of unrelated types are never equal: `"3" == 3` is false. The elements of containers go through `equals`. */
+export function builtInEquals(a: Value, b: Value): boolean {
   if (typeof a !== "object" && typeof b !== "object") return a === b;
   if (isNum(a)) return isNum(b) ? compareNumbers(a, b) === 0 : b instanceof Algebraic && b.equals(a);
   if (Array.isArray(a)) return Array.isArray(b) && arraysEqual(a, b);
@@ -47,7 +58,7 @@ export function comparing<T>(a: object, b: object, onCycle: () => T, compareCont
 }
 
 /** -1, 0 or 1, or `nil` when a NaN is involved. Unrelated types order by their names, after `nil`. */
-export function compare(a: Value, b: Value): number | undefined {
+export function builtInCompare(a: Value, b: Value): number | undefined {
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);

@@ -3,7 +3,7 @@ import type { Type } from "../model/type.js";
 import { type Iterator, type Value } from "../model/value.js";
 import { add, compareNumbers, divide, signOf, subtract } from "./numbers/arithmetic.js";
 import { doubleOf, floorOf, type Num } from "../math/tower.js";
-import { equals } from "./compare.js";
+import { builtInEquals } from "./compare.js";
 import { checkedLength, Stream, type Visitor, walkIterator } from "./iteration.js";
 import { dump } from "./text.js";
 
@@ -55,9 +55,9 @@ export abstract class Range<End extends Value = Value> extends Stream {
   override equals(other: Value): boolean {
     return (
       other instanceof Range &&
-      equals(this.from, other.from) &&
-      equals(this.to, other.to) &&
-      equals(this.step, other.step)
+      builtInEquals(this.from, other.from) &&
+      builtInEquals(this.to, other.to) &&
+      builtInEquals(this.step, other.step)
     );
   }
 }

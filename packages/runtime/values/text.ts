@@ -1,12 +1,15 @@
 // The two printed forms of a value: its text, for `say`, and its dump, for use inside a collection.
-import { ArraySubtype, identityOf, List, type Value, type Values } from "../model/value.js";
+import type { Type } from "../model/type.js";
+import { ArraySubtype, identityOf, List, type SidefObject, type Value, type Values } from "../model/value.js";
 import { decimalText } from "../math/long/operations.js";
+import { redefined } from "./redefined.js";
 import { describeBlock } from "./signature.js";
+import { typeOf } from "./type-of.js";
 
 /** @coercion string */
 export function toStr(value: Value): string {
   if (typeof value === "string") return value;
-  if (typeof value === "function" || Array.isArray(value)) return dump(value);
+  if (typeof value === "function" || Array.isArray(value)) return builtInDump(value);
   return value === undefined ? "" : typeof value === "bigint" ? decimalText(value) : value.toString();
 }
 
@@ -16,7 +19,12 @@ export function textOf(result: Values): string {
   return result instanceof List ? result.values.map(toStr).join("") : toStr(result);
 }
 
+/** By the program's own `dump`, if it has given one to the value's type. */
 export function dump(value: Value): string {
+  return redefined.dump === undefined ? builtInDump(value) : redefined.dump(value);
+}
+
+export function builtInDump(value: Value): string {
   switch (typeof value) {
     case "undefined":
       return "nil";
@@ -33,14 +41,21 @@ export function dump(value: Value): string {
   }
 }
 
-export function dumpArray(array: readonly Value[]): string {
+export function dumpArray(array: Value[]): string {
   return dumpOnce(array, "Array", () => `[${array.map(dump).join(", ")}]`);
 }
 
-const beingDumped = /* @__PURE__ */ new Set<object>();
+type Container = Value[] | SidefObject;
+
+const beingDumped = /* @__PURE__ */ new Set<Container>();
+
+/** Whether a container of the type is being described just now. */
+export function isDumping(type: Type): boolean {
+  return [...beingDumped].some((container) => typeOf(container) === type);
+}
 
 /** Describes a container, unless it turns up inside itself. */
-export function dumpOnce(container: object, typeName: string, describe: () => string): string {
+export function dumpOnce(container: Container, typeName: string, describe: () => string): string {
   if (beingDumped.has(container)) return `${typeName}(#\`(${identityOf(container)})...)`;
   beingDumped.add(container);
   try {

@@ -1,7 +1,7 @@
 // What the algebraic types ask of their coefficients, beyond core/generic.ts. A coefficient may be of any of them.
 import { ArraySubtype, type Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
-import { equals } from "../../values/compare.js";
+import { builtInEquals } from "../../values/compare.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, multiplyAny } from "../../values/generic.js";
 import { Instance } from "../../values/instance.js";
@@ -17,7 +17,7 @@ export function coefficient(value: Value): Value {
 }
 
 export function isZero(value: Value): boolean {
-  return typeof value === "object" ? equals(value, 0) : value === 0;
+  return typeof value === "object" ? builtInEquals(value, 0) : value === 0;
 }
 
 export function squareOf(value: Value): Value {

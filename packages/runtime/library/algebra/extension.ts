@@ -1,7 +1,7 @@
 // What Gauss, Quadratic and Quaternion share: a list of coordinates, a conjugate and a norm.
 import { List, type Value, type Values } from "../../model/value.js";
 import { truthy } from "../../values/coercions.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../values/compare.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../../values/generic.js";
 import { dump } from "../../values/text.js";
@@ -100,14 +100,14 @@ export abstract class Extension extends RingElement {
   }
 
   override equals(other: Value): boolean {
-    if (this.isPeer(other)) return this.coordinates.every((c, i) => equals(c, other.coordinates[i]));
+    if (this.isPeer(other)) return this.coordinates.every((c, i) => builtInEquals(c, other.coordinates[i]));
     const [scalar, ...rest] = this.coordinates;
-    return (isNum(other) || other instanceof Algebraic) && rest.every(isZero) && equals(scalar, other);
+    return (isNum(other) || other instanceof Algebraic) && rest.every(isZero) && builtInEquals(scalar, other);
   }
 
   override compare(other: Value): number | undefined {
     const theirs = other instanceof Extension && other.type === this.type ? other.parts() : this.embed(other).parts();
-    return this.parts().reduce<number | undefined>((order, c, i) => (order === 0 ? compare(c, theirs[i]) : order), 0);
+    return this.parts().reduce<number | undefined>((order, c, i) => (order === 0 ? builtInCompare(c, theirs[i]) : order), 0);
   }
 }
 
@@ -227,7 +227,7 @@ export function gcdOfNorms(x: Extension, y: Value): Value {
  * @method Quaternion is_coprime
  */
 export function hasCoprimeNorm(x: Extension, y: Value): boolean {
-  return equals(gcdOfNorms(x, y), 1);
+  return builtInEquals(gcdOfNorms(x, y), 1);
 }
 
 /**
@@ -270,7 +270,7 @@ export function euclid(x: Extension, y: Extension): Extension | undefined {
         .map((c) => ask(c, "round"))
         .multiply(y),
     );
-    if (compare(size(rest), size(y)) !== -1 && ++stalls > 1000) return undefined;
+    if (builtInCompare(size(rest), size(y)) !== -1 && ++stalls > 1000) return undefined;
     [x, y] = [y, rest];
   }
   return x;

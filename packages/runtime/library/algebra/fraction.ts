@@ -3,7 +3,7 @@ import { FractionType } from "../../model/built-in-types.js";
 import type { Type } from "../../model/type.js";
 import { List, spread, type Value, type Values } from "../../model/value.js";
 import { toNum, truthy } from "../../values/coercions.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../values/compare.js";
 import { ask, send } from "../../values/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, powerAny } from "../../values/generic.js";
 import { dump, toStr } from "../../values/text.js";
@@ -77,12 +77,12 @@ export class Fraction extends RingElement {
 
   override equals(other: Value): boolean {
     // Equal parts settle it even where their products do not commute.
-    if (other instanceof Fraction && equals(this.top, other.top) && equals(this.bottom, other.bottom)) return true;
-    return (isNum(other) || other instanceof Algebraic) && equals(...crossProducts(this, other));
+    if (other instanceof Fraction && builtInEquals(this.top, other.top) && builtInEquals(this.bottom, other.bottom)) return true;
+    return (isNum(other) || other instanceof Algebraic) && builtInEquals(...crossProducts(this, other));
   }
 
   override compare(other: Value): number | undefined {
-    const order = compare(...crossProducts(this, other));
+    const order = builtInCompare(...crossProducts(this, other));
     const bottoms = multiplyAny(this.bottom, other instanceof Fraction ? other.bottom : 1);
     return order && isNum(bottoms) && signOf(bottoms) === -1 ? -order : order;
   }
@@ -195,7 +195,7 @@ export function isReal(x: Fraction): boolean {
  * @method Fraction is_proper
  */
 export function isProper(x: Fraction): boolean {
-  return compare(x.top, x.bottom) === -1;
+  return builtInCompare(x.top, x.bottom) === -1;
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Value } from "../../model/value.js";
 import { runLengths } from "../array/grouping.js";
 import { sort } from "../array/ordering.js";
 import { toNum } from "../../values/coercions.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../values/compare.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, multiplyAny, negateAny, subtractAny } from "../../values/generic.js";
 import { toStr } from "../../values/text.js";
@@ -66,8 +66,8 @@ export function pretty(x: Gauss): string {
   const [a, b] = x.coordinates;
   const real = toStr(ask(a, "stringify"));
   if (isZero(b)) return real;
-  if (equals(b, -1)) return isZero(a) ? "-1i" : `${real} - 1i`;
-  const imaginary = equals(b, 1) ? "1i" : `(${toStr(ask(b, "stringify"))})*1i`;
+  if (builtInEquals(b, -1)) return isZero(a) ? "-1i" : `${real} - 1i`;
+  const imaginary = builtInEquals(b, 1) ? "1i" : `(${toStr(ask(b, "stringify"))})*1i`;
   return isZero(a) ? imaginary : `${real} + ${imaginary}`;
 }
 
@@ -117,7 +117,7 @@ export function isPrime(x: Gauss): Value {
  */
 export function gcd(x: Gauss, operand: Value): Value {
   const y = x.isPeer(operand) ? operand : x.embed(coefficient(operand));
-  return (compare(x.norm(), y.norm()) === 1 ? euclid(y, x) : euclid(x, y)) ?? x.map(() => NAN);
+  return (builtInCompare(x.norm(), y.norm()) === 1 ? euclid(y, x) : euclid(x, y)) ?? x.map(() => NAN);
 }
 
 /** The Gaussian primes that divide a rational prime, each in the first quadrant. */

@@ -2,7 +2,7 @@
 import { ModType } from "../../model/built-in-types.js";
 import type { Type } from "../../model/type.js";
 import type { Value } from "../../model/value.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../values/compare.js";
 import { truthy } from "../../values/coercions.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, multiplyAny, subtractAny } from "../../values/generic.js";
@@ -91,11 +91,11 @@ export class Mod extends RingElement {
   }
 
   override equals(other: Value): boolean {
-    return (isNum(other) || other instanceof Algebraic) && equals(this.residue, this.reduce(other));
+    return (isNum(other) || other instanceof Algebraic) && builtInEquals(this.residue, this.reduce(other));
   }
 
   override compare(other: Value): number | undefined {
-    return compare(this.residue, this.reduce(other));
+    return builtInCompare(this.residue, this.reduce(other));
   }
 }
 

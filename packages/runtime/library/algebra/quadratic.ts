@@ -4,7 +4,7 @@ import { fail } from "../../model/errors.js";
 import type { Type } from "../../model/type.js";
 import { List, type Value, type Values } from "../../model/value.js";
 import { toNum, truthy } from "../../values/coercions.js";
-import { equals } from "../../values/compare.js";
+import { builtInEquals } from "../../values/compare.js";
 import { ask } from "../../values/dispatch.js";
 import { addAny, multiplyAny, negateAny, subtractAny } from "../../values/generic.js";
 import { toStr } from "../../values/text.js";
@@ -33,7 +33,7 @@ export class Quadratic extends Extension {
   }
 
   override isPeer(value: Value): value is Extension {
-    return value instanceof Quadratic && equals(value.p, this.p) && equals(value.q, this.q);
+    return value instanceof Quadratic && builtInEquals(value.p, this.p) && builtInEquals(value.q, this.q);
   }
 
   override parts(): Value[] {
@@ -195,7 +195,7 @@ export function isScalar(x: Quadratic): boolean {
  * @method Quadratic is_unit
  */
 export function isUnit(x: Extension): boolean {
-  return equals(ask(x.norm(), "abs"), 1);
+  return builtInEquals(ask(x.norm(), "abs"), 1);
 }
 
 /**
@@ -203,7 +203,7 @@ export function isUnit(x: Extension): boolean {
  * @method Quadratic is_associate
  */
 export function isAssociate(x: Quadratic, y: Value): boolean {
-  if (isZero(x) || isZero(y)) return equals(x, y);
+  if (isZero(x) || isZero(y)) return builtInEquals(x, y);
   const ratio = x.divide(coefficient(y));
   return isUnit(ratio) && (ratio.coordinates.every(isInt) || isInt(trace(ratio as Quadratic)));
 }

@@ -3,7 +3,7 @@ import { type Block, listOf, type Value, type Values } from "../../model/value.j
 import { type Hash, hashOf } from "../../values/hash.js";
 import { iteratorOf } from "../../values/iteration.js";
 import { RangeNumber } from "../../values/range.js";
-import { dump } from "../../values/text.js";
+import { builtInDump } from "../../values/text.js";
 
 /**
  * The array itself.
@@ -60,7 +60,7 @@ export function toHash(array: Value[]): Hash {
  * @method RangeString dump to_s to_str
  */
 export function source(value: Value): string {
-  return dump(value);
+  return builtInDump(value);
 }
 
 /**

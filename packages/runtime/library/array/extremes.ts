@@ -1,6 +1,7 @@
 // The least and the greatest element.
 import { untilBreak } from "../../model/jumps.js";
 import { type Block, last, List, NOTHING, type Value, type Values } from "../../model/value.js";
+import { redefined } from "../../values/redefined.js";
 import { order } from "./ordering.js";
 
 /** Keeps the first element whose key is furthest in one direction: 1 for the greatest, -1 for the least. */
@@ -35,6 +36,7 @@ function extremeOf(array: Value[], direction: 1 | -1, block?: Block): Value {
 
 /** Small integers, the usual case, need neither keys nor the general comparison. */
 function plainExtremeOf(array: Value[], direction: 1 | -1): Value {
+  if (redefined.compare) return extremeOf(array, direction);
   let best = array[0];
   for (let i = 1; i < array.length; i++) {
     const element = array[i];

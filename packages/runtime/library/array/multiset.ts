@@ -1,6 +1,7 @@
 // Treating an array as a multiset: removing duplicates, and union, intersection and difference.
 import type { Block, Value } from "../../model/value.js";
 import { equals } from "../../values/compare.js";
+import { redefined } from "../../values/redefined.js";
 import { forKeys } from "./iteration.js";
 import { elementsOrSelf } from "./meta-operators.js";
 import { order, sort, sortedPositions } from "./ordering.js";
@@ -8,7 +9,7 @@ import { alike } from "./subtype.js";
 
 /** For each key, whether no earlier one equals it. */
 function firstOccurrences(keys: Value[]): boolean[] {
-  if (keys.every((key) => typeof key !== "object")) {
+  if (!redefined.equals && keys.every((key) => typeof key !== "object")) {
     const seen = new Set<Value>();
     return keys.map((key) => seen.size < seen.add(key).size);
   }

@@ -1,8 +1,9 @@
 // Comparing and sorting arrays.
 import { type Block, last, type Value, type Values } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals, compare } from "../../values/compare.js";
 import { signOf } from "../../values/numbers/arithmetic.js";
+import { redefined } from "../../values/redefined.js";
 import { keyFor } from "./iteration.js";
 import { alike } from "./subtype.js";
 
@@ -20,7 +21,7 @@ export function orderFrom(result: Values): number {
  * @method Array cmp <=>
  */
 export function compareWith(array: Value[], other: Value[]): number {
-  return order(array, other);
+  return builtInCompare(array, other) ?? 0;
 }
 
 /**
@@ -32,7 +33,7 @@ export function compareWith(array: Value[], other: Value[]): number {
  * @method Range eq ==
  */
 export function isEqual(collection: Value, other: Value): boolean {
-  return equals(collection, other);
+  return builtInEquals(collection, other);
 }
 
 /**
@@ -43,7 +44,7 @@ export function isEqual(collection: Value, other: Value): boolean {
  * @method Range ne != ≠
  */
 export function isUnequal(collection: Value, other: Value): boolean {
-  return !equals(collection, other);
+  return !builtInEquals(collection, other);
 }
 
 /**
@@ -51,7 +52,7 @@ export function isUnequal(collection: Value, other: Value): boolean {
  * @method Array lt <
  */
 export function isBefore(array: Value[], other: Value[] = []): boolean {
-  return order(array, other) < 0;
+  return compareWith(array, other) < 0;
 }
 
 /**
@@ -59,7 +60,7 @@ export function isBefore(array: Value[], other: Value[] = []): boolean {
  * @method Array le <= ≤
  */
 export function isNotAfter(array: Value[], other: Value[] = []): boolean {
-  return order(array, other) <= 0;
+  return compareWith(array, other) <= 0;
 }
 
 /**
@@ -67,7 +68,7 @@ export function isNotAfter(array: Value[], other: Value[] = []): boolean {
  * @method Array gt >
  */
 export function isAfter(array: Value[], other: Value[] = []): boolean {
-  return order(array, other) > 0;
+  return compareWith(array, other) > 0;
 }
 
 /**
@@ -75,7 +76,7 @@ export function isAfter(array: Value[], other: Value[] = []): boolean {
  * @method Array ge >= ≥
  */
 export function isNotBefore(array: Value[], other: Value[] = []): boolean {
-  return order(array, other) >= 0;
+  return compareWith(array, other) >= 0;
 }
 
 /** The positions of the keys in sorted order. Unlike sorting the values, this lets `nil` be compared. */
@@ -98,7 +99,7 @@ function sortSmallIntegers(array: number[]): Value[] {
  * @method Bag sort
  */
 export function sort(array: Value[], block?: Block): Value[] {
-  if (!block && array.length > 32 && array.every((element) => typeof element === "number"))
+  if (!block && !redefined.compare && array.length > 32 && array.every((element) => typeof element === "number"))
     return alike(array, sortSmallIntegers(array));
   // The engine asks whether the later element is smaller. Asking whether the earlier is greater also
   // suits a block that gives a Bool, such as `{|a, b| a > b }`.

@@ -1,7 +1,7 @@
 // Order among Numbers. A comparison with NaN gives `nil`.
 import type { Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
-import { compare, equals } from "../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../values/compare.js";
 import { compareNumbers } from "../../values/numbers/arithmetic.js";
 import type { Num } from "../../math/tower.js";
 
@@ -44,7 +44,7 @@ export function isAtLeast(x: Num, y: Num): boolean | undefined {
  * @method Number eq ==
  */
 export function isEqual(x: Num, y: Value): boolean {
-  return equals(x, typeof y === "string" ? toNum(y) : y);
+  return builtInEquals(x, typeof y === "string" ? toNum(y) : y);
 }
 
 /**
@@ -60,7 +60,7 @@ export function isUnequal(x: Num, y: Value): boolean {
  * @method Number cmp <=>
  */
 export function threeWay(x: Num, y: Value): number | undefined {
-  return compare(x, typeof y === "string" ? toNum(y) : y);
+  return builtInCompare(x, typeof y === "string" ? toNum(y) : y);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Numbers as text.
 import { fail } from "../../model/errors.js";
-import { dump, toStr } from "../../values/text.js";
+import { builtInDump, toStr } from "../../values/text.js";
 import { Complex } from "../../math/complex.js";
 import { leadingDigits } from "../../math/decimal.js";
 import { Float } from "../../math/float.js";
@@ -27,7 +27,7 @@ export function toText(x: Num): string {
  * @method Number dump pretty stringify
  */
 export function dumpNumber(x: Num): string {
-  return dump(x);
+  return builtInDump(x);
 }
 
 /**

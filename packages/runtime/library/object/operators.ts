@@ -3,7 +3,7 @@ import type { Value } from "../../model/value.js";
 import { truthy } from "../../values/coercions.js";
 import { Instance } from "../../values/instance.js";
 import { smartmatch } from "../../values/smartmatch.js";
-import { dump, toStr } from "../../values/text.js";
+import { builtInDump, toStr } from "../../values/text.js";
 import { write } from "../../host/output.js";
 
 /**
@@ -27,7 +27,7 @@ export function print(...values: Value[]): boolean {
  * @method Object dump
  */
 export function describe(value: Value): string {
-  return value instanceof Instance ? value.dumpFields() : dump(value);
+  return value instanceof Instance ? value.dumpFields() : builtInDump(value);
 }
 
 /**

@@ -6,6 +6,7 @@ import { ask, findMethod } from "../../values/dispatch.js";
 import { Instance, UserClass } from "../../values/instance.js";
 import { ObjectType } from "../../model/built-in-types.js";
 import { Hash } from "../../values/hash.js";
+import { defineForProgram } from "../../values/redefining.js";
 import { toStr } from "../../values/text.js";
 import { describeType, typeOf } from "../../values/type-of.js";
 import { isNum } from "../../math/tower.js";
@@ -127,7 +128,7 @@ export function interpolate(receiver: Value, ...parts: Value[]): Value {
  * @method Object def_method
  */
 export function defineMethod(receiver: Value, name: string, block: Block): Value {
-  classOf(receiver).define(name, block);
+  defineForProgram(classOf(receiver), name, block);
   return receiver;
 }
 

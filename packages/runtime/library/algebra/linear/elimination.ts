@@ -2,7 +2,7 @@
 import { fail } from "../../../model/errors.js";
 import type { Value } from "../../../model/value.js";
 import { swap } from "../../array/mutation.js";
-import { compare } from "../../../values/compare.js";
+import { builtInCompare } from "../../../values/compare.js";
 import { ask } from "../../../values/dispatch.js";
 import { divideAny, multiplyAny, negateAny, subtractAny } from "../../../values/generic.js";
 import { isInt } from "../../../math/integer.js";
@@ -27,7 +27,7 @@ function pivotRow(rows: Value[][], k: number): number {
   let best = k;
   for (let i = k + 1; i < rows.length; i++) {
     const [candidate, current] = [rows[i][k], rows[best][k]];
-    const isLarger = isNum(candidate) && isNum(current) && compare(ask(candidate, "abs"), ask(current, "abs")) === 1;
+    const isLarger = isNum(candidate) && isNum(current) && builtInCompare(ask(candidate, "abs"), ask(current, "abs")) === 1;
     if (isLarger || (isZero(current) && !isZero(candidate))) best = i;
   }
   return best;

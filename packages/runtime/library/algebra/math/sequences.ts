@@ -3,7 +3,7 @@ import { type Block, last, type Value } from "../../../model/value.js";
 import { findRecurrence } from "../../array/numbers.js";
 import { min } from "../../array/extremes.js";
 import { toBlock, truthy } from "../../../values/coercions.js";
-import { equals } from "../../../values/compare.js";
+import { builtInEquals } from "../../../values/compare.js";
 import { multiplyAny } from "../../../values/generic.js";
 import { checkedLength } from "../../../values/iteration.js";
 import { Enumerator } from "../../lazy/enumerator.js";
@@ -102,7 +102,7 @@ export function smoothNumbers(...primes: Num[]): Enumerator {
       found.push(n);
       toBlock(callback)(n);
       for (let i = 0; i < primes.length; i++)
-        if (equals(multiples[i], n) && found.length > 1) multiples[i] = multiplyAny(found[++places[i]], primes[i]);
+        if (builtInEquals(multiples[i], n) && found.length > 1) multiples[i] = multiplyAny(found[++places[i]], primes[i]);
     }
     return undefined;
   });

@@ -1,7 +1,7 @@
 // The classical families of polynomials. Each method gives the polynomial, or its value at a point.
 import type { Value } from "../../../model/value.js";
 import { toNum } from "../../../values/coercions.js";
-import { equals } from "../../../values/compare.js";
+import { builtInEquals } from "../../../values/compare.js";
 import { ask } from "../../../values/dispatch.js";
 import { addAny, divideAny, multiplyAny, negateAny, subtractAny } from "../../../values/generic.js";
 import { Product } from "../../../values/totals.js";
@@ -192,8 +192,8 @@ export function cyclotomic(index: Num, x: Value): Value {
   if (typeof n !== "number" || n < 0) return NAN;
   if (n < 2) return valueAt(new Polynomial(termsOfList(n === 0 ? [] : [-1, 1])), x);
   const primes = (ask(n, "factor_exp") as number[][]).map(([p]) => p);
-  if (equals(x, 1)) return primes.length === 1 ? primes[0] : 1;
-  if (equals(x, -1)) return n === 2 ? 0 : n % 2 === 1 ? 1 : cyclotomic(n / 2, 1);
+  if (builtInEquals(x, 1)) return primes.length === 1 ? primes[0] : 1;
+  if (builtInEquals(x, -1)) return n === 2 ? 0 : n % 2 === 1 ? 1 : cyclotomic(n / 2, 1);
   const [above, below] = cyclotomicExponents(n, primes);
   // The quotient is safe only where no factor can vanish, and where division is exact.
   if (typeof x !== "number" && typeof x !== "bigint" && !(x instanceof Float))

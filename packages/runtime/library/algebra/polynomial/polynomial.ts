@@ -3,7 +3,7 @@ import { PolynomialModType, PolynomialType } from "../../../model/built-in-types
 import type { Type } from "../../../model/type.js";
 import type { Value } from "../../../model/value.js";
 import { toNum, truthy } from "../../../values/coercions.js";
-import { compare, equals } from "../../../values/compare.js";
+import { builtInCompare, builtInEquals } from "../../../values/compare.js";
 import { ask } from "../../../values/dispatch.js";
 import { divideAny, multiplyAny, negateAny } from "../../../values/generic.js";
 import { keyOf } from "../../../values/hash.js";
@@ -112,7 +112,7 @@ export class Polynomial extends RingElement {
     if (y.terms.length === 0) return [ring.embed(this.terms.length && INFINITY), ring.embed(0)];
     const [quotient, rest] = divideTerms(this.terms, y.terms, ring.dividerBy(y.terms[0][1]));
     // A leading coefficient with no inverse leaves nothing meaningful.
-    if (quotient.some(([, c]) => !equals(c, c))) return [ring.embed(NAN), ring.embed(0)];
+    if (quotient.some(([, c]) => !builtInEquals(c, c))) return [ring.embed(NAN), ring.embed(0)];
     return [ring.withTerms(quotient), quotient.length === 0 && ring === this ? this : ring.withTerms(rest)];
   }
 
@@ -134,15 +134,15 @@ export class Polynomial extends RingElement {
     const [mine, theirs] = [ring === this ? this.terms : ring.embed(this).terms, ring.embed(other).terms];
     return (
       mine.length === theirs.length &&
-      mine.every(([exponent, c], i) => exponent === theirs[i][0] && equals(c, theirs[i][1]))
+      mine.every(([exponent, c], i) => exponent === theirs[i][0] && builtInEquals(c, theirs[i][1]))
     );
   }
 
   /** By the number of terms, and then term by term from the top. Only a constant has an order with a Number. */
   override compare(other: Value): number | undefined {
     if (!(other instanceof Polynomial))
-      return this.constant() === undefined ? undefined : compare(this.constant(), other);
-    return compare(this.terms.length, other.terms.length) || compare(this.terms.flat(), other.terms.flat());
+      return this.constant() === undefined ? undefined : builtInCompare(this.constant(), other);
+    return builtInCompare(this.terms.length, other.terms.length) || builtInCompare(this.terms.flat(), other.terms.flat());
   }
 }
 
@@ -228,7 +228,7 @@ export class PolynomialMod extends Polynomial {
   }
 
   override modulo(y: Value): Polynomial {
-    const isSameRing = y instanceof PolynomialMod && equals(y.modulus, this.modulus);
+    const isSameRing = y instanceof PolynomialMod && builtInEquals(y.modulus, this.modulus);
     return isSameRing ? this.divideWithRest(y)[1] : new PolynomialMod(this.terms, y);
   }
 
@@ -239,11 +239,11 @@ export class PolynomialMod extends Polynomial {
   }
 
   override equals(other: Value): boolean {
-    return (!(other instanceof PolynomialMod) || equals(other.modulus, this.modulus)) && super.equals(other);
+    return (!(other instanceof PolynomialMod) || builtInEquals(other.modulus, this.modulus)) && super.equals(other);
   }
 
   override compare(other: Value): number | undefined {
-    if (other instanceof PolynomialMod) return compare(this.modulus, other.modulus) || super.compare(other);
+    if (other instanceof PolynomialMod) return builtInCompare(this.modulus, other.modulus) || super.compare(other);
     // Reduced by a polynomial, a Number is a polynomial too, and so has an order.
     const isPolynomial = other instanceof Polynomial || this.modulus instanceof Polynomial;
     return super.compare(isPolynomial ? this.embed(other) : this.embed(other).constant());
