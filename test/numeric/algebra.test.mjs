@@ -7,8 +7,14 @@ import { addTerms, multiplyTerms, termsOfList } from "../../packages/runtime/lib
 import { Product, Sum } from "../../packages/runtime/values/totals.ts";
 import { add, divide, multiply } from "../../packages/runtime/math/arithmetic.ts";
 import { floorModulo, normalize } from "../../packages/runtime/math/integer.ts";
+import { Rational } from "../../packages/runtime/math/rational.ts";
 import { edgy, holds, positive } from "../support/numbers.mjs";
 import { runSidef } from "../support/sfc.mjs";
+
+// A fraction may be held in doubles or in bigints.
+expect.addEqualityTesters([
+  (a, b) => (a instanceof Rational && b instanceof Rational ? a.dump() === b.dump() : undefined),
+]);
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const list = (element, minLength, maxLength = minLength) => fc.array(element, { minLength, maxLength, size: "max" });

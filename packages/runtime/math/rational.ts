@@ -50,7 +50,18 @@ export class Rational extends Numeric {
     return (this.size ||= bitLength(this.bottom));
   }
 
-  plus(term: Exact): Exact {
+  /** For a short `bound`. Unlike reading the denominator, it does not join the terms that were put off. */
+  hasDenominatorAbove(bound: bigint): boolean {
+    return this.bottom > bound;
+  }
+
+  /** A subclass that holds its terms in another form converts itself. */
+  protected inBigints(): Rational {
+    return this;
+  }
+
+  plus(addend: Exact): Exact {
+    const term = addend instanceof Rational ? addend.inBigints() : addend;
     if (term instanceof Rational && term.bottom > this.bottom) return term.plus(this);
     if (this.bottom < LONG) return addRatios(this.numerator, this.denominator, numeratorOf(term), denominatorOf(term));
     const deferred = addExact(this.deferred, term);

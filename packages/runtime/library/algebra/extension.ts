@@ -107,7 +107,10 @@ export abstract class Extension extends RingElement {
 
   override compare(other: Value): number | undefined {
     const theirs = other instanceof Extension && other.type === this.type ? other.parts() : this.embed(other).parts();
-    return this.parts().reduce<number | undefined>((order, c, i) => (order === 0 ? builtInCompare(c, theirs[i]) : order), 0);
+    return this.parts().reduce<number | undefined>(
+      (order, c, i) => (order === 0 ? builtInCompare(c, theirs[i]) : order),
+      0,
+    );
   }
 }
 

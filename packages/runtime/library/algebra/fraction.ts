@@ -77,7 +77,8 @@ export class Fraction extends RingElement {
 
   override equals(other: Value): boolean {
     // Equal parts settle it even where their products do not commute.
-    if (other instanceof Fraction && builtInEquals(this.top, other.top) && builtInEquals(this.bottom, other.bottom)) return true;
+    if (other instanceof Fraction && builtInEquals(this.top, other.top) && builtInEquals(this.bottom, other.bottom))
+      return true;
     return (isNum(other) || other instanceof Algebraic) && builtInEquals(...crossProducts(this, other));
   }
 

@@ -1,5 +1,14 @@
 // The operations of `math/arithmetic.ts`, with the same results, computed in doubles where the operands allow.
-import { add as addLong, compareNumbers as compareLong, divide as divideLong, modulo as moduloLong, multiply as multiplyLong, negate as negateLong, signOf as signOfLong, subtract as subtractLong } from "../../math/arithmetic.js";
+import {
+  add as addLong,
+  compareNumbers as compareLong,
+  divide as divideLong,
+  modulo as moduloLong,
+  multiply as multiplyLong,
+  negate as negateLong,
+  signOf as signOfLong,
+  subtract as subtractLong,
+} from "../../math/arithmetic.js";
 import { Float } from "../../math/float.js";
 import { parseNumber as parseAnyNumber } from "../../math/parse.js";
 import { Rational } from "../../math/rational.js";
@@ -76,7 +85,8 @@ export function modulo(x: Num, y: Num): Num {
   if (typeof y !== "object" && !(x instanceof HardwareFloat)) return moduloLong(x, y);
   const quotient = quickQuotient(x, y);
   const whole = Math.floor(nearestDouble(quotient));
-  const times = quotient instanceof HardwareFloat ? hardwareResult(whole, true) : quotient === undefined ? undefined : whole;
+  const times =
+    quotient instanceof HardwareFloat ? hardwareResult(whole, true) : quotient === undefined ? undefined : whole;
   return times === undefined ? moduloLong(x, y) : subtract(x, multiply(y, times));
 }
 

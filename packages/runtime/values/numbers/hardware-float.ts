@@ -4,6 +4,7 @@
 // until the exponent leaves the range of a double. An operation that comes near those ends gives `undefined`.
 import { Float } from "../../math/float.js";
 import { precision, Rounding } from "../../math/precision.js";
+import { withoutFields } from "./fieldless.js";
 
 /** Results are kept well inside the range of normal doubles, which also leaves room for `split-double.ts`. */
 const LEAST = 1e-270;
@@ -17,13 +18,6 @@ export function usesHardware(): boolean {
 
 type FloatMethods = Omit<Float, "mantissa" | "exponent" | "size">;
 
-/** A base class whose objects are Floats, with their methods but without their fields. */
-function floatWithoutFields(): new () => FloatMethods {
-  function Fieldless(): void {}
-  Fieldless.prototype = Float.prototype;
-  return Fieldless as unknown as new () => FloatMethods;
-}
-
 let bitPattern: DataView | undefined;
 
 function patternOf(value: number): DataView {
@@ -32,7 +26,7 @@ function patternOf(value: number): DataView {
 }
 
 /** A Float held as a normal double or zero. Its parts are worked out for the algorithms that read them. */
-export class HardwareFloat extends /* @__PURE__ */ floatWithoutFields() {
+export class HardwareFloat extends /* @__PURE__ */ withoutFields<FloatMethods>(Float) {
   declare readonly value: number;
 
   constructor(value: number) {

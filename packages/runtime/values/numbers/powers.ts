@@ -39,7 +39,9 @@ function floatPower(x: number, exponent: number): HardwareFloat | undefined {
 /** `x ** exponent`, or `undefined` if it cannot be found in doubles. */
 export function quickPower(x: Num, exponent: Value): Num | undefined {
   if (typeof exponent !== "number")
-    return usesHardware() && nearestDouble(exponent) === 0.5 ? hardwareResult(Math.sqrt(nearestDouble(x)), false) : undefined;
+    return usesHardware() && nearestDouble(exponent) === 0.5
+      ? hardwareResult(Math.sqrt(nearestDouble(x)), false)
+      : undefined;
   if (Math.abs(exponent) > GREATEST_EXPONENT) return undefined;
   if (typeof x === "number") return fractionPower(x, 1, exponent);
   if (x instanceof SmallFraction) return fractionPower(x.n, x.d, exponent);

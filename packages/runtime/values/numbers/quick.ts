@@ -67,7 +67,13 @@ export function quickQuotient(x: Value, y: Value): Num | undefined {
 
 /** The nearest double, or NaN if the value is not held in doubles. */
 export function nearestDouble(x: Value): number {
-  return typeof x === "number" ? x : x instanceof HardwareFloat ? x.value : x instanceof SmallFraction ? x.n / x.d : NaN;
+  return typeof x === "number"
+    ? x
+    : x instanceof HardwareFloat
+      ? x.value
+      : x instanceof SmallFraction
+        ? x.n / x.d
+        : NaN;
 }
 
 /** The sign of `x - y`. Rounding keeps order, so only operands with the same nearest double need more thought. */

@@ -4,7 +4,8 @@
 // terms and gives `undefined` if one is too large. The caller then uses the `bigint` arithmetic of `math/`.
 import { gcdSmall } from "../../math/integer.js";
 import { precision } from "../../math/precision.js";
-import { Rational } from "../../math/rational.js";
+import { type Exact, Rational } from "../../math/rational.js";
+import { withoutFields } from "./fieldless.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const SAFE_BIG = 9007199254740991n;
@@ -15,17 +16,16 @@ const DOUBLE_DIGITS = 15;
  * `n / d`, which is not an integer, with `d` positive. The terms may share a factor: `0.25 + 0.25` is held as 2/4.
  * It is cancelled only when the terms are read, or when they would otherwise outgrow a double.
  */
-export class SmallFraction extends Rational {
-  declare n: number;
-  declare d: number;
-  declare private isReduced: boolean;
+export class SmallFraction extends /* @__PURE__ */ withoutFields<Rational>(Rational) {
+  // These start as `undefined`, which keeps the engine from boxing every term once one has outgrown 32 bits.
+  n: number;
+  d: number;
+  private isReduced = false;
 
   constructor(n: number, d: number) {
-    // The inherited terms are never read as this value's. They only mark it as short.
-    super(0n, 1n);
+    super();
     this.n = n;
     this.d = d;
-    this.isReduced = false;
   }
 
   reduced(): this {
@@ -45,8 +45,16 @@ export class SmallFraction extends Rational {
     return BigInt(this.reduced().d);
   }
 
-  override plus(term: number | bigint | Rational): number | bigint | Rational {
-    return new Rational(this.numerator, this.denominator).plus(term);
+  protected override inBigints(): Rational {
+    return new Rational(this.numerator, this.denominator);
+  }
+
+  override hasDenominatorAbove(bound: bigint): boolean {
+    return this.denominator > bound;
+  }
+
+  override plus(term: Exact): Exact {
+    return this.inBigints().plus(term);
   }
 
   override toString(): string {
@@ -75,8 +83,7 @@ export function smallRatio(n: number, d: number): SmallExact {
 /** The same value in doubles, if its terms fit. */
 export function smallFractionOf(x: Rational): SmallFraction | undefined {
   if (x instanceof SmallFraction) return x;
-  // Asking a long fraction for its denominator would make it join the terms that it has put off adding.
-  if (x["bottom"] > SAFE_BIG) return undefined;
+  if (x.hasDenominatorAbove(SAFE_BIG)) return undefined;
   const n = Number(x.numerator);
   return Math.abs(n) <= SAFE ? new SmallFraction(n, Number(x.denominator)) : undefined;
 }

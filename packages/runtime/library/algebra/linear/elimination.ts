@@ -27,7 +27,8 @@ function pivotRow(rows: Value[][], k: number): number {
   let best = k;
   for (let i = k + 1; i < rows.length; i++) {
     const [candidate, current] = [rows[i][k], rows[best][k]];
-    const isLarger = isNum(candidate) && isNum(current) && builtInCompare(ask(candidate, "abs"), ask(current, "abs")) === 1;
+    const isLarger =
+      isNum(candidate) && isNum(current) && builtInCompare(ask(candidate, "abs"), ask(current, "abs")) === 1;
     if (isLarger || (isZero(current) && !isZero(candidate))) best = i;
   }
   return best;

@@ -102,7 +102,8 @@ export function smoothNumbers(...primes: Num[]): Enumerator {
       found.push(n);
       toBlock(callback)(n);
       for (let i = 0; i < primes.length; i++)
-        if (builtInEquals(multiples[i], n) && found.length > 1) multiples[i] = multiplyAny(found[++places[i]], primes[i]);
+        if (builtInEquals(multiples[i], n) && found.length > 1)
+          multiples[i] = multiplyAny(found[++places[i]], primes[i]);
     }
     return undefined;
   });

@@ -142,7 +142,9 @@ export class Polynomial extends RingElement {
   override compare(other: Value): number | undefined {
     if (!(other instanceof Polynomial))
       return this.constant() === undefined ? undefined : builtInCompare(this.constant(), other);
-    return builtInCompare(this.terms.length, other.terms.length) || builtInCompare(this.terms.flat(), other.terms.flat());
+    return (
+      builtInCompare(this.terms.length, other.terms.length) || builtInCompare(this.terms.flat(), other.terms.flat())
+    );
   }
 }
 
