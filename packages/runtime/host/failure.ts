@@ -30,9 +30,43 @@ function runHook(kind: "die" | "warn", message: string): boolean {
   return hook !== undefined;
 }
 
+/** A place that has raised this many errors, and the program still runs, is one whose errors are caught. */
+const MOST_TRACES = 100;
+
+/** `errorAt`, its caller in this file, and the program. */
+const FRAMES_TO_SITE = 3;
+
+interface Site {
+  raised: number;
+  /** The lines of a trace up to the program's own call. */
+  frames?: string;
+}
+
+let sites: Map<string, Site> | undefined;
+
+/** Recording the calls costs more than the rest of a `die` and its `catch`, so a busy place stops doing it. */
+function errorAt(place: string, message: string): RaisedError {
+  const site = (sites ??= new Map()).get(place) ?? { raised: 0 };
+  if (site.frames !== undefined) return withoutCallers(message, place, site.frames);
+  const error = new RaisedError(message, place);
+  if (place !== "") sites.set(place, site);
+  if (++site.raised === MOST_TRACES)
+    site.frames = (error.stack?.match(/\n +at .*:\d+\)?$/gm) ?? []).slice(0, FRAMES_TO_SITE).join("");
+  return error;
+}
+
+function withoutCallers(message: string, place: string, frames: string): RaisedError {
+  const error: { -readonly [K in keyof RaisedError]: RaisedError[K] } = Object.create(RaisedError.prototype);
+  error.name = "SidefError";
+  error.message = message;
+  error.place = place;
+  error.stack = `SidefError: ${message}${frames}`;
+  return error;
+}
+
 export function die(message: string, place: string): never {
-  runHook("die", message + place);
-  throw new RaisedError(message, place);
+  if (failureHooks.die) runHook("die", message + place);
+  throw errorAt(place, message);
 }
 
 export function warn(message: string, place: string): false {
@@ -44,7 +78,8 @@ export function warn(message: string, place: string): false {
 export function assertionFailed(name: string, operands: readonly Value[], message: Value, place: string): never {
   const description =
     message === undefined ? `${name}(${operands.map(name === "assert" ? toStr : dump).join(", ")})` : toStr(message);
-  return die(`${description} failed`, place);
+  runHook("die", `${description} failed${place}`);
+  throw errorAt(place, `${description} failed`);
 }
 
 /** Puts the engine's own complaints in Sidef's terms. */
@@ -67,8 +102,9 @@ export function describeFailure(thrown: unknown): { message: string; hint?: stri
 
 /** The argument of a `catch` block. Jumps are not errors, and go on their way. */
 export function caught(thrown: unknown): string {
+  if (thrown instanceof RaisedError) return thrown.message + thrown.place;
   if (thrown instanceof Jump) throw thrown;
-  return explain(thrown) + (thrown instanceof RaisedError ? thrown.place : "");
+  return explain(thrown);
 }
 
 export function noSuchLabel(label: string): never {
