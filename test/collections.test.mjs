@@ -20,9 +20,10 @@ import { max, min } from "../packages/runtime/library/array/extremes.ts";
 import { join } from "../packages/runtime/library/array/joining.ts";
 import { unique } from "../packages/runtime/library/array/multiset.ts";
 import { order, sort } from "../packages/runtime/library/array/ordering.ts";
-import { putFirst, takeFirst } from "../packages/runtime/library/array/queue.ts";
+import { putFirst, spliceArray, takeFirst } from "../packages/runtime/library/array/queue.ts";
 import { equals } from "../packages/runtime/values/compare.ts";
 import { Hash } from "../packages/runtime/values/hash.ts";
+import { putKey } from "../packages/runtime/values/long-keys.ts";
 import { collect } from "../packages/runtime/values/iteration.ts";
 import { RangeNumber } from "../packages/runtime/values/range.ts";
 import { toStr } from "../packages/runtime/values/text.ts";
@@ -116,8 +117,49 @@ test("a long array that is used as a queue behaves like any other", () => {
   );
 });
 
+test("a queue is spliced, sliced and searched like any other array", () => {
+  const place = fc.oneof(fc.nat(3), fc.nat(12_000));
+  const splice = fc.tuple(place, fc.oneof(place, fc.constant(-1)), fc.constantFrom(0, 1, 2, 150));
+  holds(fc.array(splice, { size: "medium", maxLength: 12 }), (steps) => {
+    const [array, model] = [[...Array(12_000).keys()], [...Array(12_000).keys()]];
+    for (let i = 0; i < 40; i++) expect(spliceArray(array, 1, 2, [i])).toEqual(model.splice(1, 2, i));
+    expect(Object.getPrototypeOf(array)).not.toBe(Array.prototype);
+    for (const [start, count, added] of steps) {
+      const values = Array.from({ length: added }, (_, i) => -i);
+      expect(spliceArray(array, start, count, values).join()).toBe(model.splice(start, count, ...values).join());
+      expect([array.pop(), array.push(start)]).toEqual([model.pop(), model.push(start)]);
+      expect(array.slice(-count, start).join()).toBe(model.slice(-count, start).join());
+      expect(array.findIndex((n) => n > 50)).toBe(model.findIndex((n) => n > 50));
+    }
+    expect([...array].join()).toBe(model.join());
+  });
+});
+
+test("a table with long keys behaves like any other", () => {
+  // The last two have one FNV-1a hash, and keep it when the same text follows.
+  const keys = [1, "short", ...["a", "b", "costarring", "liquid"].map((start) => start + ".".repeat(17_000))];
+  const step = fc.tuple(fc.constantFrom("put", "put", "set", "delete", "clear"), fc.nat(keys.length - 1));
+  holds(fc.array(step, { size: "medium" }), (steps) => {
+    const [table, model] = [new Map(), new Map()];
+    const named = (entries) => Array.from(entries, ([key, value]) => [keys.indexOf(key), value]);
+    steps.forEach(([operation, index], value) => {
+      if (operation === "put") putKey(table, keys[index], value);
+      else table[operation](keys[index], value);
+      model[operation === "put" ? "set" : operation](keys[index], value);
+      expect(keys.map((key) => [table.has(key), table.get(key)])).toEqual(
+        keys.map((key) => [model.has(key), model.get(key)]),
+      );
+      expect(named(table)).toEqual(named(model));
+      expect([...table.keys()].map((key) => keys.indexOf(key))).toEqual(named(model).map(([key]) => key));
+    });
+  });
+});
+
 const many = (element) => fc.array(element, { maxLength: 80, size: "max" });
-const scalar = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom("1", "", "a", true, 2n ** 60n, undefined));
+const scalar = fc.oneof(
+  fc.integer({ min: -3, max: 3 }),
+  fc.constantFrom("1", "", "a", true, 2n ** 60n, "1000000000000", undefined),
+);
 
 test("sorting integers in a typed array agrees with comparing them", () => {
   holds(fc.oneof(many(fc.integer()), many(fc.maxSafeInteger())), (integers) => {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { appendText, BATCHED_TEXT } from "../packages/runtime/values/appending.ts";
 import { characterAt, lengthOf, offsetOf, positionOf, sliceOf } from "../packages/runtime/values/code-points.ts";
 import { grown, LONG_TEXT } from "../packages/runtime/values/growing-text.ts";
+import { lookUpOffsets } from "../packages/runtime/values/text-offsets.ts";
 import { quote } from "../packages/runtime/values/text.ts";
 import { MemoryDevice } from "../packages/runtime/host/streams/devices.ts";
 import { encoderOf, parseLayers } from "../packages/runtime/host/streams/layers.ts";
@@ -14,6 +15,7 @@ import { byteAt, byteCount, bytes } from "../packages/runtime/library/string/byt
 import { quoteMetacharacters } from "../packages/runtime/library/string/escapes.ts";
 import { fixedNotation } from "../packages/runtime/library/string/float-format.ts";
 import { pack } from "../packages/runtime/library/string/pack.ts";
+import { endsWith, startsWith } from "../packages/runtime/library/string/searching.ts";
 import { graphemes, split } from "../packages/runtime/library/string/splitting.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 100 });
@@ -78,6 +80,26 @@ test("a string that is appended to and indexed in turn comes to be answered from
   for (let i = 0; i < 40; i++) expect(characterAt((text = appendText(text, `${i % 10}😀`)), -2)).toBe(`${i % 10}`);
   expect(String.fromCodePoint(...grown(text).listed())).toBe(text);
   expect(sliceOf(text, 7 * LONG_TEXT - 1, 7 * LONG_TEXT + 3)).toBe("z0😀1");
+});
+
+test("the ends of a growing string are tested like those of any other", () => {
+  holds(fc.array(fc.tuple(textOf("ab😀", 150), fc.nat(200), fc.boolean()), { size: "medium" }), (steps) => {
+    let text = "xy".repeat(LONG_TEXT);
+    for (const [suffix, size, isMeasured] of steps) {
+      text = appendText(text, suffix);
+      const [start, end] = [text.slice(0, size), text.slice(text.length - size)];
+      expect([startsWith(text, start), endsWith(text, end)]).toEqual([true, true]);
+      expect([startsWith(text, `${start}!`), endsWith(text, `!${end}`)]).toEqual([false, false]);
+      if (isMeasured) expect(lengthOf(text)).toBe([...text].length);
+    }
+  });
+});
+
+test("going round many long strings measures each of them only a few times", () => {
+  const rows = Array.from({ length: 300 }, (_, i) => `😀${i}`.repeat(100));
+  for (let round = 0; round < 10; round++) rows.forEach((row) => lookUpOffsets(row));
+  const remembered = rows.map((row) => lookUpOffsets(row));
+  expect(rows.filter((row, i) => lookUpOffsets(row) !== remembered[i])).toEqual([]);
 });
 
 test("text is quoted alike whether or not something else in it needs an escape", () => {

@@ -2,6 +2,7 @@
 import type { Block, Value, Values } from "../model/value.js";
 import { type Key, keyOf } from "./hash.js";
 import type { SignedBlock } from "./signature.js";
+import { putKey } from "./long-keys.js";
 
 /** One level for each argument, so that integer arguments never become text. */
 export type CacheTable = Map<Key, CacheTable | Values>;
@@ -9,7 +10,7 @@ export type CacheTable = Map<Key, CacheTable | Values>;
 export function cacheRow(table: CacheTable, argument: Value): CacheTable {
   const key = typeof argument === "number" ? argument : keyOf(argument);
   let row = table.get(key) as CacheTable | undefined;
-  if (row === undefined) table.set(key, (row = new Map()));
+  if (row === undefined) putKey(table, key, (row = new Map()));
   return row;
 }
 

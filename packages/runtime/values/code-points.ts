@@ -1,27 +1,6 @@
 // Sidef counts code points and JavaScript counts UTF-16 units. The two agree unless there are surrogates.
-import { follow, grown, LONG_TEXT } from "./growing-text.js";
-
-const SURROGATE = /[\ud800-\udfff]/;
-/** Text shorter than this is cheaper to scan again than to remember. */
-const SHORT = 200;
-const REMEMBERED = 32;
-
-/** Where each code point starts, and then the end; `null` when every code point is one unit. */
-type Offsets = Uint32Array | null;
-
-// An object rather than a Map: engines intern property keys, so finding one again compares no characters.
-let remembered: Record<string, Offsets | undefined> | undefined;
-let rememberedCount = 0;
-let lengthsSeen: Set<number> | undefined;
-
-function measure(text: string): Offsets {
-  if (!SURROGATE.test(text)) return null;
-  const offsets = new Uint32Array(text.length + 1);
-  let count = 0;
-  for (let at = 0; at < text.length; at += widthAt(text, at)) offsets[count++] = at;
-  offsets[count] = text.length;
-  return offsets.subarray(0, count + 1);
-}
+import { grown, LONG_TEXT } from "./growing-text.js";
+import { lookUpOffsets, type Offsets, SHORT, SURROGATE } from "./text-offsets.js";
 
 // The last two texts that were found to have no surrogates.
 let recent = "";
@@ -35,28 +14,12 @@ function isKnownPlain(text: string): boolean {
 }
 
 function offsetsOf(text: string): Offsets {
-  const offsets = lookUp(text);
+  const offsets = lookUpOffsets(text);
   if (!offsets && text !== recent) {
     earlier = recent;
     recent = text;
   }
   return offsets;
-}
-
-function lookUp(text: string): Offsets {
-  if (text.length < SHORT) return measure(text);
-  // Text that is looked at only once, such as a growing buffer, is not worth interning.
-  if (!lengthsSeen?.has(text.length)) {
-    if (!lengthsSeen || lengthsSeen.size > REMEMBERED) lengthsSeen = new Set();
-    lengthsSeen.add(text.length);
-    const offsets = measure(text);
-    if (text.length >= LONG_TEXT) follow(text, offsets ? offsets.length - 1 : text.length);
-    return offsets;
-  }
-  const known = remembered?.[text];
-  if (known !== undefined) return known;
-  if (!remembered || ++rememberedCount % REMEMBERED === 0) remembered = Object.create(null) as Record<string, Offsets>;
-  return (remembered[text] = measure(text));
 }
 
 /** The number of units, 1 or 2, in the code point that starts at `offset`. */
@@ -87,8 +50,8 @@ function hasNoPairsFrom(text: string, start: number): boolean {
 
 export function lengthOf(text: string): number {
   if (isTinyWithoutPairs(text) || isKnownPlain(text)) return text.length;
-  const growing = text.length >= LONG_TEXT ? grown(text) : undefined;
-  if (growing) return growing.length;
+  const counted = text.length >= LONG_TEXT ? grown(text)?.length : undefined;
+  if (counted !== undefined) return counted;
   const offsets = offsetsOf(text);
   return offsets ? offsets.length - 1 : text.length;
 }

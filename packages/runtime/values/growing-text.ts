@@ -1,4 +1,4 @@
-// Measuring and indexing a long string while it is being appended to.
+// Measuring, indexing and testing the ends of a long string while it is being appended to.
 //
 // The engine appends in constant time by linking the two pieces, but copies them all into one as soon as any
 // character is read. Counting code points reads them, so a loop that appends and measures would be quadratic.
@@ -13,25 +13,34 @@ const MOST_IDLE_READS = 256;
 /** Listing the code points costs about as much as this many copies. */
 const COPIES_BEFORE_LISTING = 16;
 
+/** At least this many units are kept of each end. */
+const EDGE = 128;
+
 class GrowingText {
+  /** In code points, once they have been counted. */
+  length: number | undefined;
+  readonly head: string;
+  tail: string;
   hasGrown = false;
   idleReads = 0;
   private copies = 0;
   private lengthWhenIndexed = 0;
   private codes: number[] | undefined;
 
-  constructor(
-    public text: string,
-    /** In code points. */
-    public length: number,
-  ) {}
+  constructor(public text: string) {
+    this.head = text.slice(0, EDGE);
+    this.tail = text.slice(-EDGE);
+  }
 
   extend(joined: string, suffix: string): void {
-    for (let at = 0; at < suffix.length; at++, this.length++) {
+    for (let at = 0; at < suffix.length; at++) {
       const code = suffix.codePointAt(at) as number;
       if (code > 0xffff) at++;
+      if (this.length !== undefined) this.length++;
       this.codes?.push(code);
     }
+    this.tail += suffix;
+    if (this.tail.length > 2 * EDGE) this.tail = this.tail.slice(-EDGE);
     this.text = joined;
     this.hasGrown = true;
     this.idleReads = 0;
@@ -39,8 +48,8 @@ class GrowingText {
 
   /** The code points, once the text has been indexed after enough different appends to be worth listing. */
   listed(): readonly number[] | undefined {
-    if (this.codes || this.lengthWhenIndexed === this.length) return this.codes;
-    this.lengthWhenIndexed = this.length;
+    if (this.codes || this.lengthWhenIndexed === this.text.length) return this.codes;
+    this.lengthWhenIndexed = this.text.length;
     if (++this.copies > COPIES_BEFORE_LISTING)
       this.codes = Array.from(this.text, (character) => character.codePointAt(0) as number);
     return this.codes;
@@ -62,10 +71,25 @@ function entryFor(text: string): GrowingText | undefined {
   return undefined;
 }
 
-/** Starts to follow long text, whose length in code points has just been counted. */
-export function follow(text: string, length: number): void {
-  // Indexing measures text that is followed already, until its code points are listed.
-  if (!entryFor(text) && followed.unshift(new GrowingText(text, length)) > MOST_FOLLOWED) followed.pop();
+/** Follows long text from now on, if it is not followed already. */
+export function follow(text: string): GrowingText {
+  const known = entryFor(text);
+  if (known) return known;
+  // Text that has not grown makes way first.
+  if (followed.length === MOST_FOLLOWED) letGo(followed.find((entry) => !entry.hasGrown) ?? followed[0]);
+  const entry = new GrowingText(text);
+  followed.push(entry);
+  return entry;
+}
+
+/** Text that starts as `text` does, for at least `count` units, and is cheap to read. */
+export function startOf(text: string, count: number): string {
+  return text.length < LONG_TEXT || count > EDGE ? text : (grown(text) ?? follow(text)).head;
+}
+
+/** Text that ends as `text` does, for at least `count` units, and is cheap to read. */
+export function endOf(text: string, count: number): string {
+  return text.length < LONG_TEXT || count > EDGE ? text : (grown(text) ?? follow(text)).tail;
 }
 
 /** What is known of long text, if it has been growing. */

@@ -2,6 +2,7 @@ import { HashType } from "../model/built-in-types.js";
 import type { Type } from "../model/type.js";
 import { SidefObject, type Value } from "../model/value.js";
 import { compareStrings, comparing, equals } from "./compare.js";
+import { putKey } from "./long-keys.js";
 import { dump, dumpOnce, quote, toStr } from "./text.js";
 
 /** Keys are text. Text that spells a small integer is held as that integer, to spare building it. */
@@ -30,7 +31,7 @@ export class Hash extends SidefObject {
   }
 
   set(key: Value, value: Value): void {
-    this.table.set(keyOf(key), value);
+    putKey(this.table, keyOf(key), value);
   }
 
   has(key: Value): boolean {
@@ -38,7 +39,9 @@ export class Hash extends SidefObject {
   }
 
   keys(): string[] {
-    return [...this.table.keys()].map((key) => `${key}`);
+    const keys: string[] = [];
+    for (const key of this.table.keys()) keys.push(typeof key === "string" ? key : `${key}`);
+    return keys;
   }
 
   override isTrue(): boolean {

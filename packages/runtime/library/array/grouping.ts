@@ -6,6 +6,7 @@ import { Hash, keyOf } from "../../values/hash.js";
 import { forKeys } from "./iteration.js";
 import { indicesBy, testFor } from "./searching.js";
 import { slices } from "./windows.js";
+import { putKey } from "../../values/long-keys.js";
 
 /**
  * The array cut into parts of `floor(length / count)` elements; `nil` if that is less than one.
@@ -119,7 +120,7 @@ export function groupBy(array: Value[], block?: Block): Hash {
     const key = keyOf(result);
     const group = groups.table.get(key) as Value[] | undefined;
     if (group) group.push(element);
-    else groups.table.set(key, [element]);
+    else putKey(groups.table, key, [element]);
   });
   return groups;
 }
@@ -137,7 +138,7 @@ export function frequencies(array: Value[], block?: Block): Hash {
   }
   for (const element of array) {
     const key = keyOf(element);
-    counts.table.set(key, ((counts.table.get(key) as number | undefined) ?? 0) + 1);
+    putKey(counts.table, key, ((counts.table.get(key) as number | undefined) ?? 0) + 1);
   }
   return counts;
 }

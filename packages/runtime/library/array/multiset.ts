@@ -1,17 +1,28 @@
 // Treating an array as a multiset: removing duplicates, and union, intersection and difference.
 import type { Block, Value } from "../../model/value.js";
 import { equals } from "../../values/compare.js";
+import { putKey } from "../../values/long-keys.js";
 import { redefined } from "../../values/redefined.js";
 import { forKeys } from "./iteration.js";
 import { elementsOrSelf } from "./meta-operators.js";
 import { order, sort, sortedPositions } from "./ordering.js";
 import { alike } from "./subtype.js";
 
+function isAddedTo(seen: Map<Value, true>, key: Value): boolean {
+  if (seen.has(key)) return false;
+  putKey(seen, key, true);
+  return true;
+}
+
 /** For each key, whether no earlier one equals it. */
 function firstOccurrences(keys: Value[]): boolean[] {
   if (!redefined.equals && keys.every((key) => typeof key !== "object")) {
-    const seen = new Set<Value>();
-    return keys.map((key) => seen.size < seen.add(key).size);
+    const seen = new Map<Value, true>();
+    // The engine hashes a bigint by its lowest bits, which factorials and powers of two all share.
+    const seenIntegers = new Map<Value, true>();
+    return keys.map((key) =>
+      typeof key === "bigint" ? isAddedTo(seenIntegers, key.toString(32)) : isAddedTo(seen, key),
+    );
   }
   const isFirst = keys.map(() => true);
   const positions = sortedPositions(keys);

@@ -4,7 +4,7 @@ import { untilBreak } from "../../model/jumps.js";
 import type { Block, Value } from "../../model/value.js";
 import { checkedLength } from "../../values/iteration.js";
 import { passes } from "./iteration.js";
-import { putFirst, takeFirst } from "./queue.js";
+import { putFirst, spliceArray, takeFirst } from "./queue.js";
 import { alike } from "./subtype.js";
 
 /**
@@ -22,7 +22,7 @@ export function push(array: Value[], ...values: Value[]): Value[] {
  */
 export function unshift(array: Value[], ...values: Value[]): Value[] {
   if (values.length === 1) putFirst(array, values[0]);
-  else replace(array, 0, 0, values);
+  else spliceArray(array, 0, 0, values);
   return array;
 }
 
@@ -31,7 +31,9 @@ export function unshift(array: Value[], ...values: Value[]): Value[] {
  * @method Array pop drop_last drop_right >> »
  */
 export function pop(array: Value[], count?: number): Value {
-  return count === undefined ? array.pop() : alike(array, array.splice(Math.max(array.length - count, 0)));
+  return count === undefined
+    ? array.pop()
+    : alike(array, spliceArray(array, Math.max(array.length - count, 0), Infinity, []));
 }
 
 /**
@@ -64,14 +66,6 @@ export function popWhile(array: Value[], block?: Block): Value[] {
   return array;
 }
 
-function replace(array: Value[], start: number, count: number, values: readonly Value[]): Value[] {
-  if (values.length < 100) return array.splice(start, count, ...values);
-  const removed = array.splice(start, count);
-  const after = array.splice(start);
-  for (const value of [...values, ...after]) array.push(value);
-  return removed;
-}
-
 function positionOf(array: Value[], index: number): number {
   if (index < -array.length) fail(`index ${index} is before the start of an array of ${array.length}`);
   return index < 0 ? index + array.length : index;
@@ -84,7 +78,7 @@ function positionOf(array: Value[], index: number): number {
 export function splice(array: Value[], offset = 0, count?: number, ...values: Value[]): Value[] {
   const start = positionOf(array, offset);
   count ??= array.length;
-  return alike(array, replace(array, start, count < 0 ? array.length + count - start : count, values));
+  return alike(array, spliceArray(array, start, count < 0 ? array.length + count - start : count, values));
 }
 
 function setLength(array: Value[], length: number): void {
@@ -98,7 +92,7 @@ function setLength(array: Value[], length: number): void {
  */
 export function insert(array: Value[], index: number, ...values: Value[]): Value[] {
   if (index > array.length) setLength(array, index);
-  replace(array, positionOf(array, index), 0, values);
+  spliceArray(array, positionOf(array, index), 0, values);
   return array;
 }
 

@@ -1,4 +1,4 @@
-// Amortised constant-time `shift` and `unshift` on long arrays.
+// Amortised constant-time changes at the front of long arrays.
 //
 // The engine shifts a short array by moving its start, but a long one by copying all of it. So a long
 // array that is shifted again and again hands its elements to a Queue and keeps only its length. Its
@@ -13,6 +13,9 @@ const SHORT = 8000;
 const COPIES_PER_ACCESS = 200;
 /** Handing the elements over and back costs about as much as this many shifts. */
 const PATIENCE = 32;
+
+/** The engine's methods that work on an array whose places are inherited. Some of the others skip such places. */
+const UNHARMED: readonly PropertyKey[] = ["push", "pop", "at", "some", "every", "find", "findIndex", "constructor"];
 
 let queues: WeakMap<Value[], Queue> | undefined;
 let slowShifts: WeakMap<Value[], number> | undefined;
@@ -38,19 +41,55 @@ class Queue implements ProxyHandler<object> {
     const value = elements[this.head];
     elements[this.head++] = undefined;
     this.earn();
-    if (--array.length < SHORT / 2) this.restore();
-    else if (this.head > 2 * array.length) [this.elements, this.head] = [elements.slice(this.head), 0];
+    array.length--;
+    this.trim();
     return value;
   }
 
   unshift(value: Value): void {
-    if (this.head === 0) {
-      this.head = this.array.length + 1;
-      this.elements = new Array<Value>(this.head).concat(this.elements);
-    }
+    this.makeRoom(1);
     this.elements[--this.head] = value;
     this.array.length++;
     this.earn();
+  }
+
+  /** As the engine's `slice`. */
+  private readonly slice = (start = 0, end = Infinity): Value[] => {
+    const { length } = this.array;
+    return this.elements.slice(this.head + within(start, length), this.head + within(end, length));
+  };
+
+  /** As `spliceArray`. Whichever side of the change is shorter moves. */
+  splice(start: number, count: number, values: readonly Value[]): Value[] {
+    const { array } = this;
+    const removed = this.slice(start, start + count);
+    const growth = values.length - removed.length;
+    const isNearFront = start < array.length / 2;
+    const moved = isNearFront ? this.slice(0, start).concat(values) : values.concat(this.slice(start + count));
+    if (isNearFront) {
+      this.makeRoom(growth);
+      this.elements.fill(undefined, this.head, this.head + start + removed.length);
+      this.head -= growth;
+    }
+    const from = isNearFront ? this.head : this.head + start;
+    for (let i = 0; i < moved.length; i++) this.elements[from + i] = moved[i];
+    array.length += growth;
+    this.earn();
+    this.trim();
+    return removed;
+  }
+
+  /** Ensures so many free places before the head. */
+  private makeRoom(count: number): void {
+    if (this.head >= count) return;
+    const added = this.array.length + count;
+    this.elements = new Array<Value>(added).concat(this.elements);
+    this.head += added;
+  }
+
+  private trim(): void {
+    if (this.array.length < SHORT / 2) this.restore();
+    else if (this.head > 2 * this.array.length) [this.elements, this.head] = [this.slice(), 0];
   }
 
   private earn(): void {
@@ -67,8 +106,8 @@ class Queue implements ProxyHandler<object> {
   get(target: object, key: string | symbol, receiver: unknown): unknown {
     const index = indexNamed(key);
     if (index < 0) {
-      // The engine's own methods work on the array itself, and some do not respect what a hole inherits.
-      if (key !== "push" && key !== "pop" && key !== "at" && Object.hasOwn(Array.prototype, key)) this.restore();
+      if (key === "slice") return this.slice;
+      if (Object.hasOwn(Array.prototype, key) && key !== Symbol.iterator && !UNHARMED.includes(key)) this.restore();
       return Reflect.get(target, key, receiver);
     }
     const value = index < this.array.length ? this.elements[this.head + index] : undefined;
@@ -89,6 +128,11 @@ class Queue implements ProxyHandler<object> {
     if (--this.credit < 0) this.restore();
     return true;
   }
+}
+
+/** A position that counts from the end if negative, brought within the length. */
+function within(position: number, length: number): number {
+  return position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
 }
 
 /** The index that a property's name spells, or -1. */
@@ -112,4 +156,19 @@ export function takeFirst(array: Value[]): Value {
 export function putFirst(array: Value[], value: Value): void {
   if (array.length < SHORT / 2) array.unshift(value);
   else (queueFor(array) ?? array).unshift(value);
+}
+
+/** The engine takes this many arguments safely. */
+const MOST_SPREAD = 100;
+
+/** Replaces `count` elements from `start`, which is not negative, and gives those removed. */
+export function spliceArray(array: Value[], start: number, count: number, values: readonly Value[]): Value[] {
+  if (start === 0 && count === 1 && values.length === 0 && array.length > 0) return [takeFirst(array)];
+  const queue = array.length >= SHORT / 2 && (start < array.length / 8 ? queueFor(array) : queues?.get(array));
+  if (queue) return queue.splice(Math.min(start, array.length), Math.max(count, 0), values);
+  if (values.length < MOST_SPREAD) return array.splice(start, count, ...values);
+  const removed = array.splice(start, count);
+  const after = array.splice(start);
+  for (const value of [...values, ...after]) array.push(value);
+  return removed;
 }

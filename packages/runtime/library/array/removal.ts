@@ -4,11 +4,12 @@ import { truthy } from "../../values/coercions.js";
 import { equals } from "../../values/compare.js";
 import { forKeys } from "./iteration.js";
 import { changeTo } from "./mutation.js";
+import { spliceArray } from "./queue.js";
 import { indexWhere, lastIndexWhere } from "./searching.js";
 
 /** Removes the element at an index that a search gave; none for -1. */
 function takeFound(array: Value[], index: number): Value[] {
-  return index < 0 ? [] : array.splice(index, 1);
+  return index < 0 ? [] : spliceArray(array, index, 1, []);
 }
 
 /**

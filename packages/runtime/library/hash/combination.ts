@@ -5,10 +5,11 @@ import { Pair } from "../array/pair.js";
 import { compareStrings } from "../../values/compare.js";
 import { Hash, hashOf, type Key } from "../../values/hash.js";
 import { selection } from "./access.js";
+import { putKey } from "../../values/long-keys.js";
 
 /** Copies the entries whose keys pass the test. */
 function copyInto<T extends Hash>(target: T, source: Hash, keep?: (key: Key) => boolean): T {
-  for (const [key, value] of source.table) if (!keep || keep(key)) target.table.set(key, value);
+  for (const [key, value] of source.table) if (!keep || keep(key)) putKey(target.table, key, value);
   return target;
 }
 

@@ -8,6 +8,7 @@ import type { Pair } from "../array/pair.js";
 import { truthy } from "../../values/coercions.js";
 import { Hash, type Key } from "../../values/hash.js";
 import { pairs } from "./access.js";
+import { putKey } from "../../values/long-keys.js";
 
 /** Visits the keys that are present at the start, so that the block may add and remove others. */
 function forEntries(hash: Hash, visit: (key: string, value: Value, stored: Key) => unknown): Hash {
@@ -73,7 +74,7 @@ export function mapValues(hash: Hash, block: Block): Hash {
   const mapped = new Hash();
   forEntries(hash, (key, value, stored) => {
     const result = block(key, value);
-    if (result !== NOTHING) mapped.table.set(stored, last(result));
+    if (result !== NOTHING) putKey(mapped.table, stored, last(result));
   });
   return mapped;
 }
@@ -94,7 +95,7 @@ export function collect(hash: Hash, block: Block = gathered): Value[] {
  */
 export function grep(hash: Hash, block: Block): Hash {
   const kept = new Hash();
-  forEntries(hash, (key, value, stored) => truthy(block(key, value)) && kept.table.set(stored, value));
+  forEntries(hash, (key, value, stored) => truthy(block(key, value)) && putKey(kept.table, stored, value));
   return kept;
 }
 

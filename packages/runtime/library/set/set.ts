@@ -5,6 +5,7 @@ import type { Iterator, Value } from "../../model/value.js";
 import { Hash, type Key, keyOf } from "../../values/hash.js";
 import { checkedLength, iteratorOf } from "../../values/iteration.js";
 import { dump, dumpOnce } from "../../values/text.js";
+import { putKey } from "../../values/long-keys.js";
 
 export function memberKey(member: Value): Key {
   if (typeof member === "number") return member;
@@ -28,7 +29,7 @@ export class ValueSet extends Hash {
 
   /** A count below one removes the member. */
   setCount(key: Key, member: Value, count: number): void {
-    if (count > 0) this.table.set(key, member);
+    if (count > 0) putKey(this.table, key, member);
     else this.table.delete(key);
   }
 
@@ -78,7 +79,7 @@ export class Bag extends ValueSet {
 
   override setCount(key: Key, member: Value, count: number): void {
     super.setCount(key, member, count);
-    if (count > 1) this.counts.set(key, count);
+    if (count > 1) putKey(this.counts, key, count);
     else this.counts.delete(key);
   }
 

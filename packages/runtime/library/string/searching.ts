@@ -3,6 +3,7 @@ import { untilBreak } from "../../model/jumps.js";
 import { last, type Value } from "../../model/value.js";
 import { charactersOf, lengthOf, offsetOf, positionOf } from "../../values/code-points.js";
 import { truthy } from "../../values/coercions.js";
+import { endOf, startOf } from "../../values/growing-text.js";
 import { eachFound, findIn, type Found, Pattern } from "../../values/pattern.js";
 import { toStr } from "../../values/text.js";
 
@@ -45,7 +46,7 @@ export function contains(text: string, sought: Value, from: number = 0): boolean
  * @method String begins_with starts_with
  */
 export function startsWith(text: string, prefix: string): boolean {
-  return text.startsWith(prefix);
+  return startOf(text, prefix.length).startsWith(prefix);
 }
 
 /**
@@ -53,7 +54,7 @@ export function startsWith(text: string, prefix: string): boolean {
  * @method String ends_with
  */
 export function endsWith(text: string, suffix: string): boolean {
-  return text.endsWith(suffix);
+  return endOf(text, suffix.length).endsWith(suffix);
 }
 
 /**

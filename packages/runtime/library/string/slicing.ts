@@ -1,6 +1,7 @@
 // Length, and the parts of a string by position. Positions count code points, from the end if negative.
 import { fail } from "../../model/errors.js";
 import { characterAt, charactersOf, lengthOf, offsetOf, sliceOf } from "../../values/code-points.js";
+import { endOf, startOf } from "../../values/growing-text.js";
 
 /**
  * The number of characters.
@@ -58,7 +59,7 @@ export function character(text: string, position: number = 0): string {
  * @method String ord
  */
 export function firstCodePoint(text: string): number | undefined {
-  return text.codePointAt(0);
+  return startOf(text, 2).codePointAt(0);
 }
 
 /**
@@ -98,7 +99,7 @@ export function chop(text: string): string {
  * @method String chomp
  */
 export function chomp(text: string): string {
-  return text.endsWith("\n") ? text.slice(0, -1) : text;
+  return endOf(text, 1).endsWith("\n") ? text.slice(0, -1) : text;
 }
 
 /**
