@@ -184,6 +184,13 @@ function commandBundles() {
       outdir: "dist/libraries",
       outExtension: { ".js": ".cjs" },
     },
+    {
+      ...bundle,
+      entryPoints: ["packages/cli/tools.ts"],
+      outfile: "dist/tools.cjs",
+      external: ["vscode-languageserver", "vscode-languageserver-textdocument"],
+      plugins: [lazyAcorn, unusedTraceMapping],
+    },
     { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
     {
       ...bundle,

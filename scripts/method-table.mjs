@@ -18,4 +18,5 @@ const generator = await import(compiled.href);
 fs.rmSync(compiled);
 
 export const readLibrary = () => generator.readLibrary(root);
+export const readManual = () => generator.readManual(root);
 export const generateMethodTable = (isHeavy) => generator.generateMethodTable(root, isHeavy);

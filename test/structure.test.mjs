@@ -31,10 +31,12 @@ const ROOMS = {
   "runtime/support/index.ts": ["runtime"],
   runtime: ["runtime"],
   eval: ["transpiler", "runtime"],
+  "language-service": ["transpiler"],
+  "language-server": ["transpiler", "language-service", "loader"],
   launcher: ["transpiler", "runtime"],
   loader: ["transpiler"],
   "esbuild-plugin": ["transpiler", "loader"],
-  cli: ["transpiler", "runtime", "eval", "launcher", "loader", "esbuild-plugin/esbuild.js"],
+  cli: ["transpiler", "runtime", "eval", "launcher", "loader", "language-service", "language-server", "esbuild-plugin/esbuild.js"],
 };
 
 const isIn = (file, room) => file === room || file.startsWith(`${room}/`);
@@ -72,7 +74,7 @@ test("the library's folders and the host import each other in no cycle", () => {
 
 test("only the runtime's host folder reaches Node", () => {
   const outside = files.filter(
-    (file) => /^(?:runtime|transpiler|regex)\//.test(file) && !file.startsWith("runtime/host/"),
+    (file) => /^(?:runtime|transpiler|regex|language-service)\//.test(file) && !file.startsWith("runtime/host/"),
   );
   expect(
     outside.filter((file) => /"node:|\bnodeModule\(|\b(?:node|require)Process\(|\bBuffer\./.test(read(file))),

@@ -10,6 +10,7 @@ import { UsageError } from "./report.js";
 import { runEach } from "./run-each.js";
 import { run, type RunOptions } from "./run.js";
 import { type NumberFlags, numberSettingsOf, ROUNDING_MODES } from "./settings.js";
+import { loadTools } from "./load-tools.js";
 import { print, printError } from "./streams.js";
 
 interface Flags extends NumberFlags {
@@ -109,5 +110,11 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .description("indent and tidy files in place; - formats standard input to standard output")
     .option("--check", "only list the files that are not formatted, and fail if there are any")
     .action(formatFiles);
+  program
+    .command("lsp")
+    .description("serve an editor with the Language Server Protocol, over standard input and output")
+    .option("--stdio", "accepted, since some editors always pass it")
+    .option("--clientProcessId <pid>", "end when this process does")
+    .action(() => loadTools().serve(version));
   await program.parseAsync(argv, { from: "user" });
 }

@@ -5,7 +5,7 @@ import { messages } from "./diagnostics/messages.js";
 import { type Source, Sources } from "./diagnostics/sources.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
 import { parseProgram } from "./parse/program.js";
-import { Recorder } from "./parse/recorder.js";
+import { Recorder, type Surroundings } from "./parse/recorder.js";
 import type { Occurrence, Token } from "./syntax/tokens.js";
 import { flattenGroups, type Node, type Parameter, type Program, unwrap } from "./syntax/tree.js";
 import { walk } from "./syntax/walk.js";
@@ -16,8 +16,12 @@ export interface Inspection {
   /** The main file, then those that it includes. Every span counts in their texts, whose line ends are line feeds. */
   readonly sources: Sources;
   readonly findings: readonly Finding[];
+  /** Whether a syntax error or a missing file left text unread, which may declare anything. */
+  readonly isPartial: boolean;
   /** In the order of the text. */
   readonly occurrences: readonly Occurrence[];
+  /** Those of the word at `probe`, if an operand or a method's name starts there. */
+  readonly surroundings?: Surroundings;
   /** Of the main file, unless another is given. */
   tokens(source?: Source): Token[];
 }
@@ -47,20 +51,32 @@ function namedArguments({ body }: Program): Occurrence[] {
   return occurrences;
 }
 
-export function inspect(
-  text: string | Uint8Array,
-  options: ParseOptions & { readonly filename?: string } = {},
-): Inspection {
-  const [sources, recorder] = [new Sources(), new Recorder()];
+export interface InspectOptions extends ParseOptions {
+  readonly filename?: string;
+  /** The offset of a word whose surroundings are wanted. */
+  readonly probe?: number;
+}
+
+export function inspect(text: string | Uint8Array, options: InspectOptions = {}): Inspection {
+  const [sources, recorder] = [new Sources(), new Recorder(options.probe)];
   const parser = new Parser(sources, options, recorder);
   const tokens = (source = sources.all[0]): Token[] => recorder.tokensOf(source);
   try {
     const program = parseProgram(parser, { file: options.filename ?? "main.sf", text });
     const occurrences = [...recorder.occurrences, ...namedArguments(program)].sort((a, b) => a.start - b.start);
-    return { program, sources, findings: check(program), occurrences, tokens };
+    const isPartial = parser.problems.lacksInclude || program.findings.some(({ isSyntax }) => isSyntax);
+    return {
+      program,
+      sources,
+      findings: check(program),
+      isPartial,
+      occurrences,
+      surroundings: recorder.surroundings,
+      tokens,
+    };
   } catch (thrown) {
     if (!(thrown instanceof RangeError)) throw thrown;
     const finding = { ...errorAt(spanOf("", parser.offset), messages.tooDeep()), isSyntax: true };
-    return { sources, findings: [finding], occurrences: [], tokens };
+    return { sources, findings: [finding], isPartial: true, occurrences: [], tokens };
   }
 }

@@ -15,10 +15,22 @@ export class Source {
     readonly text: string,
     /** The program-wide offset of its first character. */
     readonly base: number,
+    /** The offset of the `include` that brought it in. */
+    readonly includedAt = 0,
   ) {}
 
+  private starts(): number[] {
+    return (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+  }
+
+  /** The inverse of `locate`. A place beyond the end of its line, or of the text, is at that end. */
+  offsetAt(line: number, column: number): number {
+    const [starts, { length }] = [this.starts(), this.text];
+    return this.base + Math.min((starts[line - 1] ?? length) + column - 1, (starts[line] ?? length + 1) - 1);
+  }
+
   locate(offset: number): Location {
-    const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+    const starts = this.starts();
     const position = Math.min(offset - this.base, this.text.length);
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
@@ -35,9 +47,9 @@ export class Source {
 export class Sources {
   readonly all: Source[] = [];
 
-  add(file: string, text: string): Source {
+  add(file: string, text: string, includedAt?: number): Source {
     const previous = this.all.at(-1);
-    const source = new Source(file, text, previous ? previous.base + previous.text.length + 1 : 0);
+    const source = new Source(file, text, previous ? previous.base + previous.text.length + 1 : 0, includedAt);
     this.all.push(source);
     return source;
   }

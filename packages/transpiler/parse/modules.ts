@@ -71,7 +71,7 @@ export function parseFile(p: Parser, { file, text }: IncludedFile, includedAt: n
   }
   const isTooLarge = text.length > LARGEST_FILE;
   const decoded = decodeSource(isTooLarge ? text.slice(0, 200) : text);
-  const source = p.sources.add(file, decoded.text);
+  const source = p.sources.add(file, decoded.text, includedAt);
   if (isTooLarge) throw new FatalError(messages.fileTooLarge(LARGEST_FILE), source.base);
   if (decoded.invalidAt !== undefined) throw new FatalError(messages.badEncoding(), source.base + decoded.invalidAt);
   p.including.push(identity);

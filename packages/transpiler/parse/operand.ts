@@ -96,6 +96,7 @@ export function parseMethod(p: Parser, receiver: Node): Node {
   const dot = p.offset - 1;
   skipSpace(p);
   const start = p.offset;
+  p.recorder?.reachWord(p, receiver);
   let name = p.take(p.sees("SUPER::") ? p.nameAt() : p.identifierAt());
   if (name) {
     if (p.peek(1) !== "=" && p.eat("!")) name += "!";

@@ -62,6 +62,7 @@ export function parsePrimary(p: Parser): Node | undefined {
 function parseWord(p: Parser, word: string): Node {
   const start = p.offset;
   const end = p.position + word.length;
+  p.recorder?.reachWord(p);
   if (p.text.startsWith("=>", p.afterBlanks(end))) return p.constant(p.takeAs("text", word), start);
   if (p.text[end] === ":" && p.text[end + 1] !== "=" && p.text[end + 1] !== ":") {
     p.takeAs("name", word);

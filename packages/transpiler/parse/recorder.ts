@@ -1,8 +1,10 @@
 // Keeps what only tools need. The parser marks the stretches whose meaning depends on where they stand, such as a
 // `/` that opens a regex; what lies between the marks can be told apart by its characters.
 import type { Source } from "../diagnostics/sources.js";
+import type { Variable } from "../syntax/scope.js";
 import type { Occurrence, Token, TokenKind } from "../syntax/tokens.js";
-import type { Span } from "../syntax/tree.js";
+import type { Node, Span } from "../syntax/tree.js";
+import type { Context, Parser } from "./parser.js";
 
 /** A mark of kind `code` is a hole in a literal. */
 export type MarkKind = TokenKind | "code";
@@ -21,9 +23,27 @@ const UNMARKED: readonly (readonly [TokenKind, string])[] = [
   ["operator", "[-=]>|[^]"],
 ];
 
+/** What the parser knew when it came to a word, which is what completion needs. */
+export interface Surroundings {
+  /** Keyed by `namespace::name`. */
+  readonly visible: ReadonlyMap<string, Variable>;
+  readonly context: Context;
+  /** If the word names a method. */
+  readonly receiver?: Node;
+}
+
 export class Recorder {
   readonly occurrences: Occurrence[] = [];
+  surroundings: Surroundings | undefined;
   private marks: Mark[] = [];
+
+  /** `probe` is the offset of the word whose surroundings are wanted. */
+  constructor(private readonly probe?: number) {}
+
+  /** The parser is about to read an operand that begins with a word, or the name of a method. */
+  reachWord({ offset, scope, context }: Parser, receiver?: Node): void {
+    if (offset === this.probe) this.surroundings = { visible: scope.visible(), context, receiver };
+  }
 
   /** Marks may nest, and a stretch that the parser reads twice may be marked twice. */
   mark(kind: MarkKind, start: number, end: number): void {

@@ -25,6 +25,11 @@ export const KEYWORDS = new Set(
   ),
 );
 
+/** Words that start a construct in some places, and are free to be names in others. */
+export const SOFT_KEYWORDS = new Set(
+  "say print defined has method when case default take gather do loop try catch goto in and or is".split(" "),
+);
+
 export function builtInTypeNamed(name: string): string | undefined {
   return TYPE_ALIASES.get(name) ?? (isBuiltInType(name) && !UNNAMED_TYPES.has(name) ? name : undefined);
 }

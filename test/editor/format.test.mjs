@@ -2,12 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { firstDifference } from "../packages/transpiler/format/sameness.ts";
-import { compile, format } from "../packages/transpiler/index.ts";
-import { inspect } from "../packages/transpiler/inspect.ts";
-import { settings } from "./support/arbitraries.mjs";
-import { mutatedSource } from "./support/mutations.mjs";
-import { folderWith, root, sfc } from "./support/sfc.mjs";
+import { firstDifference } from "../../packages/transpiler/format/sameness.ts";
+import { compile, format } from "../../packages/transpiler/index.ts";
+import { inspect } from "../../packages/transpiler/inspect.ts";
+import { settings } from "../support/arbitraries.mjs";
+import { mutatedSource } from "../support/mutations.mjs";
+import { folderWith, root, sfc } from "../support/sfc.mjs";
 
 const lines = (...parts) => `${parts.join("\n")}\n`;
 
