@@ -1,12 +1,10 @@
 // Start-up against `node -e 0`, and the speed of checking: `node bench/startup.mjs [SIDEF]`.
 // SIDEF is the command that runs the reference, if it is to be compared.
-import { compare, node, sfc, sfcPath, withScratchFolder } from "./timing.mjs";
+import { compare, node, sfc, sfcPath, smallFunctions, withScratchFolder } from "./timing.mjs";
 
 const reference = process.argv.slice(2);
 /** The differences are a few milliseconds, so it takes many runs to see them. */
 const runs = 301;
-const smallFunction = (i) =>
-  `func f${i}(a, b = ${i}) {\n    var c = (a*2 + b)\n    return c if (c > ${i})\n    [a, b].map { _ + c }.sum\n}\n`;
 
 withScratchFolder((write) => {
   const hello = write("hello.sf", 'say "hello"\n');
@@ -17,9 +15,7 @@ withScratchFolder((write) => {
     runs,
   });
   compare("an empty ES module", [node, write("empty.mjs", "")], bare, { runs });
-  const [large, small] = [20_000, 2000].map((count) =>
-    write(`${count}.sf`, Array.from({ length: count }, (_, i) => smallFunction(i)).join("")),
-  );
+  const [large, small] = [20_000, 2000].map((count) => write(`${count}.sf`, smallFunctions(count)));
   const check = (file) => [node, sfcPath, "check", file];
   compare("check of 100,000 and 10,000 lines", check(large), check(small), { runs: 3 });
   if (reference.length > 0) compare("sidef -C and sfc check", [...reference, "-C", small], check(small), { runs: 3 });

@@ -15,7 +15,7 @@ const run = ([program, ...args], env) =>
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 export const sfc = (...args) => run([node, sfcPath, ...args]);
 
@@ -65,3 +65,9 @@ export function withScratchFolder(use) {
     fs.rmSync(scratch, { recursive: true });
   }
 }
+
+const smallFunction = (i) =>
+  `func f${i}(a, b = ${i}) {\n    var c = (a*2 + b)\n    return c if (c > ${i})\n    [a, b].map { _ + c }.sum\n}\n`;
+
+/** A source with five lines for each. */
+export const smallFunctions = (count) => Array.from({ length: count }, (_, i) => smallFunction(i)).join("");

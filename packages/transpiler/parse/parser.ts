@@ -1,5 +1,5 @@
 import { FatalError, type Message } from "../diagnostics/diagnostic.js";
-import { errorAt, spanOf, warningAt } from "../diagnostics/finding.js";
+import { errorAt, warningAt } from "../diagnostics/finding.js";
 import type { Sources } from "../diagnostics/sources.js";
 import { Scope, type ScopeKind, Variable, type VariableKind } from "../syntax/scope.js";
 import type { Body, Kind, Node, Of, Span } from "../syntax/tree.js";
@@ -137,8 +137,8 @@ export class Parser extends Scanner {
   /** Notes that the `name` written at `start` means the variable. */
   occurs(variable: Variable, role: Occurrence["role"], name: string, start: number): Variable {
     if (this.recorder && name !== "") {
-      const bare = bareName(name);
-      this.recorder.occurrences.push({ ...spanOf(bare, start + name.length - bare.length), variable, role });
+      const end = start + name.length;
+      this.recorder.occurrences.push({ start: end - bareName(name).length, end, variable, role });
     }
     return variable;
   }

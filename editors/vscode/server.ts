@@ -1,0 +1,4 @@
+import { version } from "./package.json";
+import { serve } from "../../packages/language-server/server.js";
+
+serve(version);
