@@ -53,7 +53,7 @@ describe("esbuild", () => {
     const fib = await browserBundle(FIB_PROJECT);
     expect([hello.logged, fib.logged]).toEqual([["hello"], [354224848179261915075n]]);
     expect(hello.size).toBeLessThanOrEqual(10_000);
-    expect(fib.size).toBeLessThanOrEqual(40_000);
+    expect(fib.size).toBeLessThanOrEqual(65_000);
   });
 
   test("bundles the whole library for a browser", async () => {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import sidef from "sidef-js/esbuild";
+import { expect } from "vitest";
 import { folderWith, node, root } from "./sfc.mjs";
 
 /** A project folder in which this package, and the named ones that it has, are installed. */
@@ -34,6 +35,15 @@ export async function bundleAndRun(files, { nodeFlags = [], ...options } = {}) {
   const settings = esbuildOptions(cwd, options);
   await build(settings);
   return node([...nodeFlags, settings.outfile], { cwd });
+}
+
+/** Runs assertions against a Sidef module, which they know as `m`. */
+export async function expectOfModule(source, assertions, files = {}) {
+  const main = `import assert from "node:assert/strict";\nimport { named, SidefError, redirectOutput } from "sidef-js/runtime";\nimport * as m from "./m.sf";\n${assertions}\nconsole.log("ok");`;
+  expect(await bundleAndRun({ "m.sf": source, "main.mjs": main, ...files })).toMatchObject({
+    stderr: "",
+    stdout: "ok\n",
+  });
 }
 
 export const FIB = "func fib(n) is cached {\n    return n if (n <= 1)\n    fib(n-1) + fib(n-2)\n}\n";

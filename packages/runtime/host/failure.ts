@@ -1,12 +1,15 @@
 // `die`, `warn`, the assertions, and what `catch` receives.
 import { fail, SidefError } from "../model/errors.js";
 import { Jump } from "../model/jumps.js";
-import type { Block, Value } from "../model/value.js";
-import { dump, toStr } from "../values/text.js";
+import { type Block, List, type Value, type Values } from "../model/value.js";
+import { dump, textOf, toStr } from "../values/text.js";
 import { writeError } from "./output.js";
 
 /** An error that the program raised itself. `catch` sees its place, " at FILE line N", after the message. */
-class RaisedError extends SidefError {
+export class RaisedError extends SidefError {
+  /** What `die` was given, unless that was text. */
+  declare readonly value: Value;
+
   constructor(
     message: string,
     readonly place: string,
@@ -69,6 +72,20 @@ export function die(message: string, place: string): never {
   throw errorAt(place, message);
 }
 
+/** `die` with what may not be text. `original` is the error that a `catch` block passes on with `die message`. */
+export function raise(result: Values, place: string, original?: unknown): never {
+  const message = textOf(result);
+  if (failureHooks.die) runHook("die", message + place);
+  const error = errorAt(place, message);
+  const given = typeof result === "string" || result instanceof List ? undefined : result;
+  const { value, cause } =
+    given === undefined && original instanceof RaisedError ? original : { value: given, cause: original };
+  if (value !== undefined) Object.defineProperty(error, "value", { value });
+  else if (cause !== undefined)
+    Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
+  throw error;
+}
+
 export function warn(message: string, place: string): false {
   const text = `${message}${place}\n`;
   if (!runHook("warn", text)) writeError(text);
@@ -85,7 +102,11 @@ export function assertionFailed(name: string, operands: readonly Value[], messag
 /** Puts the engine's own complaints in Sidef's terms. */
 function explain(error: unknown): string {
   if (error instanceof Jump) return "a `next`, `break` or `return` ran after its loop or function had ended";
-  if (!(error instanceof Error)) return String(error);
+  if (!(error instanceof Error)) {
+    // JavaScript can throw anything, and an Error of another realm is no instance of this one's.
+    const { message } = Object(error) as { message?: unknown };
+    return typeof message === "string" ? message : String(error);
+  }
   if (error instanceof SidefError) return error.message;
   if (/call stack|too much recursion/i.test(error.message)) return "recursion is too deep";
   if (/BigInt.*(size|too (big|large))/i.test(error.message)) return "the number is too large to hold";
@@ -93,6 +114,11 @@ function explain(error: unknown): string {
     return "the result is too large to hold";
   if (/(Map|Set) maximum size exceeded/.test(error.message)) return "a Hash or Set cannot hold this many entries";
   return error.message;
+}
+
+/** Whether it is the engine's complaint about Sidef code, or a stray jump, which `describeFailure` puts in other words. */
+export function isReworded(thrown: unknown): boolean {
+  return thrown instanceof Jump || (thrown instanceof Error && explain(thrown) !== thrown.message);
 }
 
 /** What to tell the user about something thrown and never caught. */

@@ -110,7 +110,27 @@ function encodeUtf8(text: string): Uint8Array {
   return hasEscapedBytes(text) ? losslessBytes(text) : Buffer.from(text);
 }
 
+/** Set once JavaScript may print too. It tells whether it has put the text behind what `process.stdout` still holds. */
+let joinQueue: ((text: string) => boolean) | undefined;
+
+/**
+ * When a pipe is full, `console.log` leaves its text waiting for the event loop, and `say` would overtake it. So from
+ * Sidef's first output on, Node's stream waits for room as Sidef does, and until its queue is empty Sidef joins that.
+ */
+export function shareOutput(): void {
+  let stream: (NodeJS.WriteStream & { _handle?: { setBlocking?(blocks: boolean): void } }) | undefined;
+  joinQueue ??= (text) => {
+    const isFirst = stream === undefined;
+    stream ??= requireProcess().stdout;
+    if (isFirst) stream._handle?.setBlocking?.(true);
+    if (!stream.writableLength) return false;
+    stream.write((outputEncoders[1] ?? encodeUtf8)(text));
+    return true;
+  };
+}
+
 function writeToDescriptor(text: string): void {
+  if (joinQueue?.(text)) return;
   if (autoflush) return writeText(1, text);
   const encode = outputEncoders[1];
   try {

@@ -1,265 +1,194 @@
-// Values crossing between JavaScript and Sidef. Arrays and hashes are copied; everything else keeps its
-// identity, so that a value that crosses and comes back is the one that left.
-import { HashType, JavaScriptType } from "../model/built-in-types.js";
-import { fail, SidefError } from "../model/errors.js";
+// Values crossing between JavaScript and Sidef. An array or a hash that is an argument or a result is copied.
+// Everything else keeps its identity, so that a value that crosses and comes back is the one that left.
+import { javaScriptOriginals, sidefOriginals } from "../model/originals.js";
+import { HashType } from "../model/built-in-types.js";
+import { fail } from "../model/errors.js";
 import { Type } from "../model/type.js";
-import { type Block, last, List, SidefObject, type Value, type Values } from "../model/value.js";
-import { findMethod } from "../values/dispatch.js";
-import { Hash } from "../values/hash.js";
-import { Instance } from "../values/instance.js";
-import { iteratorOf } from "../values/iteration.js";
-import { NamedParam } from "../values/named-param.js";
+import { List, type Value, type Values } from "../model/value.js";
+import { Hash, keyOf } from "../values/hash.js";
 import { Null } from "../values/null.js";
-import { isA } from "../values/type-of.js";
-import { flush } from "../host/output.js";
-import { describeFailure } from "../host/failure.js";
-import { compareNumbers } from "../math/arithmetic.js";
-import { Float, infinityOf } from "../math/float.js";
+import { shareOutput } from "../host/output.js";
 import { normalize } from "../math/integer.js";
-import { parseNumber } from "../math/parse.js";
-import { doubleOf, isNum, type Num } from "../math/tower.js";
+import { isNum } from "../math/tower.js";
+import { type Boundary, type Callable, isPlainObject, kept, tagOf } from "./boundary.js";
+import { blockFor, Foreign, ForeignPattern } from "./foreign-object.js";
+import { entryPoint, isConstructor } from "./functions.js";
+import { assign, liveArray, LiveHash } from "./live.js";
+import { hasMembers } from "./members.js";
+import { exactDouble, fromDouble, plainNumber, quickDouble, SidefNumber } from "./numbers.js";
+import { StandIns } from "./stand-ins.js";
+import { arrayView, recordView } from "./views.js";
 
-type Callable = (...args: unknown[]) => unknown;
+const isCollection = (value: Value): value is Value[] | Hash =>
+  Array.isArray(value) || (value instanceof Hash && value.type === HashType);
 
-/** Registered globally, so that `named` works even if a bundler has made two copies of this module. */
-const NAMED = /* @__PURE__ */ Symbol.for("sidef-js.named");
+class Conversion implements Boundary {
+  private readonly standIns = new StandIns(this);
+  /** What has been made on this boundary for each value, in either direction. */
+  private readonly inward = new WeakMap<object, Value & object>();
+  private readonly outward = new WeakMap<object, object>();
 
-/** Each wrapper by what it wraps, and the reverse. */
-const outside = /* @__PURE__ */ new WeakMap<object, unknown>();
-const inside = /* @__PURE__ */ new WeakMap<object, Value>();
-
-function pair<V extends Value & object, J extends object>(value: V, counterpart: J): [V, J] {
-  outside.set(value, counterpart);
-  inside.set(counterpart, value);
-  return [value, counterpart];
-}
-
-/** Passes arguments by name: `divide(named({ b: 5, a: 35 }))`. */
-export function named(values: Readonly<Record<string, unknown>>): NamedArguments {
-  return { [NAMED]: values } as unknown as NamedArguments;
-}
-
-/** A Number that no JavaScript `number` or `bigint` can hold exactly, such as 1/3. Sidef takes it back unchanged. */
-export interface ExactNumber {
-  /** The nearest `number`. */
-  valueOf(): number;
-  /** Its decimal expansion, as `say` prints it. */
-  toString(): string;
-  /** Its exact spelling, such as "1/3". */
-  toJSON(): string;
-}
-
-export interface NamedArguments {
-  readonly isNamedArguments: true;
-}
-
-/** A JavaScript module, class or object, as Sidef holds it. Its methods are in `foreign.ts`. */
-export class Foreign extends SidefObject {
-  constructor(readonly target: object) {
-    super();
+  constructor(readonly isPlain: boolean) {
+    shareOutput();
   }
 
-  get type(): Type {
-    return JavaScriptType;
+  readonly toSidef = (value: unknown): Value => this.convertInward(value, undefined);
+  readonly toJavaScript = (result: Values): unknown => this.convertOutward(result, undefined);
+  readonly elementToJavaScript = (value: Value): unknown => this.elementOutward(value, undefined);
+
+  readonly propertyToSidef = (value: unknown): Value => {
+    const isData = typeof value === "object" && value !== null && (Array.isArray(value) || isPlainObject(value));
+    if (!isData || sidefOriginals.has(value) || Object.isFrozen(value) || SidefNumber.numberIn(value))
+      return this.toSidef(value);
+    return this.holding(value, () => (Array.isArray(value) ? liveArray(this, value) : new LiveHash(this, value)));
+  };
+
+  readonly attributeToJavaScript = (value: Value): unknown => {
+    if (!isCollection(value) || javaScriptOriginals.has(value)) return this.toJavaScript(value);
+    // A view that has been frozen has become a copy.
+    if (!Object.isExtensible(this.outward.get(value))) this.outward.delete(value);
+    return this.showing(value, () => this.viewOf(value));
+  };
+
+  private holding(original: object, make: () => Value & object): Value {
+    return kept(this.inward, original, () => {
+      const value = make();
+      javaScriptOriginals.set(value, original);
+      return value;
+    });
   }
 
-  dump(): string {
-    return typeof this.target.toString === "function" ? String(this.target) : "[object Module]";
+  private showing(original: Value & object, make: () => object): object {
+    return kept(this.outward, original, () => {
+      const standIn = make();
+      sidefOriginals.set(standIn, original);
+      return standIn;
+    });
   }
 
-  override field(key: string): Value {
-    return toSidef(Reflect.get(this.target, key));
+  private convertInward(value: unknown, copies: Map<object, Value> | undefined): Value {
+    if (typeof value === "number") return fromDouble(value);
+    if (typeof value === "string" || typeof value === "boolean") return value;
+    if (value === null || value === undefined) return undefined;
+    if (typeof value === "bigint") return normalize(value);
+    if (typeof value === "symbol") return fail("a JavaScript symbol has no Sidef counterpart");
+    const known = sidefOriginals.get(value) ?? copies?.get(value) ?? SidefNumber.numberIn(value);
+    if (known !== undefined) return known;
+    if (Array.isArray(value)) return this.copyArrayInward(value, copies ?? new Map());
+    if (!isPlainObject(value)) return this.holding(value, () => this.wrap(value));
+    const entries = Object.entries(value);
+    // A method may use `this`, or change the object, so an object that has one is not copied.
+    if (entries.some(([, item]) => typeof item === "function"))
+      return this.holding(value, () => new LiveHash(this, value));
+    const copy = new Hash();
+    (copies ??= new Map()).set(value, copy);
+    for (const [key, item] of entries) copy.set(key, this.convertInward(item, copies));
+    return copy;
   }
 
-  override setField(key: string, value: Value): void {
-    Reflect.set(this.target, key, toJavaScript(value));
+  private copyArrayInward(source: readonly unknown[], copies: Map<object, Value>): Value[] {
+    const copy: Value[] = [];
+    copies.set(source, copy);
+    for (let i = 0; i < source.length; i++) copy.push(this.convertInward(source[i], copies));
+    return copy;
   }
 
-  override iterate(): (() => Value) | undefined {
-    const iterator = (this.target as Partial<Iterable<unknown>>)[Symbol.iterator]?.();
-    return iterator && ((): Value => toSidef(iterator.next().value));
+  private wrap(value: object): Value & object {
+    if (typeof value === "function" && !isConstructor(value) && !hasMembers(value as Callable))
+      return blockFor(this, value as Callable);
+    const tag = tagOf(value);
+    if (tag === "Map") return new LiveHash(this, value);
+    const foreign = new Foreign(this, value);
+    return tag === "RegExp" ? new ForeignPattern(foreign, value as RegExp) : foreign;
   }
 
-  override elements(): Value[] | undefined {
-    return Symbol.iterator in this.target
-      ? Array.from(this.target as Iterable<unknown>, (item) => toSidef(item))
-      : undefined;
+  private convertOutward(result: Values, copies: Map<object, unknown> | undefined): unknown {
+    if (typeof result !== "object" && typeof result !== "function")
+      return this.isPlain && typeof result === "bigint" ? Number(result) : result;
+    if (isNum(result)) return this.isPlain ? plainNumber(result) : (exactDouble(result) ?? this.exact(result));
+    if (result instanceof List)
+      return result.values.length === 0 ? undefined : result.values.map(this.elementToJavaScript);
+    if (result instanceof Foreign) return result.target;
+    if (result instanceof Null) return null;
+    const known = javaScriptOriginals.get(result) ?? copies?.get(result);
+    if (known !== undefined) return known;
+    if (isCollection(result)) return this.copyOutward(result, copies ?? new Map());
+    return this.showing(result, () => {
+      if (typeof result === "function") return entryPoint(this, result);
+      return result instanceof Type ? this.standIns.forType(result) : this.standIns.forObject(result);
+    });
   }
-}
 
-export function isConstructor(value: unknown): boolean {
-  return typeof value === "function" && value.prototype !== undefined && /^[A-Z]/.test(value.name);
-}
+  private exact(number: ConstructorParameters<typeof SidefNumber>[0]): object {
+    return kept(this.outward, number, () => new SidefNumber(number));
+  }
 
-export function toSidef(value: unknown, copies?: Map<object, Value>): Value {
-  // A fractional number is the decimal that it spells, so 0.1 is exactly a tenth.
-  if (typeof value === "number")
-    return Number.isSafeInteger(value)
-      ? value + 0
-      : Number.isFinite(value)
-        ? parseNumber(`${value}`)
-        : infinityOf(value);
-  if (typeof value === "bigint") return normalize(value);
-  if (value === null || value === undefined) return undefined;
-  if (typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "symbol") throw new SidefError("a JavaScript symbol has no Sidef counterpart");
-  const known = inside.get(value) ?? copies?.get(value);
-  if (known !== undefined) return known;
-  if (typeof value === "function" && !isConstructor(value))
-    return pair<Block, object>((...args) => toSidef(value(...args.map((arg) => toJavaScript(arg)))), value)[0];
-  return Array.isArray(value) || isPlainObject(value)
-    ? copyInward(value, copies ?? new Map())
-    : pair(new Foreign(value), value)[0];
-}
+  private elementOutward(value: Value, copies: Map<object, unknown> | undefined): unknown {
+    return value === undefined && this.isPlain ? null : this.convertOutward(value, copies);
+  }
 
-function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    (prototype === Object.prototype || prototype === null) &&
-    !(Symbol.toStringTag in value) &&
-    !(Symbol.iterator in value)
-  );
-}
+  private copyOutward(source: Value[] | Hash, copies: Map<object, unknown>): unknown {
+    if (Array.isArray(source)) return this.copyArrayOutward(source, copies);
+    const copy = {};
+    copies.set(source, copy);
+    for (const [key, item] of source.table) assign(copy, key, this.elementOutward(item, copies));
+    return copy;
+  }
 
-function copyInward(source: object, copies: Map<object, Value>): Value {
-  const copy: Value[] | Hash = Array.isArray(source) ? [] : new Hash();
-  copies.set(source, copy);
-  if (copy instanceof Hash) for (const [key, item] of Object.entries(source)) copy.set(key, toSidef(item, copies));
-  else for (const item of source as unknown[]) copy.push(toSidef(item, copies));
-  return copy;
-}
-
-export function toJavaScript(result: Values, copies?: Map<object, unknown>): unknown {
-  if (typeof result !== "object" && typeof result !== "function") return result;
-  if (result instanceof List)
-    return result.values.length === 0 ? undefined : result.values.map((value) => toJavaScript(value));
-  if (result instanceof Foreign) return result.target;
-  if (result instanceof Null) return null;
-  const known = outside.get(result) ?? copies?.get(result);
-  if (known !== undefined) return known;
-  if (typeof result === "function") return pair(result, entryPoint(result))[1];
-  if (Array.isArray(result) || (result instanceof Hash && result.type === HashType))
-    return copyOutward(result, copies ?? new Map());
-  return (
-    (isNum(result) ? exactDouble(result) : undefined) ??
-    pair(result, result instanceof Type ? constructorFor(result) : standIn(result))[1]
-  );
-}
-
-/** The `number` that converts back to the same value, if there is one. */
-function exactDouble(number: Num): number | undefined {
-  const double = doubleOf(number);
-  if (!Number.isFinite(double)) return number instanceof Float && !number.isFinite ? double : undefined;
-  return compareNumbers(parseNumber(`${double}`), number) === 0 ? double : undefined;
-}
-
-function copyOutward(source: Value[] | Hash, copies: Map<object, unknown>): unknown {
-  const copy: unknown[] | object = Array.isArray(source) ? [] : {};
-  copies.set(source, copy);
-  if (Array.isArray(source)) for (const item of source) (copy as unknown[]).push(toJavaScript(item, copies));
-  // Defined rather than assigned, so that `__proto__` is a key like any other.
-  else
-    for (const key of source.keys())
-      Object.defineProperty(copy, key, {
-        value: toJavaScript(source.get(key), copies),
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-  return copy;
-}
-
-function toArguments(args: readonly unknown[]): Value[] {
-  return args.flatMap((arg) => {
-    const values = typeof arg === "object" && arg !== null && NAMED in arg ? (arg[NAMED] as object) : undefined;
-    return values
-      ? Object.entries(values).map(([name, value]) => new NamedParam(name, [toSidef(value)]))
-      : [toSidef(arg)];
-  });
-}
-
-/** A function for JavaScript to call. What the block prints comes out before the caller goes on. */
-function entryPoint(block: Block): Callable {
-  return (...args) => {
-    try {
-      return toJavaScript(block(...toArguments(args)));
-    } catch (thrown) {
-      throw asError(thrown);
-    } finally {
-      flush();
+  private copyArrayOutward(source: readonly Value[], copies: Map<object, unknown>): unknown[] {
+    const copy = new Array<unknown>(source.length);
+    copies.set(source, copy);
+    for (let i = 0; i < copy.length; i++) {
+      const double = quickDouble(source[i]);
+      if (Number.isNaN(double)) copy[i] = this.elementOutward(source[i], copies);
+      else copy[i] = double;
     }
-  };
-}
-
-/** Puts the engine's complaints, such as a stack overflow, in Sidef's terms, and keeps their place. */
-function asError(thrown: unknown): unknown {
-  const { message } = describeFailure(thrown);
-  if (thrown instanceof Error ? thrown.message === message : typeof thrown !== "object") return thrown;
-  const error = new SidefError(message);
-  if (thrown instanceof Error) error.stack = thrown.stack?.replace(/^.*/, `${error.name}: ${message}`);
-  return error;
-}
-
-/** A class, which JavaScript may call with or without `new`, and test for with `instanceof`. */
-function constructorFor(type: Type): object {
-  // Looked up directly, so that the constructor of every built-in type is not linked.
-  const create = entryPoint((...args) =>
-    (type.lookup("new") ?? fail(`${type.name} cannot be constructed here`))(type, ...args),
-  );
-  function construct(...args: unknown[]): unknown {
-    return create(...args);
+    return copy;
   }
-  Object.defineProperty(construct, "name", { value: type.name });
-  Object.defineProperty(construct, Symbol.hasInstance, { value: (object: object) => isA(inside.get(object), type) });
-  return new Proxy(construct, {
-    get: (target, name) => (name in target ? Reflect.get(target, name) : methodFor(type, name)),
-  });
+
+  private viewOf(source: Value[] | Hash): object {
+    const show = (value: Value): unknown => this.attributeToJavaScript(value) ?? this.elementToJavaScript(value);
+    if (!Array.isArray(source))
+      return recordView({
+        keys: () => source.keys(),
+        has: (key) => source.has(key),
+        read: (key) => show(source.get(key)),
+        write: (key, value) => source.set(key, this.toSidef(value)),
+        remove: (key) => source.table.delete(keyOf(key)),
+      });
+    const resize = (length: number): void => {
+      while (source.length < length) source.push(undefined);
+      source.length = length;
+    };
+    return arrayView<unknown>({
+      length: () => source.length,
+      resize,
+      read: (index) => show(source[index]),
+      write: (index, value) => {
+        if (index > source.length) resize(index);
+        source[index] = this.toSidef(value);
+      },
+    });
+  }
 }
 
-/** @linked */
-function methodFor(receiver: SidefObject, name: string | symbol): Callable | undefined {
-  const method = typeof name === "string" ? findMethod(receiver, name) : undefined;
-  return method && entryPoint((...args) => method(receiver, ...args));
+let exact: Boundary | undefined;
+let plain: Boundary | undefined;
+
+export function exactBoundary(): Boundary {
+  return (exact ??= new Conversion(false));
 }
 
-/** What every stand-in offers, whatever methods its object has. */
-function protocolOf(object: SidefObject): Record<string | symbol, unknown> {
-  const fields = (): unknown =>
-    object instanceof Instance
-      ? Object.fromEntries(object.fieldNames().map((name) => [name, toJavaScript(object.field(name))]))
-      : object.dump();
-  const isIterable = object.iterate() !== undefined || findMethod(object, "iter") !== undefined;
-  return {
-    toString: () => object.toString(),
-    valueOf: () => (isNum(object) ? doubleOf(object) : object.toString()),
-    toJSON: fields,
-    [Symbol.for("nodejs.util.inspect.custom")]: () => object.dump(),
-    [Symbol.iterator]: isIterable
-      ? function* (): Generator<unknown> {
-          const next = iteratorOf(object);
-          for (let value = last(next()); value !== undefined; value = next()) yield toJavaScript(value);
-        }
-      : undefined,
-  };
+export function plainBoundary(): Boundary {
+  return (plain ??= new Conversion(true));
 }
 
-/** Shows attributes as properties and methods as functions. */
-function standIn(object: SidefObject): object {
-  const fieldNames = (): string[] => (object instanceof Instance ? object.fieldNames() : []);
-  const isField = (name: string | symbol): name is string => fieldNames().includes(name as string);
-  return new Proxy(protocolOf(object), {
-    get: (protocol, name) =>
-      isField(name)
-        ? toJavaScript(object.field(name))
-        : Object.hasOwn(protocol, name)
-          ? protocol[name]
-          : methodFor(object, name),
-    set: (_, name, value) => typeof name === "string" && (object.setField(name, toSidef(value)), true),
-    has: (protocol, name) => isField(name) || protocol[name] !== undefined || methodFor(object, name) !== undefined,
-    ownKeys: fieldNames,
-    getOwnPropertyDescriptor: (_, name) =>
-      isField(name)
-        ? { value: toJavaScript(object.field(name)), enumerable: true, writable: true, configurable: true }
-        : undefined,
-  });
+/** What a module exports for a value. */
+export function toJavaScript(result: Values): unknown {
+  return exactBoundary().toJavaScript(result);
+}
+
+/** The same in a module that says `# values: plain`. */
+export function toPlainJavaScript(result: Values): unknown {
+  return plainBoundary().toJavaScript(result);
 }

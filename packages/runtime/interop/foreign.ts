@@ -1,70 +1,89 @@
 // Using JavaScript from Sidef.
-import { fail } from "../model/errors.js";
-import type { Value } from "../model/value.js";
-import { flush } from "../host/output.js";
-import { Foreign, isConstructor, toJavaScript, toSidef } from "./conversion.js";
+import { fail, SidefError } from "../model/errors.js";
+import type { SidefObject, Value, Values } from "../model/value.js";
+import { expectInstance } from "../values/coercions.js";
+import { toStr } from "../values/text.js";
+import { isReworded, RaisedError } from "../host/failure.js";
+import type { Boundary, Callable } from "./boundary.js";
+import { exactBoundary, plainBoundary } from "./conversion.js";
+import { Foreign, ForeignPattern } from "./foreign-object.js";
+import { callOut, construct, isConstructor } from "./functions.js";
+import { answerAsKin } from "./kin.js";
+import { useMember } from "./members.js";
 
-type Callable = (...args: unknown[]) => unknown;
+function moduleAt(boundary: Boundary, module: unknown): Value {
+  return new Foreign(boundary, Object(module) as object, boundary.toSidef);
+}
 
 /** What `require` gives for a module that has been loaded. */
 export function foreignModule(module: unknown): Value {
-  return new Foreign(Object(module) as object);
+  return moduleAt(exactBoundary(), module);
 }
 
-/** JavaScript may print, so Sidef's own output goes first. */
-function apply(target: Callable, self: unknown, args: readonly Value[]): Value {
-  flush();
-  return toSidef(
-    Reflect.apply(
-      target,
-      self,
-      args.map((arg) => toJavaScript(arg)),
-    ),
-  );
+/** The same in a module that says `# values: plain`. */
+export function plainForeignModule(module: unknown): Value {
+  return moduleAt(plainBoundary(), module);
 }
 
 /** `%js{...}`, which has become a function of the Sidef variables that it mentions. */
 export function runEmbedded(code: Callable, ...variables: Value[]): Value {
-  return apply(code, undefined, variables);
+  return callOut(exactBoundary(), code, undefined, variables);
+}
+
+/** The same in a module that says `# values: plain`. */
+export function runPlainEmbedded(code: Callable, ...variables: Value[]): Value {
+  return callOut(plainBoundary(), code, undefined, variables);
+}
+
+/** The second argument of a `catch` block: what JavaScript threw, or what `die` was given if that was not text. */
+export function thrownValue(thrown: unknown): Value {
+  if (thrown instanceof RaisedError) return thrown.value ?? thrownValue(thrown.cause);
+  return thrown === undefined || thrown instanceof SidefError || isReworded(thrown)
+    ? undefined
+    : exactBoundary().toSidef(thrown);
+}
+
+function foreignIn(value: Value): Foreign {
+  return value instanceof ForeignPattern ? value.foreign : expectInstance(value, Foreign, "JavaScript object");
 }
 
 /** A module stands for its default export too. */
 function holderOf(target: object, name: string): object | undefined {
+  if (name in target) return target;
   const fallback = Object((target as { default?: unknown }).default) as object;
-  return name in target ? target : Object.hasOwn(fallback, name) ? fallback : undefined;
+  return Object.hasOwn(fallback, name) || (name in fallback && !(name in Function.prototype)) ? fallback : undefined;
 }
 
 /**
  * Calls the JavaScript method of that name, or gives the property if it is not a function. A class is given, not called.
+ * A name that the object lacks is a method of its kin in Sidef, or of Object.
  * @method JavaScript AUTOLOAD
  */
-export function forward(object: Foreign, _type: Value, name: string, ...args: Value[]): Value {
-  const holder =
-    holderOf(object.target, name) ??
-    fail(`the JavaScript object has no property \`${name}\``, "read a property that may be missing as `object{:name}`");
-  const property: unknown = Reflect.get(holder, name);
-  if (isConstructor(property)) return args.length === 0 ? toSidef(property) : construct(property, args);
-  if (typeof property === "function") return apply(property as Callable, holder, args);
-  return args.length === 0 ? toSidef(property) : fail(`the JavaScript property \`${name}\` is not a function`);
-}
-
-function construct(target: unknown, args: readonly Value[]): Value {
-  flush();
-  return toSidef(
-    Reflect.construct(
-      target as new () => unknown,
-      args.map((arg) => toJavaScript(arg)),
-    ),
-  );
+export function forward(object: Value, _type: Value, name: string, ...args: Value[]): Values {
+  const foreign = foreignIn(object);
+  const holder = holderOf(foreign.target, name);
+  if (holder) return useMember(foreign.boundary, holder, name, args, foreign.read);
+  const answer =
+    answerAsKin(object as SidefObject, foreign, name, args) ??
+    fail(
+      `the JavaScript object has no property \`${name}\``,
+      isConstructor(foreign.target)
+        ? "it is a class; `.new` makes an object of it"
+        : "read a property that may be missing as `object{:name}`",
+    );
+  return answer();
 }
 
 /**
- * Constructs a JavaScript class, or calls a module's default export.
+ * Calls a JavaScript function, constructs a class, or does either with a module's default export. A RegExp tests a text.
  * @method JavaScript new call
  */
-export function invoke(object: Foreign, ...args: Value[]): Value {
-  const target: unknown =
-    typeof object.target === "function" ? object.target : (object.target as { default?: unknown }).default;
+export function invoke(object: Value, ...args: Value[]): Values {
+  if (object instanceof ForeignPattern) return object.test(toStr(args[0]));
+  const { boundary, target: whole } = foreignIn(object);
+  const target: unknown = typeof whole === "function" ? whole : (whole as { default?: unknown }).default;
   if (typeof target !== "function") fail("the JavaScript object is not a function or a class");
-  return isConstructor(target) ? construct(target, args) : apply(target as Callable, undefined, args);
+  return isConstructor(target)
+    ? construct(boundary, target, args)
+    : callOut(boundary, target as Callable, undefined, args);
 }

@@ -99,6 +99,9 @@ export abstract class SidefObject {
     return undefined;
   }
 
+  /** For a JavaScript object, the Sidef value of the same kind, which serves where its type is asked for. */
+  kin?(): Value;
+
   /** `object{key}`. */
   field(key: string): Value {
     return fail(`a ${this.type.name} has no field \`${key}\``);

@@ -1,6 +1,6 @@
 // The general binder: matches arguments to a function's overloads when the compiler could not.
 import { fail, UnknownNameError } from "../model/errors.js";
-import { type Block, spread, type Value, type Values } from "../model/value.js";
+import { type Block, SidefObject, spread, type Value, type Values } from "../model/value.js";
 import { NamedParam } from "../values/named-param.js";
 import {
   describeParameters,
@@ -96,6 +96,22 @@ function abbreviate(value: Value): string {
   return text.length > 40 ? `${text.slice(0, 37)}...` : text;
 }
 
+/** Binds again, letting a JavaScript object stand for its kin where a parameter asks for that type: a Date for a Date. */
+function bindKin(parameters: readonly Parameter[], args: Value[], receivers: number): Value[] | undefined {
+  const fitting = ({ isOfType }: Parameter, value: Value): Value =>
+    isOfType && value instanceof SidefObject && !isOfType(value) ? value.kin?.() : value;
+  const lenient = parameters.map((parameter): Parameter => {
+    const accepts = (value: Value): boolean => !check(parameter, fitting(parameter, value));
+    return { ...parameter, isOfType: undefined, accepts };
+  });
+  const bound = bind(lenient, args, receivers);
+  return Array.isArray(bound) ? bound.map((value, i) => fitting(parameters[i], value)) : undefined;
+}
+
+function hasKin(arg: Value): boolean {
+  return arg instanceof NamedParam ? arg.values.some(hasKin) : arg instanceof SidefObject && arg.kin !== undefined;
+}
+
 function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]): Values {
   const receivers = kind === "method" ? 1 : 0;
   let further: readonly Overload[] | undefined;
@@ -108,6 +124,10 @@ function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]
     refusal = bound;
   }
   const candidates = [...overloads, ...(further ?? [])];
+  for (const { parameters = [], body } of args.some(hasKin) ? candidates : []) {
+    const bound = bindKin(parameters, args, receivers);
+    if (bound) return body(...bound);
+  }
   const forms = candidates.map(({ parameters }) => `${name}(${describeParameters(parameters?.slice(receivers))})`);
   if (refusal && candidates.length === 1) {
     const message = `${name} ${refusal.reason()}`;

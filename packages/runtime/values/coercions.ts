@@ -7,6 +7,8 @@ import { doubleOf, type Num } from "../math/tower.js";
 import { findMethod, send } from "./dispatch.js";
 import { parseNumber, truncatedOf } from "./numbers/arithmetic.js";
 import { nearestDouble } from "./numbers/quick.js";
+import { Pattern } from "./pattern.js";
+import { toStr } from "./text.js";
 import { describeType, withArticle } from "./type-of.js";
 
 export function wrongType(expected: string, value: Value): never {
@@ -82,6 +84,11 @@ export function toBlock(value: Value): Block {
 
 /** `call` is for the program's own classes. It is looked up directly, so that every built-in constructor is not linked. */
 function runnerOf(value: Value): Block {
+  if (value instanceof SidefObject && value.kin) {
+    if (value instanceof Pattern) return (text) => value.test(toStr(text));
+    const kin = value.kin();
+    if (typeof kin === "function") return kin;
+  }
   const run =
     findMethod(value, "run") ??
     (value instanceof SidefObject ? value.type.lookup("call") : undefined) ??
@@ -101,5 +108,7 @@ function callerOf(value: Value): Block {
 
 /** The conversion for a parameter whose type is a class with no coercion of its own. */
 export function expectInstance<T>(value: Value, constructor: abstract new (...args: never[]) => T, name: string): T {
-  return value instanceof constructor ? value : wrongType(name, value);
+  if (value instanceof constructor) return value;
+  const kin = value instanceof SidefObject ? value.kin?.() : undefined;
+  return kin instanceof constructor ? kin : wrongType(name, value);
 }

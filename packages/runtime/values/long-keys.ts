@@ -81,6 +81,8 @@ class LongKeyTable extends Map<unknown, unknown> {
 
 /** `table.set(key, value)`, for a key that may be long text. */
 export function putKey<K, V>(table: Map<K, V>, key: K, value: V): void {
-  if (isLong(key)) Object.setPrototypeOf(table, LongKeyTable.prototype);
+  // A table of any other class keeps its entries elsewhere.
+  if (isLong(key) && Object.getPrototypeOf(table) === Map.prototype)
+    Object.setPrototypeOf(table, LongKeyTable.prototype);
   table.set(key, value);
 }

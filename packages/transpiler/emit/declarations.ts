@@ -19,7 +19,10 @@ import type { Variable } from "../syntax/scope.js";
 import type { Node, Of, Parameter } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 
-const PRELUDE = 'import type { ExactNumber as $Exact, NamedArguments as $Named } from "sidef-js/runtime";\n';
+/** The runtime's `ExactNumber` and `NamedArguments`, spelt out so that the file needs no package. */
+const PRELUDE = `interface $Exact { valueOf(): number; toString(): string; toJSON(): string }
+interface $Named { readonly isNamedArguments: true }
+`;
 const NUMBER = "number | bigint | $Exact";
 
 /** What the program leaves unsaid is `any` to its callers, as it is in a JavaScript module. */
@@ -146,7 +149,8 @@ class Declarations {
         .map((overload) => `declare function ${local}${overload}`);
     });
     const names = this.exported.map(([name, variable]) => `${this.locals.get(variable)} as ${key(name)}`);
-    return `${PRELUDE}\n${lines.join("\n")}\n\nexport { ${names.join(", ")} };\n`;
+    const body = lines.join("\n").replaceAll(NUMBER, this.shapes.facts.program.hasPlainValues ? "number" : NUMBER);
+    return `${PRELUDE}\n${body}\n\nexport { ${names.join(", ")} };\n`;
   }
 }
 

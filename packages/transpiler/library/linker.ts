@@ -5,6 +5,7 @@ import {
   type BuiltInMethod,
   builtInMethods,
   needsAt,
+  resolveBuiltIn,
   type SupportName,
   supportNeeds,
 } from "./table.js";
@@ -14,6 +15,16 @@ const NATIVE_TYPES = ["Object", "Number", "String", "Array", "Bool", "Block"];
 
 /** Types that every module that exports something is ready to be given. */
 const COMMON_TYPES = ["Hash", "Pair", "Range", "RangeNumber", "Null", "NamedParam", "JavaScript"];
+
+/** JavaScript's Dates and RegExps answer to the methods of these. `runtime/interop/kin.ts` has the commoner names. */
+const KIN_TYPES = ["Date", "Regex"];
+
+const isOwnedBy = (type: string, name: string): boolean =>
+  /^\w+$/.test(name) &&
+  name !== "from_js" &&
+  name !== "run" &&
+  !resolveBuiltIn("Array", name) &&
+  !!resolveBuiltIn(type, name);
 
 type Link = [method: BuiltInMethod, name: string];
 
@@ -124,6 +135,8 @@ export class Linker {
   private close(): void {
     for (let size = -1; size !== this.types.size + this.names.size && !this.linksEverything;) {
       size = this.types.size + this.names.size;
+      for (const type of this.types.has("JavaScript") ? KIN_TYPES : [])
+        if ([...this.names].some((name) => isOwnedBy(type, name))) this.types.add(type);
       for (const [method, name] of this.wanted()) this.useMethod(method, name);
       for (const name of [...this.takesBlocks, ...this.takesNames])
         this.literalsPassed.get(name)?.forEach((target) => this.names.add(target));

@@ -26,7 +26,8 @@ const PERL_STAND_INS: ReadonlyMap<string, SupportName> = new Map([
 
 /** A missing Perl module is an error only when the line runs, since programs often try for one. */
 export function lowerRequire(cx: Lowering, name: string): js.Expression {
-  if (!isPerlModule(name)) return cx.call("foreignModule", cx.module(name));
+  if (!isPerlModule(name))
+    return cx.call(cx.facts.program.hasPlainValues ? "plainForeignModule" : "foreignModule", cx.module(name));
   const standIn = PERL_STAND_INS.get(name);
   return standIn ? cx.call(standIn) : cx.call("unsupportedModule", js.literal(name));
 }
@@ -38,7 +39,7 @@ export function lowerJavaScript(cx: Lowering, { statements, variables }: Of<"Jav
   const parameters = variables.map((node) => js.id((node as Of<"Variable">).variable.name));
   // The inner block lets the code declare a name of its own that is also a Sidef variable.
   return cx.call(
-    "runEmbedded",
+    cx.facts.program.hasPlainValues ? "runPlainEmbedded" : "runEmbedded",
     js.arrow(parameters, [js.block(body)]),
     ...variables.map((node) => lower(cx, node, "last")),
   );

@@ -64,7 +64,12 @@ export function lowerProgram(cx: Lowering, options: ModuleOptions): ES.Program {
       cx.emit(js.ifElse(isEntry ?? js.literal(true), [js.statement(dispatchOnType(cx, "GetOpt", "new", args))]));
     }
     const conversions = exported.map(({ variable, slot }) =>
-      js.statement(js.assign(slot, cx.call("toJavaScript", lowerVariable(cx, variable)))),
+      js.statement(
+        js.assign(
+          slot,
+          cx.call(program.hasPlainValues ? "toPlainJavaScript" : "toJavaScript", lowerVariable(cx, variable)),
+        ),
+      ),
     );
     cx.emitAll(isEntry && conversions.length > 0 ? [js.ifElse(js.not(isEntry), conversions)] : conversions);
   });

@@ -80,6 +80,7 @@ export class Parser extends Scanner {
   links = 0;
   private nodes = 0;
   data = "";
+  hasPlainValues = false;
   /** Readers of the here-documents whose text starts after the current line. */
   heredocs: (() => void)[] = [];
   /** For each line end that here-documents followed, the position after them. */

@@ -20,6 +20,7 @@ export function parseProgram(p: Parser, main: IncludedFile, environment?: Enviro
   return {
     body: { scope, parameters: [], statements, start: 0, end: p.sources.all[0].text.length },
     data: p.data,
+    hasPlainValues: p.hasPlainValues,
     findings,
     damaged: findings.filter(({ severity }) => severity === "error").map(({ start }) => problems.lineAt(start)),
   };

@@ -15,12 +15,22 @@ export function skipSpace(p: Parser): boolean {
       const { position: from, offset } = p;
       skipComment(p);
       p.mark("comment", offset);
+      p.hasPlainValues ||= asksForPlainValues(p, from);
       crossedLine ||= p.text.lastIndexOf("\n", p.position - 1) >= from;
     } else if (next === "\f" || next === "\v" || next === "\u0085" || next === "\u2028" || next === "\u2029") {
       p.position++;
       crossedLine = true;
     } else if (!(next === "=" && skipPod(p))) return crossedLine;
   }
+}
+
+const FIRST_LINES = 20;
+
+/** Whether the comment just read, from `from`, is `# values: plain` among the first lines of the main file. */
+function asksForPlainValues(p: Parser, from: number): boolean {
+  if (p.base !== 0 || !/^#\s*values:\s*plain\s*$/.test(p.text.slice(from, p.position))) return false;
+  const lines = p.text.slice(0, from).split("\n");
+  return lines.length <= FIRST_LINES || lines.every((line) => /^\s*(?:#|$)/.test(line));
 }
 
 /** The parser sometimes looks past a line end and comes back, so it remembers where here-documents ended. */

@@ -185,6 +185,8 @@ export interface Program {
   readonly body: Body;
   /** What follows `__DATA__` or `__END__`. */
   readonly data: string;
+  /** Whether it has the comment `# values: plain`, and so gives JavaScript every Number as a `number`. */
+  readonly hasPlainValues: boolean;
   /** What the parser found wrong. `check` gives these with its own. */
   readonly findings: readonly Finding[];
   /** The lines on which the parser found an error. */

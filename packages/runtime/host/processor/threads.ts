@@ -12,7 +12,7 @@ const MOST_THREADS = 16;
 
 /** It leaves when it has been idle for a while, in case the computation was stopped without a chance to end it. */
 const scriptFor = (source: string): string => `
-const { workerData: { port, data } } = require("node:worker_threads");
+const { workerData: { port, data } } = process.getBuiltinModule("worker_threads");
 const perform = (${source})(data);
 let idle = setTimeout(() => port.close(), 5000);
 port.on("message", ([id, task]) => {

@@ -6,6 +6,7 @@
 // Queue. It stays a real array for all other code, and takes its elements back once it is short, or
 // once going through the proxy has cost more than the copying saved.
 import type { Value } from "../../model/value.js";
+import { javaScriptOriginals } from "../../model/originals.js";
 
 /** Up to about this length the engine does not copy. */
 const SHORT = 8000;
@@ -143,7 +144,8 @@ function indexNamed(key: string | symbol): number {
 /** The array's Queue, if it has one or has now been moved often enough to deserve one. */
 function queueFor(array: Value[]): Queue | undefined {
   const queue = queues?.get(array);
-  if (queue || array.length < SHORT) return queue;
+  // The view of a JavaScript array has no elements of its own to hand over.
+  if (queue || array.length < SHORT || javaScriptOriginals.has(array)) return queue;
   const count = ((slowShifts ??= new WeakMap()).get(array) ?? 0) + 1;
   slowShifts.set(array, count % PATIENCE);
   return count === PATIENCE ? (queues ??= new WeakMap()).set(array, new Queue(array)).get(array) : undefined;

@@ -24,6 +24,15 @@ export function newSet(...members: Value[]): ValueSet {
 }
 
 /**
+ * A Set of the members that a JavaScript Set has now.
+ * @method Set from_js
+ * @static
+ */
+export function setFromJavaScript(members: Value[]): ValueSet {
+  return new ValueSet().addAll(members);
+}
+
+/**
  * A Bag of the arguments, which counts how often each occurs.
  * @method Bag new call
  * @static

@@ -1,7 +1,8 @@
 // Making, moving and comparing Dates.
 import { fail } from "../../model/errors.js";
-import type { Value } from "../../model/value.js";
-import { toIndex } from "../../values/coercions.js";
+import { SidefObject, type Value } from "../../model/value.js";
+import { floorOf } from "../../math/tower.js";
+import { toIndex, toNum } from "../../values/coercions.js";
 import { quote } from "../../values/text.js";
 import { currentEpoch, epochOf, type Fields, SECONDS_PER_DAY } from "./calendar.js";
 import { CalendarDate, Time } from "./moments.js";
@@ -29,6 +30,16 @@ export function newDate(epoch: Value = currentEpoch()): CalendarDate {
       'to read a date, use Date.parse(text, "%Y-%m-%d")',
     );
   return new CalendarDate(toIndex(epoch), true);
+}
+
+/**
+ * The local date of a JavaScript Date, without its milliseconds.
+ * @method Date from_js
+ * @static
+ */
+export function dateFromJavaScript(date: Value): CalendarDate {
+  const epoch = floorOf(toNum(date)) ?? fail("the JavaScript Date is not valid");
+  return new CalendarDate(Number(epoch), true);
 }
 
 /**
@@ -122,7 +133,8 @@ export function addYears(date: CalendarDate, years: number): CalendarDate {
  * @method Date subtract - sub
  */
 export function subtractFromDate(date: CalendarDate, other: Value): Value {
-  return other instanceof CalendarDate ? date.epoch - other.epoch : addSeconds(date, -toIndex(other));
+  const moment = other instanceof SidefObject ? (other.kin?.() ?? other) : other;
+  return moment instanceof CalendarDate ? date.epoch - moment.epoch : addSeconds(date, -toIndex(other));
 }
 
 /**

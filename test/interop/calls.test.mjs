@@ -1,16 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { bundleAndRun, projectWith } from "./support/bundle.mjs";
-import { folderWith, node, root, sfc } from "./support/sfc.mjs";
-
-/** Runs assertions against a Sidef module, which they know as `m`. */
-async function expectOfModule(source, assertions, files = {}) {
-  const main = `import assert from "node:assert/strict";\nimport { named, SidefError, redirectOutput } from "sidef-js/runtime";\nimport * as m from "./m.sf";\n${assertions}\nconsole.log("ok");`;
-  expect(await bundleAndRun({ "m.sf": source, "main.mjs": main, ...files })).toMatchObject({
-    stderr: "",
-    stdout: "ok\n",
-  });
-}
+import { bundleAndRun, expectOfModule, projectWith } from "../support/bundle.mjs";
+import { folderWith, node, root, sfc } from "../support/sfc.mjs";
 
 describe("JavaScript calling Sidef", () => {
   test("converts values both ways without losing precision", () =>
