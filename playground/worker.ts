@@ -1,35 +1,24 @@
 // Runs one program, off the page's thread so that Stop can end it.
 import { createEvaluator, type Fragment } from "../packages/eval/evaluator.js";
-import * as runtime from "../packages/runtime/index.js";
-import { compile, type CompileResult, formatDiagnostic, type Location } from "../packages/transpiler/index.js";
 import { describeWithHint } from "../packages/eval/hints.js";
+import { page } from "../packages/runtime/host/page.js";
+import * as runtime from "../packages/runtime/index.js";
+import { Jump } from "../packages/runtime/model/jumps.js";
+import { compile, type CompileResult, formatDiagnostic, type Location } from "../packages/transpiler/index.js";
+import { Outlet } from "./outlet.js";
+import type { Job, Report } from "./reports.js";
 
-export type Report = { readonly kind: "output" | "error"; readonly text: string } | { readonly kind: "done" };
-
-/** More than this would bring the page to a halt. */
-const MOST_OUTPUT = 1_000_000;
-/** The first writes go straight to the page. After them, a flood of small ones is gathered. */
-const PROMPT_WRITES = 500;
-
-const post = (report: Report): void => self.postMessage(report);
-let written = 0;
-let writes = 0;
-let waiting = "";
-let lastPosted = 0;
-
-function postWaiting(): void {
-  if (waiting !== "") post({ kind: "output", text: waiting });
-  waiting = "";
-  lastPosted = performance.now();
+/** `try` lets a jump pass. */
+class Exit extends Jump {
+  constructor(readonly status: number) {
+    super();
+  }
 }
 
-function show(text: string): void {
-  if (written > MOST_OUTPUT) return;
-  waiting += text.slice(0, MOST_OUTPUT - written);
-  written += text.length;
-  if (written > MOST_OUTPUT) waiting += "\n(further output is not shown)\n";
-  if (++writes < PROMPT_WRITES || written > MOST_OUTPUT || performance.now() - lastPosted > 30) postWaiting();
-}
+const STACK_HINT = "this is the browser's limit, of some thousands of calls; `sfc run` allows millions";
+
+// The ten frames that Chromium records may all be the library's.
+Error.stackTraceLimit = 100;
 
 /** `new Function` puts two lines before the code. */
 function placeOf(thrown: unknown, result: CompileResult): Location | undefined {
@@ -42,24 +31,41 @@ function load(specifier: string): unknown {
   return runtime.fail(`the playground cannot load \`${specifier}\``);
 }
 
-self.onmessage = ({ data: source }: MessageEvent<string>): void => {
-  runtime.redirectOutput(show);
-  runtime.redirectErrors((text) => post({ kind: "error", text }));
+function failureOf(thrown: unknown, result: CompileResult): Report {
+  const { message, hint } = describeWithHint(thrown, runtime);
+  const place = placeOf(thrown, result);
+  const text = formatDiagnostic({ message, hint: message === "recursion is too deep" ? STACK_HINT : hint, ...place });
+  return { kind: "failed", text, failure: place && { message, line: place.line, column: place.column } };
+}
+
+function run({ source, input }: Job, outlet: Outlet): Report {
   const result = compile(source, { format: "function", entry: true, sourceMap: false });
-  for (const diagnostic of result.diagnostics) post({ kind: "error", text: formatDiagnostic(diagnostic) });
+  const complaints = result.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("");
+  if (result.diagnostics.some(({ severity }) => severity === "error")) return { kind: "failed", text: complaints };
+  outlet.write("warning", complaints);
+  runtime.redirectOutput((text) => outlet.write("output", text));
+  runtime.redirectErrors((text) => outlet.write("warning", text));
+  page.input = (): string => {
+    if (input === "") outlet.write("note", "(the program reads its input, and the Input pane is empty)\n");
+    return input;
+  };
+  page.exit = (status): never => {
+    throw new Exit(status);
+  };
   try {
-    (new Function("$runtime", "$load", `"use strict";${result.code}\n//# sourceURL=sidef-program`) as Fragment)(
-      runtime,
-      load,
-      [],
-    );
+    const code = `"use strict";${result.code}\n//# sourceURL=sidef-program`;
+    (new Function("$runtime", "$load", code) as Fragment)(runtime, load, []);
+    return { kind: "finished", status: 0 };
   } catch (thrown) {
-    post({
-      kind: "error",
-      text: formatDiagnostic({ ...describeWithHint(thrown, runtime), ...placeOf(thrown, result) }),
-    });
+    return thrown instanceof Exit ? { kind: "finished", status: thrown.status } : failureOf(thrown, result);
   }
+}
+
+// Reports go through a port of their own: ending a worker discards the messages that are waiting in its own.
+self.onmessage = ({ data, ports: [port] }: MessageEvent<Job>): void => {
+  const outlet = new Outlet((report) => port.postMessage(report));
+  const outcome = run(data, outlet);
   runtime.flush();
-  postWaiting();
-  post({ kind: "done" });
+  outlet.close();
+  port.postMessage(outcome);
 };

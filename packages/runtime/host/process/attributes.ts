@@ -4,6 +4,7 @@ import type { Value } from "../../model/value.js";
 import { interpreterPath } from "../environment.js";
 import { hasNativeHelper, native, systemCall } from "../native.js";
 import { nodeModule, requireProcess } from "../node.js";
+import { page } from "../page.js";
 import { systemName } from "../special-variables.js";
 import { attempt, succeeds } from "../status.js";
 import { flushEverything } from "../streams/stream.js";
@@ -26,7 +27,7 @@ export function system(): Value {
  */
 export function exit(code: number = 0): undefined {
   flushEverything();
-  return requireProcess().exit(code & 255);
+  return page.exit ? page.exit(code & 255) : requireProcess().exit(code & 255);
 }
 
 /**

@@ -4,6 +4,7 @@ import { programArguments } from "../environment.js";
 import { hasNativeHelper, systemCall } from "../native.js";
 import { nodeModule, nodeProcess, requireProcess } from "../node.js";
 import { flush, isRedirected, outputEncoders, setAutoflush, writeError, writeStandard } from "../output.js";
+import { page } from "../page.js";
 import { attempt, status } from "../status.js";
 import { raw } from "../system/raw-names.js";
 import { DescriptorDevice, MemoryDevice } from "./devices.js";
@@ -152,7 +153,7 @@ export function standardInput(): FileHandle {
   return (handles.input ??= new FileHandle(
     nodeProcess()
       ? new StandardInput(new StandardDevice(0))
-      : new Stream(new MemoryDevice(new Uint8Array()), "read", UTF8),
+      : new Stream(new MemoryDevice(new TextEncoder().encode(page.input?.() ?? "")), "read", UTF8),
   ));
 }
 
