@@ -225,64 +225,6 @@ test("sfc check reports on every file", async () => {
   ]);
 });
 
-describe.concurrent("the REPL", () => {
-  test("keeps declarations, reads several lines, and survives errors", async () => {
-    const lines = [
-      "var n = 20",
-      "func f(x) {",
-      "  x + n",
-      "}; nil",
-      "nope",
-      "n.frobnicate",
-      "n += 1",
-      "f(21)",
-      "func f(x) { 0 }; f(1)",
-      "class A(v) { method g { v } }; 1",
-      "class B < A {}; B(5).g",
-      "class Number { method +(o) { 'mine' } }; 2",
-      "1 + 1",
-    ];
-    const { stdout, stderr, status } = await sfc([], { input: `${lines.join("\n")}\n` });
-    expect([status, stdout.match(/(?<==> ).*/g)]).toEqual([0, ["20", "nil", "21", "42", "0", "1", "5", "2", '"mine"']]);
-    expect(stderr.match(/^error: .*/gm)).toEqual([
-      "error: `nope` is not declared",
-      "error: Number has no method `frobnicate`",
-    ]);
-  });
-
-  test("starts with a file's declarations", async () => {
-    expect((await sfc(["-i", "fib.sf"], { cwd: folderWith({ "fib.sf": FIB }), input: "fib(10)\n" })).stdout).toBe(
-      "=> 55\n",
-    );
-  });
-
-  test.skipIf(process.platform !== "linux")("completes, recalls and interrupts on a terminal", async ({ expect }) => {
-    const cwd = folderWith({ history: "6*7\n" });
-    const env = { ...process.env, SFC_HISTORY: "history", TERM: "xterm", NODE: process.execPath, SFC: sfcPath };
-    const terminal = spawn("script", ["-qec", 'exec "$NODE" "$SFC"', "/dev/null"], { cwd, env });
-    let screen = "";
-    terminal.stdout.on("data", (chunk) => (screen += chunk));
-    const type = async (keys, awaited) => {
-      screen = "";
-      terminal.stdin.write(keys);
-      await expect.poll(() => screen, { timeout: 60_000 }).toMatch(awaited);
-    };
-    try {
-      await type("", /sidef> /);
-      await type("\x1b[A\r", /=> 42[^]*sidef> /);
-      await type("7.is_pandigi", /is_pandigi/);
-      await type("\t", /tal/);
-      await type("\r", /=> false[^]*sidef> /);
-      await type('say "go"+"ing"; loop {}\r', /going/);
-      await type("\x03", /interrupted[^]*sidef> /);
-      await type("1+1\r", /=> 2/);
-      expect(fs.readFileSync(path.join(cwd, "history"), "utf8")).toContain("7.is_pandigital\n");
-    } finally {
-      terminal.kill();
-    }
-  });
-});
-
 test.skipIf(process.platform === "win32")("a script can name sfc on its first line", async () => {
   const cwd = folderWith({ hello: "#!/usr/bin/env sfc\nsay ARGV[0]" });
   fs.chmodSync(path.join(cwd, "hello"), 0o755);

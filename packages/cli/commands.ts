@@ -5,7 +5,7 @@ import { build } from "./build/build.js";
 import { check } from "./check.js";
 import { formatFiles } from "./format.js";
 import { readInput } from "./input.js";
-import { repl } from "./repl.js";
+import { repl } from "./repl/index.js";
 import { UsageError } from "./report.js";
 import { runEach } from "./run-each.js";
 import { run, type RunOptions } from "./run.js";

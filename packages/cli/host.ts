@@ -19,8 +19,8 @@ export class Host {
   private readonly scripts = new Map<string, Script>();
   private readonly sidefModules = new Map<string, unknown>();
 
-  constructor(isLight = false) {
-    this.runtime = loadBundle(isLight ? "light-runtime" : "runtime") as Runtime;
+  constructor(isLight = false, isFresh = false) {
+    this.runtime = loadBundle(isLight ? "light-runtime" : "runtime", isFresh) as Runtime;
     this.runtime.offerSystemLibraries();
   }
 

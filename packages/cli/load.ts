@@ -80,8 +80,9 @@ export function saveCodeCaches(again = false): void {
   }
 }
 
-export function loadBundle(name: string): unknown {
-  const loaded = bundles.get(name);
+/** With `isFresh` it is run again, and shares no state with what was loaded before. */
+export function loadBundle(name: string, isFresh = false): unknown {
+  const loaded = isFresh ? undefined : bundles.get(name);
   if (loaded) return loaded.module.exports;
   const filename = path.join(__dirname, `${name}.cjs`);
   const source = fs.readFileSync(filename);

@@ -2,7 +2,7 @@ import { arrive } from "../runtime/host/stack.js";
 import { check } from "./check.js";
 import { runCommand } from "./commands.js";
 import { readInput } from "./input.js";
-import { type MovedRepl, repl } from "./repl.js";
+import { type MovedRepl, repl } from "./repl/index.js";
 import { report, UsageError } from "./report.js";
 import { continueRun, type MovedRun, run } from "./run.js";
 
