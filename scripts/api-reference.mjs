@@ -1,35 +1,35 @@
 // Writes docs/api from the runtime's method declarations.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { readLibrary } from "./method-table.mjs";
+import { readLibrary, readManual } from "./method-table.mjs";
 
 const code = (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 const cell = (text) => text.replaceAll("|", "\\|");
-const snakeCase = (name) => name.replace(/^_/, "").replace(/(?<=[a-z])[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-function row({ type, names: [name, ...aliases], declaration, isStatic }) {
-  const parameters = declaration.parameters
-    .slice(isStatic ? 0 : 1)
-    .map(({ name: parameter, optional, rest }) => `${rest ? "*" : ""}${snakeCase(parameter)}${optional ? "?" : ""}`);
+function row({ type, names: [name, ...aliases], parameters, description, isStatic }) {
   const call = `${isStatic ? `${type}.` : ""}${name}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}`;
-  return `| ${cell(code(call))} | ${cell(aliases.map(code).join(" "))} | ${cell(declaration.description)} |`;
+  return `| ${cell(code(call))} | ${cell(aliases.map(code).join(" "))} | ${cell(description)} |`;
+}
+
+function section(topic, methods) {
+  const table = ["| Method | Also | Meaning |", "|---|---|---|", ...methods.map(row)].join("\n");
+  const examples = methods.flatMap(({ example }) => example ?? []);
+  const shown = examples.length > 0 ? ["", "```sidef", ...examples, "```", ""].join("\n") : "";
+  return `## ${topic[0].toUpperCase()}${topic.slice(1)}\n\n${table}\n${shown}`;
 }
 
 function page(type, parent, methods) {
   const topics = new Map();
   for (const method of methods) {
-    const topic = method.declaration.file
+    const topic = method.file
       .replace(/^library\/|\.ts$/g, "")
       .split("/")
       .slice(1)
       .join(": ")
       .replaceAll("-", " ");
-    topics.set(topic, [...(topics.get(topic) ?? []), row(method)]);
+    topics.set(topic, [...(topics.get(topic) ?? []), method]);
   }
-  const sections = [...topics].map(
-    ([topic, rows]) =>
-      `## ${topic[0].toUpperCase()}${topic.slice(1)}\n\n| Method | Also | Meaning |\n|---|---|---|\n${rows.join("\n")}\n`,
-  );
+  const sections = [...topics].map(([topic, members]) => section(topic, members));
   return [
     `# ${type}\n`,
     ...(parent ? [`It also has the methods of [${parent}](${parent}.md).\n`] : []),
@@ -39,11 +39,11 @@ function page(type, parent, methods) {
 
 /** The text of each page, by its file's name. */
 export function apiReference() {
-  const { parents, methods } = readLibrary();
+  const [{ parents }, methods] = [readLibrary(), readManual()];
   const types = Object.keys(parents)
     .filter((type) => methods.some((method) => method.type === type))
     .sort();
-  const index = `# API reference\n\nGenerated from the method declarations by \`npm run docs\`. \`?\` marks an optional argument, and \`*\` any number of them.\n\n${types.map((type) => `- [${type}](${type}.md)\n`).join("")}`;
+  const index = `# API reference\n\nGenerated from the method declarations by \`npm run docs\`. \`?\` marks an optional argument, and \`*\` any number of them. In the examples, \`#=>\` gives a line of output.\n\n${types.map((type) => `- [${type}](${type}.md)\n`).join("")}`;
   return {
     "README.md": index,
     ...Object.fromEntries(

@@ -65,7 +65,7 @@ function moveAcrossDevices(fs: FileSystem, name: string, destination: string): v
  * @method File touch create make mkfile
  * @functional
  */
-export function touch(name: string, permissions: Value, reason: Value): Value {
+export function touch(name: string, permissions?: Value, reason?: Value): Value {
   if (permissions instanceof Ref)
     return openFile(name, ">>", permissions, reason === undefined ? undefined : toRef(reason));
   return doneOnDisk((fs) => {

@@ -68,7 +68,7 @@ export function linkStatOf(subject: Value): Stat {
  * @method Stat stat
  * @static
  */
-export function statNamed(subject: Value, parent: Value): Stat {
+export function statNamed(subject: Value, parent?: Value): Stat {
   return examine(subject, "statSync", parent);
 }
 
@@ -77,7 +77,7 @@ export function statNamed(subject: Value, parent: Value): Stat {
  * @method Stat lstat
  * @static
  */
-export function linkStatNamed(subject: Value, parent: Value): Stat {
+export function linkStatNamed(subject: Value, parent?: Value): Stat {
   return examine(subject, "lstatSync", parent);
 }
 

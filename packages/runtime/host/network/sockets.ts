@@ -73,7 +73,7 @@ export function openSocketPair(one: Ref, other: Ref, family: number, kind: numbe
  * @method SocketHandle new call
  * @static
  */
-export function newSocketHandle(source: Value, parent: Value): SocketHandle {
+export function newSocketHandle(source: Value, parent?: Value): SocketHandle {
   return new SocketHandle(streamOf(source, "duplex"), parent);
 }
 

@@ -128,6 +128,6 @@ export function resultOf(fork: Fork): Values {
  * Sends the process a signal, by default KILL, and gives 1 if it was reached.
  * @method Fork kill
  */
-export function killFork(fork: Fork, signal: Value): number {
+export function killFork(fork: Fork, signal?: Value): number {
   return fork.results ? 0 : sendSignal(signal ?? "KILL", fork.pid);
 }

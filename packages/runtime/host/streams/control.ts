@@ -32,7 +32,7 @@ export function streamOf(source: Value, access: Access): Stream {
  * @method FileHandle new call
  * @static
  */
-export function newHandle(source: Value, parent: Value): FileHandle {
+export function newHandle(source: Value, parent?: Value): FileHandle {
   return new FileHandle(streamOf(source, "duplex"), parent);
 }
 

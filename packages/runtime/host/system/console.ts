@@ -95,7 +95,7 @@ export function askForLine(prompt: string): string | undefined {
  * @method Sys read
  * @static
  */
-export function askForValue(prompt: Value, type: Value): Value {
+export function askForValue(prompt?: Value, type?: Value): Value {
   const wanted = type ?? prompt;
   const isPrompt = type !== undefined || !(prompt instanceof Type || prompt === "char" || prompt === "line");
   if (isPrompt) writeError(toStr(prompt));

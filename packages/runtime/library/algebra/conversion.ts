@@ -129,6 +129,6 @@ export function ceiling(x: RingElement): Value {
  * @method Polynomial round
  * @method PolynomialMod round
  */
-export function round(x: RingElement, place: Value): Value {
+export function round(x: RingElement, place?: Value): Value {
   return x.map((c) => ask(c, "round", place));
 }

@@ -68,7 +68,7 @@ export function items(array: Value[], ...indices: number[]): Value[] {
  * The element at the index, or `fallback` if `exists` is false for it.
  * @method Array fetch
  */
-export function fetch(array: Value[], index: number, fallback: Value): Value {
+export function fetch(array: Value[], index: number, fallback?: Value): Value {
   return hasIndex(array, index) ? array.at(index) : fallback;
 }
 
@@ -85,7 +85,7 @@ export function dig(container: Value, ...path: Value[]): Value {
  * The first element; the first for which a block is true; or an array of the first `n`, or all but the last `-n`.
  * @method Array first head
  */
-export function head(array: Value[], which: Value): Value {
+export function head(array: Value[], which?: Value): Value {
   if (which === undefined) return array[0];
   return typeof which === "function" ? firstBy(array, which) : alike(array, array.slice(0, toIndex(which)));
 }
@@ -94,7 +94,7 @@ export function head(array: Value[], which: Value): Value {
  * The last element; the last for which a block is true; or an array of the last `n`, or all but the first `-n`.
  * @method Array last tail
  */
-export function tail(array: Value[], which: Value): Value {
+export function tail(array: Value[], which?: Value): Value {
   if (which === undefined) return array[array.length - 1];
   if (typeof which === "function") return lastBy(array, which);
   const count = toIndex(which);
@@ -105,7 +105,7 @@ export function tail(array: Value[], which: Value): Value {
  * The array without its first `n` elements (one by default), or without those for which a block is true.
  * @method Array skip skip_first
  */
-export function skip(array: Value[], which: Value): Value[] {
+export function skip(array: Value[], which?: Value): Value[] {
   return typeof which === "function" ? reject(array, which) : alike(array, array.slice(toIndex(which ?? 1)));
 }
 
@@ -113,7 +113,7 @@ export function skip(array: Value[], which: Value): Value[] {
  * The array without its last `n` elements (one by default), or without those for which a block is true.
  * @method Array skip_last
  */
-export function skipLast(array: Value[], which: Value): Value[] {
+export function skipLast(array: Value[], which?: Value): Value[] {
   if (typeof which === "function") return reject(array, which);
   return alike(array, array.slice(0, -toIndex(which ?? 1) || array.length));
 }

@@ -81,7 +81,7 @@ export function circularPermutations(array: Value[], block?: Block): Value[] {
  * Every choice of `k` elements, in their order in the array.
  * @method Array combinations
  */
-export function combinations(array: Value[], k: Value, block: Value): Value[] {
+export function combinations(array: Value[], k: Value, block?: Value): Value[] {
   return choose(array, combinationsOf, k, block);
 }
 
@@ -89,7 +89,7 @@ export function combinations(array: Value[], k: Value, block: Value): Value[] {
  * Every choice of `k` elements, where one may be chosen more than once.
  * @method Array combinations_with_repetition
  */
-export function multisets(array: Value[], k: Value, block: Value): Value[] {
+export function multisets(array: Value[], k: Value, block?: Value): Value[] {
   return choose(array, multisetsOf, k, block);
 }
 
@@ -97,7 +97,7 @@ export function multisets(array: Value[], k: Value, block: Value): Value[] {
  * Every ordering of every `k` elements.
  * @method Array variations tuples
  */
-export function variations(array: Value[], k: Value, block: Value): Value[] {
+export function variations(array: Value[], k: Value, block?: Value): Value[] {
   return choose(array, variationsOf, k, block);
 }
 
@@ -105,7 +105,7 @@ export function variations(array: Value[], k: Value, block: Value): Value[] {
  * Every sequence of `k` elements, where one may appear more than once.
  * @method Array variations_with_repetition tuples_with_repetition
  */
-export function tuples(array: Value[], k: Value, block: Value): Value[] {
+export function tuples(array: Value[], k: Value, block?: Value): Value[] {
   return choose(array, tuplesOf, k, block);
 }
 
@@ -113,7 +113,7 @@ export function tuples(array: Value[], k: Value, block: Value): Value[] {
  * Every subset, or every one of `size` elements.
  * @method Array subsets
  */
-export function subsets(array: Value[], size: Value, callback: Value): Value[] {
+export function subsets(array: Value[], size?: Value, callback?: Value): Value[] {
   const [k, block] = sizeAndBlock(size, callback);
   return arrange(array, subsetsOf(array.length, k), block);
 }
@@ -122,7 +122,7 @@ export function subsets(array: Value[], size: Value, callback: Value): Value[] {
  * Every division of the elements into non-empty groups, or into exactly `count` of them.
  * @method Array partitions
  */
-export function partitions(array: Value[], count: Value, callback: Value): Value[] {
+export function partitions(array: Value[], count?: Value, callback?: Value): Value[] {
   const [k, block] = sizeAndBlock(count, callback);
   return deliverFor(array, setPartitionsOf(array.length, k), (group) => group.map((index) => array[index]), block);
 }
@@ -131,7 +131,7 @@ export function partitions(array: Value[], count: Value, callback: Value): Value
  * Every way to cut the array into non-empty parts, or into exactly `count` of them.
  * @method Array ordered_partitions
  */
-export function orderedPartitions(array: Value[], count: Value, callback: Value): Value[] {
+export function orderedPartitions(array: Value[], count?: Value, callback?: Value): Value[] {
   const [k, block] = sizeAndBlock(count, callback);
   const cuts = subsetsOf(array.length - 1, k === undefined ? k : k - 1);
   return deliverFor<Value>(

@@ -33,7 +33,7 @@ export function pairOf(first: Value, second: Value): Pair {
  * @method Pair new call
  * @static
  */
-export function newPair(first: Value, second: Value): Pair {
+export function newPair(first?: Value, second?: Value): Pair {
   return new Pair(first, second);
 }
 

@@ -11,7 +11,7 @@ import { frequencies } from "./grouping.js";
  * A Hash from each word, and each prefix that no other word shares, to the word. A regex or a string limits the keys to those that contain it.
  * @method Array abbrev abbreviations
  */
-export function abbreviations(words: Value[], pattern: Value): Hash {
+export function abbreviations(words: Value[], pattern?: Value): Hash {
   const owners = new Map<string, Value>();
   for (const word of words) {
     let prefix = "";

@@ -30,7 +30,7 @@ function fold(array: Value[], combine: Block, initial: Value, steps?: Value[]): 
  * Combines the elements from the left with a block or a named method, starting from `initial` if it is given.
  * @method Array reduce inject
  */
-export function reduce(array: Value[], operation: Value, initial: Value): Value {
+export function reduce(array: Value[], operation: Value, initial?: Value): Value {
   return fold(array, combinerFor(operation), initial);
 }
 
@@ -38,7 +38,7 @@ export function reduce(array: Value[], operation: Value, initial: Value): Value 
  * Combines the elements from the left with the named operator: `array«+»`.
  * @method Array reduce_operator reduce_op
  */
-export function reduceOperator(array: Value[], operator: string, initial: Value): Value {
+export function reduceOperator(array: Value[], operator: string, initial?: Value): Value {
   return reduce(array, operator, initial);
 }
 
@@ -46,7 +46,7 @@ export function reduceOperator(array: Value[], operator: string, initial: Value)
  * Like `reduce`, but gives every intermediate result.
  * @method Array map_reduce reduce_map
  */
-export function mapReduce(array: Value[], block: Block, initial: Value): Value[] {
+export function mapReduce(array: Value[], block: Block, initial?: Value): Value[] {
   const steps: Value[] = [];
   if (array.length > 0 || initial !== undefined) fold(array, block, initial, steps);
   return alike(array, steps);
@@ -56,7 +56,7 @@ export function mapReduce(array: Value[], block: Block, initial: Value): Value[]
  * The elements joined with `+`, after `initial` if it is given.
  * @method Array collapse
  */
-export function collapse(array: Value[], initial: Value): Value {
+export function collapse(array: Value[], initial?: Value): Value {
   return fold(array, addAny, initial);
 }
 

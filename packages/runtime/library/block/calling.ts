@@ -82,7 +82,7 @@ export function repeat(block: Block, count: Value): Values {
  * Applies the block `count` times, first to `value` (0 by default) and then to its own result.
  * @method Block nest
  */
-export function nest(block: Block, count: number, value: Value): Value {
+export function nest(block: Block, count: number, value?: Value): Value {
   value ??= 0;
   untilBreak(() => {
     for (let i = 0; i < count; i++) value = last(block(value));

@@ -69,7 +69,7 @@ export function firstMatches(block: Block, count?: number, sequence?: Value): Va
  * The `n`th element of the sequence (0, 1, 2... by default) for which the block is true, counting from 1.
  * @method Block nth
  */
-export function nthMatch(block: Block, n: number, sequence: Value): Value {
+export function nthMatch(block: Block, n: number, sequence?: Value): Value {
   let found: Value;
   if (n > 0) walkMatches(block, sequence, (element) => ((found = element), --n === 0));
   return n === 0 ? found : undefined;

@@ -56,7 +56,7 @@ export function items(hash: Hash, ...keys: Value[]): Value[] {
  * The value of the key, or `fallback` if the key is absent.
  * @method Hash fetch
  */
-export function fetch(hash: Hash, key: Value, fallback: Value): Value {
+export function fetch(hash: Hash, key: Value, fallback?: Value): Value {
   return hash.has(key) ? hash.get(key) : fallback;
 }
 

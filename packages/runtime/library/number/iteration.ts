@@ -87,7 +87,7 @@ function gather(count: number, source: Value, take: (item: Value, gathered: Valu
  * An Array of that many copies of a value, or of a block's results for 0, 1, 2, ... or for the elements of `source`.
  * @method Number of
  */
-export function of(count: number, item: Value, source: Value): Value[] {
+export function of(count: number, item: Value, source?: Value): Value[] {
   if (typeof item !== "function") {
     checkLength(count);
     // Growing makes an array that reads a little quicker, but a long one would need its memory twice over.
@@ -108,7 +108,7 @@ export function of(count: number, item: Value, source: Value): Value[] {
  * That many results of the block that are not `nil`, trying 0, 1, 2, ... or the elements of `source`.
  * @method Number defs
  */
-export function definedResults(count: number, rule: Value, source: Value): Value[] {
+export function definedResults(count: number, rule: Value, source?: Value): Value[] {
   const block = runnerOf(rule);
   return gather(count, typeof rule === "function" ? source : undefined, (item, gathered) => {
     const result = last(block(item));
@@ -120,7 +120,7 @@ export function definedResults(count: number, rule: Value, source: Value): Value
  * That many of 0, 1, 2, ..., or of the elements of `source`, for which the block is true.
  * @method Number by
  */
-export function firstBy(count: number, rule: Value, source: Value): Value[] {
+export function firstBy(count: number, rule: Value, source?: Value): Value[] {
   const block = runnerOf(rule);
   return gather(
     count,
@@ -133,7 +133,7 @@ export function firstBy(count: number, rule: Value, source: Value): Value[] {
  * The nth of 0, 1, 2, ..., or of the elements of `source`, for which the block is true, counting from 1.
  * @method Number th st nd rd
  */
-export function nthBy(n: number, block: Value, source: Value): Value {
+export function nthBy(n: number, block: Value, source?: Value): Value {
   if (typeof block !== "function") return undefined;
   let [found, nth]: [number, Value] = [0, undefined];
   const next = n < 1 ? () => undefined : itemsOf(source);

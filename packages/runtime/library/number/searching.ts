@@ -65,7 +65,7 @@ const SEARCHES: Readonly<Record<string, Search>> = {
  * search runs from `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch
  */
-export function findMatch(low: Value, high: Value, block: Value): Int | undefined {
+export function findMatch(low: Value, high: Value | undefined, block: Value): Int | undefined {
   return searchWith(SEARCHES.bsearch, low, high, block);
 }
 
@@ -74,7 +74,7 @@ export function findMatch(low: Value, high: Value, block: Value): Int | undefine
  * search runs from `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch_le
  */
-export function findAtMost(low: Value, high: Value, block: Value): Int | undefined {
+export function findAtMost(low: Value, high: Value | undefined, block: Value): Int | undefined {
   return searchWith(SEARCHES.bsearch_le, low, high, block);
 }
 
@@ -83,7 +83,7 @@ export function findAtMost(low: Value, high: Value, block: Value): Int | undefin
  * search runs from `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch_ge
  */
-export function findAtLeast(low: Value, high: Value, block: Value): Int | undefined {
+export function findAtLeast(low: Value, high: Value | undefined, block: Value): Int | undefined {
   return searchWith(SEARCHES.bsearch_ge, low, high, block);
 }
 
@@ -92,7 +92,7 @@ export function findAtLeast(low: Value, high: Value, block: Value): Int | undefi
  * search runs from `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch_min
  */
-export function findFirst(low: Value, high: Value, block: Value): Int | undefined {
+export function findFirst(low: Value, high: Value | undefined, block: Value): Int | undefined {
   return searchWith(SEARCHES.bsearch_min, low, high, block);
 }
 
@@ -101,7 +101,7 @@ export function findFirst(low: Value, high: Value, block: Value): Int | undefine
  * search runs from `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch_max
  */
-export function findLast(low: Value, high: Value, block: Value): Int | undefined {
+export function findLast(low: Value, high: Value | undefined, block: Value): Int | undefined {
   return searchWith(SEARCHES.bsearch_max, low, high, block);
 }
 
@@ -110,7 +110,7 @@ export function findLast(low: Value, high: Value, block: Value): Int | undefined
  * `low` to `high`, or from 0 to the receiver when only a block is given.
  * @method Number bsearch_inverse bsearch_solve
  */
-export function findFloat(from: Num, to: Value, block: Value): Num | undefined {
+export function findFloat(from: Num, to: Value | undefined, block: Value): Num | undefined {
   let [low, high]: Num[] = block === undefined ? [floatOf(0), floatOf(from)] : [floatOf(from), floatOf(toNum(to))];
   const order = orderBy(block ?? to);
   for (let previous: Num = NAN; ;) {

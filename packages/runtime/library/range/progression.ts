@@ -125,7 +125,7 @@ function backwards(range: Range): Range {
  * The last element; the last for which a block is true; or an Array of the last `n`.
  * @method Range last tail
  */
-export function tail(range: Range, which: Value): Value {
+export function tail(range: Range, which?: Value): Value {
   const found = head(backwards(range), which);
   return Array.isArray(found) ? found.reverse() : found;
 }

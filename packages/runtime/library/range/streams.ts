@@ -99,7 +99,7 @@ export function firstBy(stream: Stream, block?: Block): Value {
  * @method Range first head
  * @method Lazy first
  */
-export function head(stream: Stream, which: Value): Value {
+export function head(stream: Stream, which?: Value): Value {
   return which === undefined || typeof which === "function" ? take(stream, 1, which)[0] : take(stream, toIndex(which));
 }
 
@@ -152,7 +152,7 @@ export function countBy(stream: Stream, block?: Block): number {
  * @method Range reduce reduce_operator
  * @method Lazy reduce reduce_by
  */
-export function reduce(stream: Stream, operation: Value, initial: Value): Value {
+export function reduce(stream: Stream, operation: Value, initial?: Value): Value {
   const combine = combinerFor(operation);
   let result = initial;
   let started = initial !== undefined;

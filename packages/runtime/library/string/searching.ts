@@ -116,7 +116,7 @@ function replacer(replacement: Value): (found: Found) => string {
  * Replaces the first occurrence with a String, or with what a block gives for the match's groups.
  * @method String sub replace
  */
-export function replaceFirst(text: string, sought: Value, replacement: Value): string {
+export function replaceFirst(text: string, sought: Value, replacement?: Value): string {
   return substitute(text, sought, false, replacer(replacement));
 }
 
@@ -124,7 +124,7 @@ export function replaceFirst(text: string, sought: Value, replacement: Value): s
  * Replaces every occurrence with a String, or with what a block gives for the match's groups.
  * @method String gsub replace_all
  */
-export function replaceAll(text: string, sought: Value, replacement: Value): string {
+export function replaceAll(text: string, sought: Value, replacement?: Value): string {
   return substitute(text, sought, true, replacer(replacement));
 }
 

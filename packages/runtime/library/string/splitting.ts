@@ -53,7 +53,7 @@ function splitWords(text: string, limit: number): string[] {
  * at the end are dropped unless there is a `limit`, which may be negative for that purpose.
  * @method String split
  */
-export function split(text: string, separator: Value, limit: number = 0): string[] {
+export function split(text: string, separator?: Value, limit: number = 0): string[] {
   if (text === "") return [];
   if (separator === undefined) return limit === 0 ? words(text) : splitWords(text, limit);
   if (isNum(separator)) return slices(text, toIndex(separator));

@@ -173,7 +173,12 @@ export function formatAll(template: string, values: readonly Value[]): string {
 }
 
 /**
- * The string with each directive, such as `%s`, `%5d` or `%.2f`, replaced by the next value.
+ * The string with each directive replaced by the next value: `%s` text, `%c` the character of a code, `%d` or `%i` an
+ * integer, `%u` an unsigned one, `%x`, `%o` and `%b` one in base 16, 8 and 2, `%f` fixed notation, `%e` scientific, `%g`
+ * whichever suits, `%a` a hexadecimal float, and `%%` a percent sign. `%X`, `%E`, `%G` and `%A` use capitals. After the
+ * `%` may stand, in this order: `2$` to take the second value; the flags `-` (align left), `0` (pad with zeros), `+` or
+ * a space (show a sign) and `#` (prefix the base); `v` to format each character's code, with dots between; a width; and
+ * `.2` for the decimals, the least digits or the most characters. A `*` takes a width or a precision from the values.
  * @method String sprintf %
  */
 export function sprintf(template: string, ...values: Value[]): string {

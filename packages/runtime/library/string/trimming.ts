@@ -21,7 +21,7 @@ function trimmable(characters: Value): (code: number) => boolean {
  * The string without white space at its start, or without any of the given characters, or a Regex's match, there.
  * @method String strip_beg lstrip ltrim strip_left trim_beg trim_left
  */
-export function trimStart(text: string, unwanted: Value): string {
+export function trimStart(text: string, unwanted?: Value): string {
   if (unwanted instanceof Pattern) return text.slice(unwanted.findAt(text, 0)?.end ?? 0);
   const isUnwanted = trimmable(unwanted);
   let start = 0;
@@ -34,7 +34,7 @@ export function trimStart(text: string, unwanted: Value): string {
  * match, there.
  * @method String strip_end rstrip rtrim strip_right trim_end trim_right
  */
-export function trimEnd(text: string, unwanted: Value): string {
+export function trimEnd(text: string, unwanted?: Value): string {
   if (unwanted instanceof Pattern) return text.slice(0, unwanted.findEnding(text)?.start);
   const isUnwanted = trimmable(unwanted);
   let end = text.length;
@@ -51,6 +51,6 @@ export function trimEnd(text: string, unwanted: Value): string {
  * The string trimmed at both ends, as by `trim_beg` and `trim_end`.
  * @method String trim strip
  */
-export function trim(text: string, unwanted: Value): string {
+export function trim(text: string, unwanted?: Value): string {
   return trimEnd(trimStart(text, unwanted), unwanted);
 }

@@ -65,7 +65,7 @@ export function newMatrix(...rows: Value[][]): Matrix {
  * @method Matrix build
  * @static
  */
-export function build(height: number, width: Value, block: Value): Matrix {
+export function build(height: number, width: Value | undefined, block: Value): Matrix {
   const entry = toBlock(block ?? width);
   return tabulate(height, block === undefined ? height : toIndex(width), (i, j) => last(entry(i, j)));
 }

@@ -150,7 +150,7 @@ export function complement(v: Value[]): Value {
  * Each element rounded to the decimal place, as for a Number.
  * @method Vector round
  */
-export function round(v: Value[], place: Value): Value {
+export function round(v: Value[], place?: Value): Value {
   return mapLeaves([v], (element) => ask(element, "round", place));
 }
 

@@ -66,7 +66,7 @@ function chebyshevPair(n: number, x: Value): [Value, Value] {
  * The Chebyshev polynomial of the first kind, or its value at `x`.
  * @method Number chebyshevt chebyshevT ChebyshevT
  */
-export function chebyshevT(index: Num, x: Value): Value {
+export function chebyshevT(index: Num, x?: Value): Value {
   const signed = truncatedOf(index);
   if (typeof signed !== "number") return NAN;
   const size = Math.abs(signed);
@@ -78,7 +78,7 @@ export function chebyshevT(index: Num, x: Value): Value {
  * The Chebyshev polynomial of the second kind, or its value at `x`.
  * @method Number chebyshevu chebyshevU ChebyshevU
  */
-export function chebyshevU(index: Num, x: Value): Value {
+export function chebyshevU(index: Num, x?: Value): Value {
   const size = truncatedOf(index);
   if (typeof size !== "number") return NAN;
   if (size < 0) return size === -1 ? 0 : negateAny(chebyshevU(-2 - size, x));
@@ -90,7 +90,7 @@ export function chebyshevU(index: Num, x: Value): Value {
  * The physicists' Hermite polynomial, or its value at `x`.
  * @method Number hermiteH HermiteH hermite_polynomialH
  */
-export function hermiteH(index: Num, x: Value): Value {
+export function hermiteH(index: Num, x?: Value): Value {
   return orthogonal(index, x, (n) => alternating(n, ipow(2, n), (k) => 2 * (n - k + 2)));
 }
 
@@ -98,7 +98,7 @@ export function hermiteH(index: Num, x: Value): Value {
  * The probabilists' Hermite polynomial, or its value at `x`.
  * @method Number hermiteHe HermiteHe hermite_polynomialHe
  */
-export function hermiteHe(index: Num, x: Value): Value {
+export function hermiteHe(index: Num, x?: Value): Value {
   return orthogonal(index, x, (n) => alternating(n, 1, (k) => n - k + 2));
 }
 
@@ -106,7 +106,7 @@ export function hermiteHe(index: Num, x: Value): Value {
  * The Legendre polynomial, or its value at `x`.
  * @method Number legendre_polynomial legendreP LegendreP legendrep
  */
-export function legendre(index: Num, x: Value): Value {
+export function legendre(index: Num, x?: Value): Value {
   const leading = (n: number): Num => divide(normalize(binomialBig(BigInt(2 * n), BigInt(n))), ipow(2, n));
   return orthogonal(index, x, (n) => alternating(n, leading(n), (k) => (n - k + 2) * (n + k - 1)));
 }
@@ -115,7 +115,7 @@ export function legendre(index: Num, x: Value): Value {
  * The Laguerre polynomial, or its value at `x`.
  * @method Number laguerreL Laguerre LaguerreL laguerre laguerre_polynomial
  */
-export function laguerre(index: Num, x: Value): Value {
+export function laguerre(index: Num, x?: Value): Value {
   return orthogonal(index, x, (n) => {
     const coefficients: Num[] = [1];
     for (let k = 1; k <= n; k++) coefficients.push(multiply(coefficients[k - 1], divide(k - 1 - n, k * k)));
@@ -141,7 +141,7 @@ function bernoulliConstant(j: number): Num {
  * The Bernoulli polynomial, or its value at `x`.
  * @method Number bernoulli_polynomial
  */
-export function bernoulli(index: Num, x: Value): Value {
+export function bernoulli(index: Num, x?: Value): Value {
   const n = truncatedOf(index);
   if (typeof n === "number" && n > 1 && (x === 0 || x === 1)) return bernoulliConstant(n);
   return member(index, x, (size) => appell(size, bernoulliConstant));
@@ -151,7 +151,7 @@ export function bernoulli(index: Num, x: Value): Value {
  * The Euler polynomial, or its value at `x`.
  * @method Number euler_polynomial
  */
-export function euler(index: Num, x: Value): Value {
+export function euler(index: Num, x?: Value): Value {
   const constant = (j: number): Num => divide(multiply(subtract(2, ipow(2, j + 2)), bernoulliConstant(j + 1)), j + 1);
   return member(index, x, (n) => appell(n, constant));
 }
@@ -160,7 +160,7 @@ export function euler(index: Num, x: Value): Value {
  * The polynomial that sums the powers of 0 to x with this exponent, or its value at `x`.
  * @method Number faulhaber_polynomial
  */
-export function faulhaber(index: Num, x: Value): Value {
+export function faulhaber(index: Num, x?: Value): Value {
   const constant = (j: number): Num => (j === 1 ? negate(bernoulliConstant(j)) : bernoulliConstant(j));
   return member(index, x, (n) => appell(n + 1, constant).map((c, k) => (k === 0 ? Number(n === 0) : divide(c, n + 1))));
 }
@@ -187,7 +187,7 @@ function cyclotomicCoefficients(above: readonly number[], below: readonly number
  * The cyclotomic polynomial, or its value at `x`.
  * @method Number cyclotomic_polynomial cyclotomic
  */
-export function cyclotomic(index: Num, x: Value): Value {
+export function cyclotomic(index: Num, x?: Value): Value {
   const n = truncatedOf(index);
   if (typeof n !== "number" || n < 0) return NAN;
   if (n < 2) return valueAt(new Polynomial(termsOfList(n === 0 ? [] : [-1, 1])), x);

@@ -14,7 +14,7 @@ function indices(count: number): number[] {
  * The orderings of 0 to `n - 1`. Given a block, it runs on each instead.
  * @method Number permutations
  */
-export function permutationsOf(n: number, block: Value): Value {
+export function permutationsOf(n: number, block?: Value): Value {
   return ask(indices(n), "permutations", block);
 }
 
@@ -22,7 +22,7 @@ export function permutationsOf(n: number, block: Value): Value {
  * The orderings round a circle of 0 to `n - 1`. Given a block, it runs on each instead.
  * @method Number circular_permutations
  */
-export function circularPermutationsOf(n: number, block: Value): Value {
+export function circularPermutationsOf(n: number, block?: Value): Value {
   return ask(indices(n), "circular_permutations", block);
 }
 
@@ -30,7 +30,7 @@ export function circularPermutationsOf(n: number, block: Value): Value {
  * The orderings that leave nothing in place of 0 to `n - 1`. Given a block, it runs on each instead.
  * @method Number derangements complete_permutations
  */
-export function derangementsOf(n: number, block: Value): Value {
+export function derangementsOf(n: number, block?: Value): Value {
   return ask(indices(n), "derangements", block);
 }
 
@@ -38,7 +38,7 @@ export function derangementsOf(n: number, block: Value): Value {
  * The subsets of 0 to `n - 1`, or only those of a given size. Given a block, it runs on each instead.
  * @method Number subsets
  */
-export function subsetsOf(n: number, size: Value, block: Value): Value {
+export function subsetsOf(n: number, size?: Value, block?: Value): Value {
   return ask(indices(n), "subsets", size, block);
 }
 
@@ -46,7 +46,7 @@ export function subsetsOf(n: number, size: Value, block: Value): Value {
  * The choices of `size` numbers from 0 to `n - 1`. Given a block, it runs on each instead.
  * @method Number combinations
  */
-export function combinationsOf(n: number, size: Value, block: Value): Value {
+export function combinationsOf(n: number, size: Value, block?: Value): Value {
   return ask(indices(n), "combinations", size, block);
 }
 
@@ -54,7 +54,7 @@ export function combinationsOf(n: number, size: Value, block: Value): Value {
  * The choices of `size` numbers from 0 to `n - 1`, with repeats. Given a block, it runs on each instead.
  * @method Number combinations_with_repetition
  */
-export function repeatingCombinationsOf(n: number, size: Value, block: Value): Value {
+export function repeatingCombinationsOf(n: number, size: Value, block?: Value): Value {
   return ask(indices(n), "combinations_with_repetition", size, block);
 }
 
@@ -62,7 +62,7 @@ export function repeatingCombinationsOf(n: number, size: Value, block: Value): V
  * The ordered choices of `size` numbers from 0 to `n - 1`. Given a block, it runs on each instead.
  * @method Number variations tuples
  */
-export function variationsOf(n: number, size: Value, block: Value): Value {
+export function variationsOf(n: number, size: Value, block?: Value): Value {
   return ask(indices(n), "variations", size, block);
 }
 
@@ -70,7 +70,7 @@ export function variationsOf(n: number, size: Value, block: Value): Value {
  * The ordered choices of `size` numbers from 0 to `n - 1`, with repeats. Given a block, it runs on each instead.
  * @method Number variations_with_repetition tuples_with_repetition
  */
-export function repeatingVariationsOf(n: number, size: Value, block: Value): Value {
+export function repeatingVariationsOf(n: number, size: Value, block?: Value): Value {
   return ask(indices(n), "variations_with_repetition", size, block);
 }
 

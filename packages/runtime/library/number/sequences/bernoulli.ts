@@ -21,7 +21,7 @@ function isOddIndex(n: Num): boolean {
  * The nth Bernoulli number, with `B(1) = -1/2`; given `x`, the nth Bernoulli polynomial at `x`.
  * @method Number bernfrac Bernoulli BernoulliB bern bernoulli bernoulli_number
  */
-export function bernoulli(n: Num, x: Value): Value {
+export function bernoulli(n: Num, x?: Value): Value {
   return x === undefined
     ? onIndex(n, (k) => (isOddIndex(n) ? 0 : bernoulliNumber(k)))
     : ask(n, "bernoulli_polynomial", x);
@@ -31,7 +31,7 @@ export function bernoulli(n: Num, x: Value): Value {
  * The nth Euler number; given `x`, the nth Euler polynomial at `x`. `Num.euler` is the Euler–Mascheroni constant.
  * @method Number euler Euler euler_number
  */
-export function euler(receiver: Value, x: Value): Value {
+export function euler(receiver: Value, x?: Value): Value {
   if (receiver instanceof Type) return eulerGamma();
   const n = toNum(receiver);
   return x === undefined ? onIndex(n, (k) => (isOddIndex(n) ? 0 : eulerNumber(k))) : ask(n, "euler_polynomial", x);

@@ -73,7 +73,7 @@ function partitionsInto(n: number, count: number): bigint {
  * sums of that many parts count; given a collection, only sums of its elements.
  * @method Number partition_count partition_number
  */
-export function partitionCount(n: Num, restriction: Value): Num {
+export function partitionCount(n: Num, restriction?: Value): Num {
   if (restriction === undefined) return onIndex(n, partitionNumber);
   const total = indexOf(n);
   const parts = (isNum(restriction) ? [restriction] : collect(iteratorOf(restriction))).map((part) =>

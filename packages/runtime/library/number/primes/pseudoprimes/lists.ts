@@ -23,7 +23,7 @@ export function carmichael(k: Num, a: Num, b?: Num): Int[] {
  * number.
  * @method Number carmichael_each each_carmichael
  */
-export function carmichaelEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function carmichaelEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(carmichaelNumbers(k), a, b, block);
 }
 
@@ -40,7 +40,7 @@ export function lucasCarmichael(k: Num, a: Num, b?: Num): Int[] {
  * number.
  * @method Number lucas_carmichael_each each_lucas_carmichael
  */
-export function lucasCarmichaelEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function lucasCarmichaelEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(lucasCarmichaelNumbers(k), a, b, block);
 }
 
@@ -61,7 +61,7 @@ export function strongFermatCarmichael(k: Num, base: Int, a: Num, b?: Num): Int[
  *   each_carmichael_strong_fermat_psp each_carmichael_strong_psp each_strong_fermat_carmichael
  *   strong_fermat_carmichael_each
  */
-export function carmichaelStrongFermatEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+export function carmichaelStrongFermatEach(k: Num, base: Int, a: Num, b?: Value, block?: Value): number {
   return eachMember(strongCarmichaelNumbers(k, base), a, b, block);
 }
 
@@ -78,7 +78,7 @@ export function fermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
  * `a`, and gives their number.
  * @method Number fermat_psp_each each_fermat_psp
  */
-export function fermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+export function fermatPspEach(k: Num, base: Int, a: Num, b?: Value, block?: Value): number {
   return eachMember(fermatPseudoprimes(k, base, { hasRepeats: true }), a, b, block);
 }
 
@@ -95,7 +95,7 @@ export function strongFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
  * `a`, and gives their number.
  * @method Number strong_fermat_psp_each each_strong_fermat_psp
  */
-export function strongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+export function strongFermatPspEach(k: Num, base: Int, a: Num, b?: Value, block?: Value): number {
   return eachMember(fermatPseudoprimes(k, base, { hasRepeats: true, isStrong: true }), a, b, block);
 }
 
@@ -112,7 +112,7 @@ export function squarefreeFermatPsp(k: Num, base: Int, a: Num, b?: Num): Int[] {
  * or up to `a`, and gives their number.
  * @method Number squarefree_fermat_psp_each each_squarefree_fermat_psp
  */
-export function squarefreeFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+export function squarefreeFermatPspEach(k: Num, base: Int, a: Num, b?: Value, block?: Value): number {
   return eachMember(fermatPseudoprimes(k, base, {}), a, b, block);
 }
 
@@ -129,6 +129,6 @@ export function squarefreeStrongFermatPsp(k: Num, base: Int, a: Num, b?: Num): I
  * or up to `a`, and gives their number.
  * @method Number squarefree_strong_fermat_psp_each each_squarefree_strong_fermat_psp
  */
-export function squarefreeStrongFermatPspEach(k: Num, base: Int, a: Num, b: Value, block?: Value): number {
+export function squarefreeStrongFermatPspEach(k: Num, base: Int, a: Num, b?: Value, block?: Value): number {
   return eachMember(fermatPseudoprimes(k, base, { isStrong: true }), a, b, block);
 }

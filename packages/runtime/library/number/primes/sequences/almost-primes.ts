@@ -68,7 +68,7 @@ export function almostPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the products of `k` primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number almost_primes_each each_almost_prime
  */
-export function almostPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function almostPrimesEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(withFactorCount(k), a, b, block);
 }
 
@@ -156,7 +156,7 @@ export function semiprimes(a: Num, b?: Num): Int[] {
  * Passes the block the products of two primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number semiprimes_each each_semiprime
  */
-export function semiprimesEach(a: Num, b: Value, block?: Value): number {
+export function semiprimesEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(withFactorCount(2), a, b, block);
 }
 
@@ -220,7 +220,7 @@ export function omegaPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the numbers with `k` distinct prime factors from `a` to `b`, or up to `a`, and gives their number.
  * @method Number omega_primes_each each_omega_prime
  */
-export function omegaPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function omegaPrimesEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(withDistinctFactorCount(k), a, b, block);
 }
 

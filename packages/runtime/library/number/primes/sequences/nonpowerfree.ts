@@ -45,7 +45,7 @@ export function nonpowerfree(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the numbers that are not `k`-powerfree from `a` to `b`, or up to `a`, and gives their number.
  * @method Number nonpowerfree_each each_nonpowerfree
  */
-export function nonpowerfreeEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function nonpowerfreeEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(nonpowerfreeNumbers(k), a, b, block);
 }
 
@@ -109,7 +109,7 @@ export function nonsquarefree(a: Num, b?: Num): Int[] {
  * Passes the block the numbers that are not squarefree from `a` to `b`, or up to `a`, and gives their number.
  * @method Number nonsquarefree_each each_nonsquarefree
  */
-export function nonsquarefreeEach(a: Num, b: Value, block?: Value): number {
+export function nonsquarefreeEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(nonpowerfreeNumbers(2), a, b, block);
 }
 
@@ -173,7 +173,7 @@ export function noncubefree(a: Num, b?: Num): Int[] {
  * Passes the block the numbers that are not cubefree from `a` to `b`, or up to `a`, and gives their number.
  * @method Number noncubefree_each each_noncubefree
  */
-export function noncubefreeEach(a: Num, b: Value, block?: Value): number {
+export function noncubefreeEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(nonpowerfreeNumbers(3), a, b, block);
 }
 

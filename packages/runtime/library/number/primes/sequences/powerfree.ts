@@ -85,7 +85,7 @@ export function powerfree(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the `k`-powerfree numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number powerfree_each each_powerfree
  */
-export function powerfreeEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function powerfreeEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(powerfreeNumbers(k), a, b, block);
 }
 
@@ -149,7 +149,7 @@ export function squarefree(a: Num, b?: Num): Int[] {
  * Passes the block the squarefree numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number squarefree_each each_squarefree
  */
-export function squarefreeEach(a: Num, b: Value, block?: Value): number {
+export function squarefreeEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(powerfreeNumbers(2), a, b, block);
 }
 
@@ -213,7 +213,7 @@ export function cubefree(a: Num, b?: Num): Int[] {
  * Passes the block the cubefree numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number cubefree_each each_cubefree
  */
-export function cubefreeEach(a: Num, b: Value, block?: Value): number {
+export function cubefreeEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(powerfreeNumbers(3), a, b, block);
 }
 

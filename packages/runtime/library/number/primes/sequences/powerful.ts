@@ -112,7 +112,7 @@ export function powerful(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the `k`-powerful numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number powerful_each each_powerful
  */
-export function powerfulEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function powerfulEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(powerfulNumbers(k), a, b, block);
 }
 
@@ -176,7 +176,7 @@ export function squarefull(a: Num, b?: Num): Int[] {
  * Passes the block the squarefull numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number squarefull_each each_squarefull
  */
-export function squarefullEach(a: Num, b: Value, block?: Value): number {
+export function squarefullEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(powerfulNumbers(2), a, b, block);
 }
 
@@ -240,7 +240,7 @@ export function cubefull(a: Num, b?: Num): Int[] {
  * Passes the block the cubefull numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number cubefull_each each_cubefull
  */
-export function cubefullEach(a: Num, b: Value, block?: Value): number {
+export function cubefullEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(powerfulNumbers(3), a, b, block);
 }
 

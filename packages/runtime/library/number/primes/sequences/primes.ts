@@ -78,7 +78,7 @@ export function complementIn(from: Int, to: Int, listExcluded: () => Int[]): Int
  * Passes the block the primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number primes_each each_prime
  */
-export function primesEach(a: Num, b: Value, block?: Value): number {
+export function primesEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(PRIMES, a, b, block);
 }
 
@@ -168,7 +168,7 @@ export function composites(a: Num, b?: Num): Int[] {
  * Passes the block the composite numbers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number composites_each each_composite
  */
-export function compositesEach(a: Num, b: Value, block?: Value): number {
+export function compositesEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(COMPOSITES, a, b, block);
 }
 
@@ -240,7 +240,7 @@ export function primePowers(a: Num, b?: Num): Int[] {
  * Passes the block the prime powers from `a` to `b`, or up to `a`, and gives their number.
  * @method Number prime_powers_each each_prime_power
  */
-export function primePowersEach(a: Num, b: Value, block?: Value): number {
+export function primePowersEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(PRIME_POWERS, a, b, block);
 }
 

@@ -32,7 +32,7 @@ export function squarefreeAlmostPrimes(k: Num, a: Num, b?: Num): Int[] {
  * Passes the block the products of `k` distinct primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number squarefree_almost_primes_each each_squarefree_almost_prime
  */
-export function squarefreeAlmostPrimesEach(k: Num, a: Value, b: Value, block?: Value): number {
+export function squarefreeAlmostPrimesEach(k: Num, a: Value, b?: Value, block?: Value): number {
   return eachMember(distinctPrimeProducts(k), a, b, block);
 }
 
@@ -96,7 +96,7 @@ export function squarefreeSemiprimes(a: Num, b?: Num): Int[] {
  * Passes the block the products of two distinct primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number squarefree_semiprimes_each each_squarefree_semiprime
  */
-export function squarefreeSemiprimesEach(a: Num, b: Value, block?: Value): number {
+export function squarefreeSemiprimesEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(distinctPrimeProducts(2), a, b, block);
 }
 
@@ -144,7 +144,7 @@ export function sphenic(a: Num, b?: Num): Int[] {
  * Passes the block the products of three distinct primes from `a` to `b`, or up to `a`, and gives their number.
  * @method Number sphenic_each
  */
-export function sphenicEach(a: Num, b: Value, block?: Value): number {
+export function sphenicEach(a: Num, b?: Value, block?: Value): number {
   return eachMember(distinctPrimeProducts(3), a, b, block);
 }
 
