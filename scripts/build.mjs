@@ -62,7 +62,7 @@ function runtimeModules() {
 /** Each entry is whole but for the compiler and the runtime, which they all share. */
 function libraryEntries() {
   const settings = { ...common, outdir: "dist", bundle: true, format: "esm", platform: "node", packages: "external" };
-  const plugins = ["esbuild", "vite", "rollup", "webpack", "register", "node-hooks"].map((name) => [
+  const plugins = ["esbuild", "vite", "rollup", "webpack", "jest", "register", "node-hooks"].map((name) => [
     name,
     `packages/esbuild-plugin/${name}.ts`,
   ]);
@@ -78,7 +78,8 @@ function libraryEntries() {
     leaving(/\/transpiler\/index\.js$/, "./index.js"),
   ];
   return [
-    { ...settings, entryPoints: ["packages/transpiler/index.ts"] },
+    // With its libraries, as a program that uses `eval` is bundled with it, and Rollup finds no package by itself.
+    { ...settings, entryPoints: ["packages/transpiler/index.ts"], packages: "bundle", mainFields: ["module", "main"] },
     { ...settings, entryPoints, plugins: shared },
   ];
 }
@@ -191,6 +192,13 @@ function commandBundles() {
       external: ["vscode-languageserver", "vscode-languageserver-textdocument"],
       plugins: [lazyAcorn, unusedTraceMapping],
     },
+    { ...bundle, entryPoints: ["packages/loader/editing.ts"], outfile: "dist/editing.cjs" },
+    {
+      ...bundle,
+      entryPoints: ["packages/eval/index.ts"],
+      outfile: "dist/eval.cjs",
+      plugins: [leaving(/\/runtime\/index\.js$/, "./runtime.cjs"), lazyAcorn, unusedTraceMapping],
+    },
     { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
     {
       ...bundle,
@@ -211,6 +219,7 @@ function commandBundles() {
 const builds = await Promise.all(
   [runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)),
 );
+fs.copyFileSync("packages/esbuild-plugin/client.d.ts", "dist/client.d.ts");
 await writeNotices(builds.map(({ metafile }) => metafile));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
 for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs", "dist/thread.cjs"]) {

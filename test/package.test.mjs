@@ -45,6 +45,12 @@ describe.runIf(process.env.CI)("the package", () => {
     sources.git = `git+${pathToFileURL(copy)}#${(await succeed("git", ["rev-parse", "HEAD"], copy)).trim()}`;
   }, SLOW);
 
+  test("holds what its README links to", async () => {
+    const packed = (await succeed("tar", ["tzf", sources.tarball], root)).split("\n");
+    const links = fs.readFileSync(path.join(root, "README.md"), "utf8").match(/(?<=\]\()(?!\w+:)[^)#]+/g);
+    expect(links.filter((link) => !packed.some((file) => file.startsWith(`package/${link}`)))).toEqual([]);
+  });
+
   test("satisfies publint", async () =>
     expect(await succeed(tool("publint"), ["run", sources.tarball, "--strict"], root)).toContain("All good"));
   test("satisfies attw", async () =>

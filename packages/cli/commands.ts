@@ -12,6 +12,7 @@ import { run, type RunOptions } from "./run.js";
 import { type NumberFlags, numberSettingsOf, ROUNDING_MODES } from "./settings.js";
 import { loadTools } from "./load-tools.js";
 import { print, printError } from "./streams.js";
+import { writeTypes } from "./types.js";
 
 interface Flags extends NumberFlags {
   readonly e?: string;
@@ -116,5 +117,9 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .option("--stdio", "accepted, since some editors always pass it")
     .option("--clientProcessId <pid>", "end when this process does")
     .action(() => loadTools().serve(version));
+  program
+    .command("types <sources...>")
+    .description("write NAME.d.sf.ts beside each file, for TypeScript")
+    .action(writeTypes);
   await program.parseAsync(argv, { from: "user" });
 }

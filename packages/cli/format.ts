@@ -5,6 +5,7 @@ import { decodeSource, encodingOf } from "../transpiler/diagnostics/decoding.js"
 import { compile, format } from "../transpiler/index.js";
 import { filesAmong, readInput } from "./input.js";
 import { report, reportAll, UsageError } from "./report.js";
+import { print } from "./streams.js";
 
 function encode(text: string, encoding: string): Buffer {
   const bytes = Buffer.from(text, encoding === "utf-8" ? "utf8" : "utf16le");
@@ -49,10 +50,10 @@ function formatFile(file: string, onlyChecks: boolean): boolean {
   if (!result) return false;
   const isTidy = result.equals(bytes);
   if (onlyChecks) {
-    if (!isTidy) process.stdout.write(`${file}\n`);
+    if (!isTidy) print(`${file}\n`);
     return isTidy;
   }
-  if (file === "-") process.stdout.write(result);
+  if (file === "-") print(result);
   else if (!isTidy) replace(file, result);
   return true;
 }

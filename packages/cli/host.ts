@@ -44,10 +44,12 @@ export class Host {
     try {
       return SIDEF_FILE.test(specifier) ? await this.loadSidef(requireFrom.resolve(specifier)) : requireFrom(specifier);
     } catch (error) {
-      const { code = "" } = error as NodeJS.ErrnoException;
+      const { code = "", message, requireStack } = error as NodeJS.ErrnoException & { requireStack?: string[] };
+      // What is missing may be something that the module itself requires.
+      const missing = /^Cannot find module '(.*)'$/m.exec(message)?.[1] ?? specifier;
       if (code === "MODULE_NOT_FOUND" || code === "ERR_UNKNOWN_BUILTIN_MODULE")
         runtime.fail(
-          `cannot find the module \`${specifier}\`, which ${path.basename(from)} requires`,
+          `cannot find the module \`${missing}\`, which ${path.basename(requireStack?.[0] ?? from)} requires`,
           "install it with npm, or give a path that starts with ./",
         );
       if (!NEEDS_IMPORT.has(code)) throw error;

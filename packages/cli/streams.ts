@@ -7,7 +7,7 @@ import { describeError } from "../runtime/host/status.js";
 export class UsageError extends Error {}
 
 /** A reader that has gone ends the command quietly. */
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   try {
     writeFully(1, Buffer.from(text));
   } catch (error) {

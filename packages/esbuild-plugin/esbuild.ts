@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { OnLoadResult, PartialMessage, Plugin } from "esbuild";
 import type { Diagnostic } from "../transpiler/index.js";
+import type { CompiledModule } from "../loader/compiling.js";
 import { SIDEF_FILE } from "../loader/files.js";
 import {
-  type CompiledModule,
   loadModule,
   ofSeverity,
   OWN_MODULE,
@@ -11,6 +11,7 @@ import {
   resolveOwnModule,
   withInlineMap,
 } from "../loader/modules.js";
+import { placesOf } from "../loader/watching.js";
 
 export type { PluginOptions };
 
@@ -21,7 +22,9 @@ function toMessage(diagnostic: Diagnostic): PartialMessage {
   return { text: message, location, notes: hint ? [{ text: hint }] : [], detail: diagnostic };
 }
 
-export function toLoadResult({ code, map, diagnostics, dependencies }: CompiledModule, file: string): OnLoadResult {
+export function toLoadResult(module: CompiledModule, file: string): OnLoadResult {
+  const { code, map, diagnostics, dependencies, searches } = module;
+  const { missing, folders } = placesOf(searches);
   const relative = (source: string): string =>
     path.relative(path.dirname(file), source).split(path.sep).map(encodeURIComponent).join("/");
   return {
@@ -29,27 +32,33 @@ export function toLoadResult({ code, map, diagnostics, dependencies }: CompiledM
     loader: "js",
     errors: ofSeverity(diagnostics, "error").map(toMessage),
     warnings: ofSeverity(diagnostics, "warning").map(toMessage),
-    watchFiles: [file, ...dependencies].map((watched) => path.resolve(watched)),
-    // An include that is missing now may appear.
-    watchDirs: code === "" ? [path.resolve(path.dirname(file))] : [],
+    watchFiles: [file, ...dependencies, ...missing].map((watched) => path.resolve(watched)),
+    watchDirs: folders,
   };
 }
 
-/** Lets a build import `.sf` and `.sm` files. */
-export default function sidef(options: PluginOptions = {}): Plugin {
+/** `observe` is shown each module that is compiled. */
+export function pluginWith(options: PluginOptions, observe?: (module: CompiledModule) => void): Plugin {
   return {
     name: "sidef",
     setup(build) {
-      const { bundle, external } = build.initialOptions;
+      const { bundle, external, absWorkingDir = "." } = build.initialOptions;
       if (bundle && !external?.some((name) => name.startsWith("sidef-js"))) {
         build.onResolve({ filter: OWN_MODULE }, ({ path: specifier }) => ({
           path: resolveOwnModule(specifier),
           sideEffects: false,
         }));
       }
-      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) =>
-        toLoadResult(await loadModule(file, options), file),
-      );
+      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) => {
+        const module = await loadModule(file, options, absWorkingDir);
+        observe?.(module);
+        return toLoadResult(module, file);
+      });
     },
   };
+}
+
+/** Lets a build import `.sf` and `.sm` files. */
+export default function sidef(options: PluginOptions = {}): Plugin {
+  return pluginWith(options);
 }

@@ -7,8 +7,12 @@ export function planNote(plan: Placement): string {
 
 export function planNotedIn(file: string): Placement | undefined {
   try {
-    const text = process.getBuiltinModule("fs").readFileSync(file, "utf8");
-    return (["large", "main-thread", "forking"] as const).find((plan) => text.includes(`\n${planNote(plan)}`));
+    // Only a note at the end counts, since one elsewhere belongs to a module that has been bundled into the file.
+    const text = process
+      .getBuiltinModule("fs")
+      .readFileSync(file, "utf8")
+      .replace(/\/\/# sourceMappingURL=.*\n$/, "");
+    return (["large", "main-thread", "forking"] as const).find((plan) => text.endsWith(`\n${planNote(plan)}`));
   } catch {
     return undefined;
   }

@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import v8 from "node:v8";
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
-import { compileFile } from "./files.js";
+import { compileHere } from "./compiling.js";
 import { compileModule } from "./modules.js";
 
-type Request = Parameters<typeof compileFile>;
+type Request = Parameters<typeof compileHere>;
 
 if (isMainThread) {
   const result = await compileModule(...(v8.deserialize(fs.readFileSync(0)) as Request));
-  process.stdout.write(v8.serialize({ ...result, locate: undefined }));
-} else parentPort?.postMessage({ ...compileFile(...(workerData as Request)), locate: undefined });
+  process.stdout.write(v8.serialize(result));
+} else parentPort?.postMessage(compileHere(...(workerData as Request)));

@@ -25,7 +25,7 @@ function foldersOf(file: string): string[] {
 }
 
 /** The files in `folder` that a name matches. Its last part may hold `*` and `?`. */
-function matches(folder: string, pattern: string): string[] {
+export function matches(folder: string, pattern: string): string[] {
   const full = path.isAbsolute(pattern) ? pattern : path.join(folder, pattern);
   const [parent, name] = [path.dirname(full), path.basename(full)];
   if (!/[*?]/.test(name)) return isFile(full) ? [full] : [];
@@ -41,7 +41,15 @@ function matches(folder: string, pattern: string): string[] {
     .filter(isFile);
 }
 
-function findIncludes(pattern: string, from: string, main: string): string[] {
+/** One look for an included file, and its outcome. */
+export interface IncludeSearch {
+  readonly folder: string;
+  readonly pattern: string;
+  readonly found: readonly string[];
+}
+
+/** `searches` is told of each look. */
+export function findIncludes(pattern: string, from: string, main: string, searches?: IncludeSearch[]): string[] {
   const folders = [
     ...foldersOf(from),
     ...(process.env.SIDEF_INC?.split(path.delimiter) ?? []),
@@ -50,6 +58,7 @@ function findIncludes(pattern: string, from: string, main: string): string[] {
   ];
   for (const folder of folders) {
     const files = matches(folder, pattern);
+    searches?.push({ folder, pattern, found: files });
     if (files.length > 0) return files;
   }
   return [];

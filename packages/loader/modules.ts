@@ -1,15 +1,14 @@
 // What every bundler's plugin and Node's loader have in common.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { CompileOptions, CompileResult, Diagnostic, SourceMap } from "../transpiler/index.js";
-import { compileFile } from "./files.js";
+import type { Diagnostic, SourceMap } from "../transpiler/index.js";
+import { type CompiledModule, compileHere, type ModuleOptions } from "./compiling.js";
+import { packageFolderOf } from "./notices.js";
 
 export interface PluginOptions {
   /** Write `NAME.d.sf.ts` beside each `NAME.sf`. TypeScript reads these when `allowArbitraryExtensions` is on. */
   readonly declaration?: boolean;
 }
-
-export type CompiledModule = Omit<CompileResult, "locate">;
 
 /** A file of the package. This code runs from `dist/`. */
 export function distFile(name: string): string {
@@ -33,9 +32,9 @@ function hasOverflowed({ code, stack }: CompiledModule): boolean {
 export async function compileModule(
   file: string,
   source: string | Uint8Array,
-  options: CompileOptions,
+  options: ModuleOptions,
 ): Promise<CompiledModule> {
-  const result = compileFile(file, source, options);
+  const result = compileHere(file, source, options);
   if (!hasOverflowed(result)) return result;
   const { Worker } = process.getBuiltinModule("worker_threads");
   const worker = new Worker(distFile("compile-worker.js"), {
@@ -47,8 +46,8 @@ export async function compileModule(
 }
 
 /** The same for a caller that cannot wait for an event. It could not learn of a thread's death, so it uses a process. */
-export function compileModuleSync(file: string, source: string | Uint8Array, options: CompileOptions): CompiledModule {
-  const result = compileFile(file, source, options);
+export function compileModuleSync(file: string, source: string | Uint8Array, options: ModuleOptions): CompiledModule {
+  const result = compileHere(file, source, options);
   if (!hasOverflowed(result)) return result;
   const { serialize, deserialize } = process.getBuiltinModule("v8");
   const { status, stdout } = process
@@ -61,10 +60,17 @@ export function compileModuleSync(file: string, source: string | Uint8Array, opt
   return status === 0 ? (deserialize(stdout) as CompiledModule) : result;
 }
 
+/** Where TypeScript looks for a Sidef file's declarations. */
+export function declarationFileOf(file: string): string {
+  return file.replace(/\.(s[fm])$/, ".d.$1.ts");
+}
+
 /** Compiles a file that JavaScript imports. */
-export async function loadModule(file: string, { declaration }: PluginOptions): Promise<CompiledModule> {
-  const result = await compileModule(file, fs.readFileSync(file), { declaration });
-  const target = file.replace(/\.(s[fm])$/, ".d.$1.ts");
+export async function loadModule(file: string, options: PluginOptions, root?: string): Promise<CompiledModule> {
+  // An installed package is not the project's to write in.
+  const declaration = options.declaration && packageFolderOf(file) === undefined;
+  const result = await compileModule(file, fs.readFileSync(file), { declaration, root });
+  const target = declarationFileOf(file);
   // An unchanged file is left alone, so that a watcher does not go round in circles.
   const isStale = (text: string): boolean => !fs.existsSync(target) || fs.readFileSync(target, "utf8") !== text;
   if (result.declarations !== undefined && isStale(result.declarations)) fs.writeFileSync(target, result.declarations);

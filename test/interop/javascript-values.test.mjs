@@ -102,3 +102,11 @@ test("a long array in a property serves as a queue, and a Map takes a long key",
      m.put(map, key);
      assert.equal(map.get(key), 1);`,
   ));
+
+test("a property can be indexed, assigned and updated", () =>
+  expectOfModule(
+    "func use(o) { o.status = 404; o.hits += 1; o.size += 1; o.locals{:user} }",
+    `const fields = () => ({ hits: 1, locals: { user: "ann" }, size: () => 1 });
+     for (const object of [fields(), Object.assign(new (class {})(), fields())])
+       assert.deepEqual([m.use(object), object.status, object.hits, object.size()], ["ann", 404, 2, 1]);`,
+  ));

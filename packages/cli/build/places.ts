@@ -8,13 +8,15 @@ export const PLACEHOLDER = "var $sidefPlaces;";
 
 const LONGEST_EXCERPT = 400;
 
-/** `mapText` is the bundle's source map, whose paths are relative to `folder`. */
-export function fillPlaces(code: string, mapText: string, folder: string, entry: string): string {
+/** `mapText` is the bundle's source map, whose paths are relative to `folder`. The table's are relative to `root`. */
+export function fillPlaces(code: string, mapText: string, folder: string, entry: string, root: string): string {
   const { TraceMap, decodedMappings } =
     require("@jridgewell/trace-mapping") as typeof import("@jridgewell/trace-mapping");
   const map = new TraceMap(mapText);
-  const files = map.sources.map((source) => path.relative(".", path.resolve(folder, decodeURIComponent(source ?? ""))));
-  const isSidef = files.map((file) => SIDEF_FILE.test(file) || file === path.relative(".", entry));
+  const files = map.sources.map((source) =>
+    path.relative(root, path.resolve(folder, decodeURIComponent(source ?? ""))),
+  );
+  const isSidef = files.map((file) => SIDEF_FILE.test(file) || file === path.relative(root, entry));
   const sourceLines = isSidef.map((wanted, i) => (wanted ? (map.sourcesContent?.[i] ?? "").split("\n") : []));
   const places: Places = { files: files.map((file, i) => (isSidef[i] ? file : "")), texts: {}, lines: {} };
   for (const [index, segments] of decodedMappings(map).entries()) {

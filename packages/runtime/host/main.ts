@@ -23,10 +23,33 @@ export function entryFile(): string | undefined {
 
 let entry: string | undefined;
 
-/** Whether Node was started on the module at `url`, as opposed to one that imports it. */
+/** The URL of a bundle that holds a built Sidef module among other code. */
+let otherProgram: string | undefined;
+
+/**
+ * Inside its user's bundle, a built module has that bundle's URL, and would take itself for the program. What tells the
+ * two apart is that only the module's own file, even renamed or minified, still exports the module's `names`.
+ */
+export function checkEntry(url: string | undefined, names: readonly string[]): void {
+  if (url === undefined || !isEntry(url)) return;
+  try {
+    const text = nodeModule("fs").readFileSync(new URL(url), "latin1");
+    const exported =
+      text
+        .match(/\bexport\s*\{[^}]*/g)
+        ?.join()
+        .split(/\W+/) ?? [];
+    // A program that was read from a pipe has left nothing there.
+    if (text !== "" && !names.every((name) => exported.includes(name))) otherProgram = url;
+  } catch {
+    // Code from standard input has no file, and Deno may not be allowed to read one.
+  }
+}
+
+/** Whether Node was started on the module at `url`, as opposed to one that imports it or has bundled it. */
 export function isEntry(url: string | undefined): boolean {
   const process = nodeProcess();
-  if (!process || !url?.startsWith("file:")) return false;
+  if (!process || !url?.startsWith("file:") || url === otherProgram || url.endsWith("#imported")) return false;
   const file = nodeModule("url").fileURLToPath(url);
   // Under --preserve-symlinks-main a module goes by the name that it was started with.
   const keepsLinks = process.execArgv.includes("--preserve-symlinks-main");

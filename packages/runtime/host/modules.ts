@@ -7,7 +7,10 @@ export function loadModule(name: string): unknown {
   try {
     return nodeModule("module").createRequire(script)(name);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
-    return fail(`cannot find the module \`${name}\``, "install it with npm, or give a path that starts with ./");
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== "MODULE_NOT_FOUND") throw error;
+    // What is missing may be something that the module itself requires.
+    const missing = /^Cannot find module '(.*)'$/m.exec(message)?.[1] ?? name;
+    return fail(`cannot find the module \`${missing}\``, "install it with npm, or give a path that starts with ./");
   }
 }

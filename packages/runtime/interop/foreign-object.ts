@@ -11,6 +11,7 @@ import { dump, dumpOnce } from "../values/text.js";
 import { type Boundary, type Callable, tagOf } from "./boundary.js";
 import { callOut, isConstructor } from "./functions.js";
 import { assign, isTypedArray, liveTypedArray } from "./live.js";
+import { isMethodResult } from "./members.js";
 import { fromDouble } from "./numbers.js";
 
 /** A JavaScript function as a Block. */
@@ -106,6 +107,12 @@ export class Foreign extends SidefObject {
 
   override setField(key: string, value: Value): void {
     assign(this.target, key, this.boundary.toJavaScript(value));
+  }
+
+  override setProperty(name: string, value: Value): boolean {
+    if (isMethodResult(this.target, name, value)) return false;
+    this.setField(name, value);
+    return true;
   }
 
   override iterate(): Iterator | undefined {

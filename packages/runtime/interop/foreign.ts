@@ -1,18 +1,52 @@
 // Using JavaScript from Sidef.
 import { fail, SidefError } from "../model/errors.js";
-import type { SidefObject, Value, Values } from "../model/value.js";
+import { javaScriptOriginals } from "../model/originals.js";
+import type { Iterator, SidefObject, Value, Values } from "../model/value.js";
 import { expectInstance } from "../values/coercions.js";
-import { toStr } from "../values/text.js";
+import { iteratorOf } from "../values/iteration.js";
+import { dump, toStr } from "../values/text.js";
 import { isReworded, RaisedError } from "../host/failure.js";
-import type { Boundary, Callable } from "./boundary.js";
+import { type Boundary, type Callable, isPlainObject } from "./boundary.js";
 import { exactBoundary, plainBoundary } from "./conversion.js";
 import { Foreign, ForeignPattern } from "./foreign-object.js";
 import { callOut, construct, isConstructor } from "./functions.js";
 import { answerAsKin } from "./kin.js";
 import { useMember } from "./members.js";
 
+/** Node's `require` gives JSON as it is, and `import` and the bundlers give it as a default export. */
+class ForeignModule extends Foreign {
+  private data: Value;
+
+  override field(key: string): Value {
+    return this.read(Reflect.get(holderOf(this.target, key) ?? this.target, key));
+  }
+
+  /** The Array or the Hash, if the module is only data. */
+  override kin(): Value {
+    const { default: content = this.target } = this.target as { default?: unknown };
+    const isData =
+      Array.isArray(content) || (typeof content === "object" && content !== null && isPlainObject(content));
+    return isData ? (this.data ??= this.read(content)) : super.kin();
+  }
+
+  override elements(): Value[] | undefined {
+    const data = this.kin();
+    return Array.isArray(data) ? data : super.elements();
+  }
+
+  override iterate(): Iterator | undefined {
+    const data = this.kin();
+    return Array.isArray(data) ? iteratorOf(data) : super.iterate();
+  }
+
+  override dump(): string {
+    const data = this.kin();
+    return typeof data === "object" && !javaScriptOriginals.has(data) ? dump(data) : super.dump();
+  }
+}
+
 function moduleAt(boundary: Boundary, module: unknown): Value {
-  return new Foreign(boundary, Object(module) as object, boundary.toSidef);
+  return new ForeignModule(boundary, Object(module) as object, boundary.toSidef);
 }
 
 /** What `require` gives for a module that has been loaded. */

@@ -8,7 +8,7 @@ import { Hash, type Key, keyOf } from "../values/hash.js";
 import { toStr } from "../values/text.js";
 import { truncatedOf } from "../math/tower.js";
 import { type Boundary, isPlainObject, tagOf } from "./boundary.js";
-import { useMember } from "./members.js";
+import { isMethodResult, useMember } from "./members.js";
 import { plainNumber } from "./numbers.js";
 import { arrayView } from "./views.js";
 
@@ -158,6 +158,13 @@ export class LiveHash extends Hash {
 
   override get type(): Type {
     return this.table instanceof LiveTable ? (this.ownType ??= new OwnType(this.table)) : HashType;
+  }
+
+  override setProperty(name: string, value: Value): boolean {
+    const { table } = this;
+    if (!(table instanceof LiveTable) || table.map || isMethodResult(table.origin, name, value)) return false;
+    table.set(name, value);
+    return true;
   }
 
   /** A Map gives its entries, whatever their keys are. */

@@ -1,6 +1,8 @@
 // What `object.name(...)` does with a property that a JavaScript object has.
 import { fail } from "../model/errors.js";
-import type { Value, Values } from "../model/value.js";
+import { last, SidefObject, type Value, type Values } from "../model/value.js";
+import { Hash } from "../values/hash.js";
+import { toStr } from "../values/text.js";
 import type { Boundary, Callable } from "./boundary.js";
 import { callOut, construct, isConstructor } from "./functions.js";
 
@@ -29,15 +31,23 @@ export function useMember(
   read: (property: unknown) => Value = boundary.propertyToSidef,
 ): Values {
   const property: unknown = Reflect.get(holder, name);
-  if (typeof property !== "function")
-    return args.length === 0
-      ? read(property)
-      : fail(
-          `the JavaScript property \`${name}\` is not a function`,
-          `to index it, write \`{:${name}}{...}\` in place of \`.${name}{...}\``,
-        );
+  if (typeof property !== "function") {
+    const [value, [block]] = [read(property), args];
+    if (args.length === 0) return value;
+    // Sidef reads `object.name{key}` as a call with a block, which a property that is no function cannot mean.
+    if (args.length === 1 && typeof block === "function" && value instanceof SidefObject) {
+      const key = toStr(last(block()));
+      return value instanceof Hash ? value.get(key) : value.field(key);
+    }
+    return fail(`the JavaScript property \`${name}\` is not a function`);
+  }
   if (args.length === 0 && (isConstructor(property) || inheritsMembers(property))) return read(property);
   return isConstructor(property)
     ? construct(boundary, property, args)
     : callOut(boundary, property as Callable, holder, args);
+}
+
+/** `object.size += 1` ends with an assignment even if `size` is a method, which must not be replaced by a Number. */
+export function isMethodResult(holder: object, name: string, value: Value): boolean {
+  return typeof value !== "function" && typeof Reflect.get(holder, name) === "function";
 }

@@ -93,8 +93,13 @@ export class StandIns {
       this.methods.add(method);
       if (!(type instanceof UserClass && key === "toJSON" && offeredMethod(type, key))) hide(prototype, key, method);
     }
-    // Test runners then compare the members in any order.
-    if (type.name === "Set" && !(type instanceof UserClass)) hide(prototype, Symbol.toStringTag, "Set");
+    if (type.name === "Set" && !(type instanceof UserClass)) {
+      // Test runners then compare the members in any order.
+      hide(prototype, Symbol.toStringTag, "Set");
+      hide(prototype, "forEach", function (this: Iterable<unknown>, visit: Callable): void {
+        for (const member of this) visit(member, member, this);
+      });
+    }
     return prototype;
   }
 

@@ -102,6 +102,9 @@ export abstract class SidefObject {
   /** For a JavaScript object, the Sidef value of the same kind, which serves where its type is asked for. */
   kin?(): Value;
 
+  /** For a JavaScript object, `object.name = value`. It tells whether the name can be assigned to. */
+  setProperty?(name: string, value: Value): boolean;
+
   /** `object{key}`. */
   field(key: string): Value {
     return fail(`a ${this.type.name} has no field \`${key}\``);

@@ -2,7 +2,7 @@
 import { ObjectType } from "../model/built-in-types.js";
 import { fail } from "../model/errors.js";
 import { type Method, Type } from "../model/type.js";
-import { type Block, type Value, type Values } from "../model/value.js";
+import { type Block, SidefObject, type Value, type Values } from "../model/value.js";
 import { truthy } from "../values/coercions.js";
 import { findMethod, UnknownMethodError } from "../values/dispatch.js";
 import { Instance, UserClass } from "../values/instance.js";
@@ -92,6 +92,7 @@ function trySetting(receiver: Value, name: string, value: Value): boolean {
     receiver[`$${name}`] = value;
     return true;
   }
+  if (receiver instanceof SidefObject && receiver.setProperty) return receiver.setProperty(name, value);
   const setter = findMethod(receiver, `${name}=`);
   setter?.(receiver, value);
   return setter !== undefined;

@@ -21,7 +21,7 @@ export { dump, textOf, toStr } from "../values/text.js";
 export { Sum } from "../values/totals.js";
 export { isA } from "../values/type-of.js";
 export * from "../host/environment.js";
-export { entryFile, isEntry } from "../host/main.js";
+export { checkEntry, entryFile, isEntry } from "../host/main.js";
 export { offerSystemLibraries } from "../host/system-libraries.js";
 export * from "../host/startup.js";
 export { pollSignals } from "../host/process/signals.js";

@@ -2,17 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import * as esbuild from "esbuild";
-import { rollup } from "rollup";
 import sidef from "sidef-js/esbuild";
-import sidefRollup from "sidef-js/rollup";
-import sidefVite from "sidef-js/vite";
-import sidefWebpack from "sidef-js/webpack";
 import * as vite from "vite";
 import { describe, expect, test } from "vitest";
-import webpack from "webpack";
-import { lacksBrowser, launchBrowser } from "./support/browser.mjs";
-import { bundleAndRun, esbuildOptions, FIB, FIB_OUTPUT, FIB_PROJECT, projectWith } from "./support/bundle.mjs";
-import { folderWith, node, root } from "./support/sfc.mjs";
+import { lacksBrowser, launchBrowser } from "../support/browser.mjs";
+import { BUILDERS } from "../support/builders.mjs";
+import { bundleAndRun, esbuildOptions, FIB, FIB_OUTPUT, FIB_PROJECT, projectWith } from "../support/bundle.mjs";
+import { folderWith, node, root } from "../support/sfc.mjs";
 
 const BROKEN = { ...FIB_PROJECT, "fib.sf": 'var a = 1\nsay("é", nope)\n' };
 const FAILING = { "m.sf": 'func f(x) {\n  say("ü", x.frobnicate)\n}', "main.mjs": 'import { f } from "./m.sf"; f(1);' };
@@ -131,41 +127,6 @@ describe("esbuild", () => {
   });
 });
 
-const BUILDERS = {
-  async rollup(cwd) {
-    const bundle = await rollup({ input: path.join(cwd, "main.mjs"), plugins: [sidefRollup()], onwarn: () => {} });
-    await bundle.write({ file: path.join(cwd, "out.mjs"), sourcemap: true });
-  },
-  vite: (cwd) =>
-    vite.build({
-      root: cwd,
-      configFile: false,
-      logLevel: "silent",
-      plugins: [sidefVite()],
-      build: {
-        outDir: ".",
-        emptyOutDir: false,
-        sourcemap: true,
-        lib: { entry: "main.mjs", formats: ["es"], fileName: () => "out.mjs" },
-      },
-    }),
-  webpack: (cwd) =>
-    new Promise((resolve, reject) => {
-      const config = {
-        context: cwd,
-        mode: "production",
-        devtool: "source-map",
-        optimization: { minimize: false },
-        entry: "./main.mjs",
-        output: { path: cwd, filename: "out.mjs" },
-        plugins: [sidefWebpack()],
-      };
-      webpack(config, (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? new Error(stats.toJson().errors[0].message)) : resolve(),
-      );
-    }),
-};
-
 describe.for(Object.entries(BUILDERS))("%s", ([, build]) => {
   test("bundles", async () => {
     const cwd = folderWith(FIB_PROJECT);
@@ -216,10 +177,55 @@ test("Vitest imports Sidef", async () => {
 });
 
 describe("node --import sidef-js/register", () => {
-  const run = (files, ...flags) =>
-    node([...flags, "--import", "sidef-js/register", "main.mjs"], { cwd: projectWith(files) });
+  const run = (files) => node(["--import", "sidef-js/register", "main.mjs"], { cwd: projectWith(files) });
   test("imports Sidef", async () => expect(await run(FIB_PROJECT)).toMatchObject(FIB_OUTPUT));
   test("locates a syntax error", async () => expect((await run(BROKEN)).stderr).toContain("fib.sf:2:10"));
-  test("maps a run-time error", async () =>
-    expect((await run(FAILING, "--enable-source-maps")).stderr).toMatch(/at .*m\.sf:2:14/));
+  test("maps a run-time error", async () => expect((await run(FAILING)).stderr).toMatch(/at .*m\.sf:2:14/));
+});
+
+describe("CommonJS under the loader", () => {
+  test("requires the very module that import gives", async () => {
+    const cwd = projectWith({
+      "m.sf": 'say "loaded"; class Box(v) {}; func seven { require("./inner.sf").six() + require("./d.json"){:k} }',
+      "inner.sf": "func six { 6 }",
+      "d.json": '{ "k": 1 }',
+      "main.cjs": `const { Box, seven } = require("./m.sf");
+        import("./m.sf").then((m) => console.log(seven(), m.Box === Box));`,
+    });
+    const result = await node(["--import", "sidef-js/register", "main.cjs"], { cwd });
+    expect(result).toMatchObject({ stderr: "", stdout: "loaded\n7 true\n" });
+  });
+});
+
+describe("a ? in a folder's name", () => {
+  const files = { "what?/fib.sf": FIB, "what?/main.mjs": FIB_PROJECT["main.mjs"] };
+  // Vite and webpack cannot build even JavaScript there.
+  const builders = { rollup: BUILDERS.rollup, esbuild: (cwd) => esbuild.build(esbuildOptions(cwd)) };
+  test.for(Object.entries(builders))("is no query to %s", async ([, build]) => {
+    const cwd = path.join(folderWith(files), "what?");
+    await build(cwd);
+    expect(await node(["out.mjs"], { cwd })).toMatchObject(FIB_OUTPUT);
+  });
+  test("is no query to the loader", async () =>
+    expect(await node(["--import", "sidef-js/register", "what?/main.mjs"], { cwd: projectWith(files) })).toMatchObject(
+      FIB_OUTPUT,
+    ));
+});
+
+test.for([
+  ["./fib.sf?raw", { resourceQuery: /raw/ }],
+  ["./fib.sf", { test: /\.sf$/ }],
+])("webpack gives the text of %s to a rule for asset/source", async ([specifier, condition]) => {
+  const cwd = folderWith({
+    "fib.sf": FIB,
+    "main.mjs": `import text from "${specifier}"; console.log(text.trimEnd());`,
+  });
+  await BUILDERS.webpack(cwd, { module: { rules: [{ ...condition, type: "asset/source" }] } });
+  expect((await node(["out.mjs"], { cwd })).stdout).toBe(FIB);
+});
+
+test("a Rollup bundle of a program that uses eval needs no package", async () => {
+  const cwd = folderWith({ "m.sf": 'say eval("6*7")', "main.mjs": 'import "./m.sf";' });
+  expect((await BUILDERS.rollup(cwd)).output[0].imports).toEqual([]);
+  expect((await node(["out.mjs"], { cwd })).stdout).toBe("42\n");
 });
