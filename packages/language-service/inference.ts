@@ -1,6 +1,6 @@
 // The type of an expression, on demand and on a tree that may have holes. The compiler's own inference needs a whole
 // correct program, which an editor seldom has. A variable has a type if every value written to it has that type.
-import { requiredName } from "../transpiler/analyze/foreign.js";
+import { requiredName } from "../transpiler/syntax/foreign.js";
 import { descendsFrom } from "../transpiler/library/table.js";
 import type { Variable } from "../transpiler/syntax/scope.js";
 import { flattenGroups, literalText, type Node, type Of, unwrap } from "../transpiler/syntax/tree.js";

@@ -12,6 +12,8 @@ export interface Needs {
   readonly computed: boolean;
   /** Whether it touches files, the clock, chance or anything else that a second run would not find the same. */
   readonly hasEffects: boolean;
+  /** Whether it runs a loop that a block's `break` can end. */
+  readonly loops: boolean;
   /** The files that hold its code. */
   readonly files: ReadonlySet<string>;
 }
@@ -57,7 +59,9 @@ export function needsIn(graph: Graph): (roots: Iterable<Declaration>) => Needs {
   return (roots) => {
     const [types, names, files] = [new Set<string>(), new Set<string>(), new Set<string>()];
     let [computed, hasEffects] = [false, [...roots].some((root) => hasTag(root, "effects"))];
+    let loops = false;
     for (const declaration of graph.reachedFrom(roots)) {
+      loops ||= hasTag(declaration, "loops");
       const [type, needs] = [typeDeclaredBy(declaration), own.get(declaration)];
       if (type) types.add(type);
       files.add(declaration.file);
@@ -65,6 +69,6 @@ export function needsIn(graph: Graph): (roots: Iterable<Declaration>) => Needs {
       computed ||= needs?.computed ?? false;
       hasEffects ||= needs?.hasEffects ?? false;
     }
-    return { types: [...types].sort(), names: [...names].sort(), computed, hasEffects, files };
+    return { types: [...types].sort(), names: [...names].sort(), computed, hasEffects, loops, files };
   };
 }

@@ -8,6 +8,8 @@ const TAG_NAMES = [
   "reflects",
   "sends",
   "linked",
+  "flow",
+  "loops",
   "effects",
   "repeatable",
 ] as const;

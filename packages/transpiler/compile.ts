@@ -1,5 +1,7 @@
-import { Facts } from "./analyze/facts.js";
-import { Inference } from "./analyze/inference.js";
+import type { Program as JavaScript } from "estree";
+import { type StackPlan, stackPlanOf } from "./analyze/depth.js";
+import { typesOfOrigins } from "./analyze/origins.js";
+import { countUses } from "./analyze/usage.js";
 import { check } from "./check/index.js";
 import { CompileError, type Diagnostic, type Message } from "./diagnostics/diagnostic.js";
 import { messages } from "./diagnostics/messages.js";
@@ -7,12 +9,22 @@ import { type Location, Sources } from "./diagnostics/sources.js";
 import { writeDeclarations } from "./emit/declarations.js";
 import { type Mapping, print } from "./emit/print.js";
 import { buildSourceMap, type SourceMap } from "./emit/source-map.js";
-import { Lowering } from "./lower/context.js";
-import { exportsOf, lowerProgram, type ModuleOptions, type StackPlan, stackPlanOf } from "./lower/program.js";
+import { Elaboration } from "./elaborate/context.js";
+import { elaborateProgram, exportsOf, type ProgramOptions } from "./elaborate/program.js";
+import { Survey } from "./elaborate/survey.js";
+import { emitModule, type FormatOptions } from "./emit/module.js";
+import * as ir from "./ir/build.js";
+import { printProgram } from "./ir/print.js";
+import type { Program } from "./ir/program.js";
+import { verify } from "./ir/verify.js";
+import { readCalls } from "./link/calls.js";
+import { link } from "./link/link.js";
+import { optimize } from "./optimize/passes.js";
+import { reduce } from "./reduce/reduce.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
 import { parseProgram } from "./parse/program.js";
 
-export interface CompileOptions extends ParseOptions, ModuleOptions {
+export interface CompileOptions extends ParseOptions, ProgramOptions, FormatOptions {
   /** The name of the source, for messages and the source map. */
   readonly filename?: string;
   /** Whether to build `map`. The default is true. */
@@ -23,6 +35,10 @@ export interface CompileOptions extends ParseOptions, ModuleOptions {
   readonly emit?: boolean;
   /** With false, nothing is inferred, and no fast path is taken. The program means the same; tests compare the two. */
   readonly optimize?: boolean;
+  /** Whether to build `ir`. */
+  readonly printIr?: boolean;
+  /** Whether to check the IR's rules after every pass, and throw if the compiler has broken one. */
+  readonly verify?: boolean;
 }
 
 export interface CompileResult {
@@ -32,6 +48,8 @@ export interface CompileResult {
   readonly diagnostics: Diagnostic[];
   /** The text of a TypeScript declaration file. */
   readonly declarations?: string;
+  /** The intermediate representation after the passes, for reading. Its form may change with any release. */
+  readonly ir?: string;
   /** The files that the program includes. */
   readonly dependencies: string[];
   /** The JavaScript modules that it requires. */
@@ -42,6 +60,19 @@ export interface CompileResult {
   readonly isLight?: boolean;
   /** The place in the Sidef source of a line (from 1) and column (from 0) of `code`. */
   locate(line: number, column: number): Location | undefined;
+}
+
+/** The phases after the passes. */
+function finish(middle: Program, options: CompileOptions): { program: JavaScript; stack: StackPlan; isLight: boolean } {
+  const calls = readCalls(middle);
+  const stack = stackPlanOf(middle, calls);
+  countUses(middle);
+  reduce(middle);
+  const enlarges = options.entry === "detect" && stack !== "ordinary";
+  const opening = enlarges ? [ir.runtime("enlargeStack", ir.global("import.meta.url"), ir.constant(stack))] : [];
+  const { imports, isLight } = link(middle, calls, opening);
+  countUses(middle);
+  return { program: emitModule(middle, imports, options), stack, isLight };
 }
 
 /** Compiles Sidef to JavaScript. It reads no file and runs nothing; a mistake in the source is a diagnostic. */
@@ -64,7 +95,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     stack,
     locate: () => undefined,
   });
-  let cx: Lowering | undefined;
+  let cx: Elaboration | undefined;
   try {
     const tree = parseProgram(parser, { file: filename, text: source }, environment);
     const diagnostics = check(tree, environment).map(({ severity, detail, start }) =>
@@ -72,13 +103,17 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     );
     if (options.emit === false || diagnostics[0]?.severity === "error") return withoutCode(diagnostics, "ordinary");
     const exported = exportsOf(tree, options);
-    const facts = new Facts(tree, {
-      environment,
-      isLibrary: exported.length > 0 && !options.entry,
-      optimize: options.optimize ?? true,
-    });
-    cx = new Lowering(new Inference(facts), sources);
-    const program = lowerProgram(cx, options);
+    cx = new Elaboration(new Survey(tree, environment, exported.length > 0 && !options.entry), sources);
+    const middle = elaborateProgram(cx, options);
+    const inspect = (phase: string): void => (options.verify ? verify(middle, phase) : undefined);
+    inspect("elaboration");
+    if (options.optimize ?? true) optimize(middle, inspect);
+    const { origins } = cx;
+    const declarations = options.declaration
+      ? writeDeclarations(tree, typesOfOrigins(middle, origins), exported)
+      : undefined;
+    const printed = options.printIr ? printProgram(middle) : undefined;
+    const { program, stack, isLight } = finish(middle, options);
     const mappings: Mapping[] = [];
     const code = print(program, sourceMap ? mappings : undefined);
     if (environment?.isPersistent)
@@ -87,11 +122,12 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       code,
       map: sourceMap ? buildSourceMap(mappings, sources) : null,
       diagnostics,
-      declarations: options.declaration ? writeDeclarations(cx.shapes, exported) : undefined,
+      declarations,
+      ir: printed,
       dependencies: dependencies(),
       imports: [...cx.modules.keys()],
-      stack: stackPlanOf(cx),
-      isLight: cx.linker.isLight,
+      stack,
+      isLight,
       locate(line, column) {
         if (mappings.length === 0) print(program, mappings);
         const offset = mappings.findLast((mapping) => mapping[0] === line && mapping[1] <= column)?.[2] ?? -1;

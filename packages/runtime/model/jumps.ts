@@ -19,7 +19,10 @@ export const BREAK: Jump = /* @__PURE__ */ new Jump();
 /** Starts the next round of the innermost running loop of the program. */
 export const NEXT: Jump = /* @__PURE__ */ new Jump();
 
-/** Runs a library loop that calls a block, and ends it quietly if the block says `break`. */
+/**
+ * Runs a library loop that calls a block, and ends it quietly if the block says `break`.
+ * @loops
+ */
 export function untilBreak(loop: () => void): void {
   try {
     loop();

@@ -123,7 +123,12 @@ function dispatch({ name, kind, overloads, inherited }: Signature, args: Value[]
     if (Array.isArray(bound)) return overload.body(...bound);
     refusal = bound;
   }
-  const candidates = [...overloads, ...(further ?? [])];
+  return refuse({ name, kind, overloads: [...overloads, ...(further ?? [])] }, args, refusal);
+}
+
+/** No overload takes the arguments as they are. One may yet take the Sidef kin of JavaScript's values. */
+function refuse({ name, kind, overloads: candidates }: Signature, args: Value[], refusal?: Refusal): Values {
+  const receivers = kind === "method" ? 1 : 0;
   for (const { parameters = [], body } of args.some(hasKin) ? candidates : []) {
     const bound = bindKin(parameters, args, receivers);
     if (bound) return body(...bound);
@@ -168,6 +173,17 @@ export function bindAndCall(value: Required<SignedBlock>, ...args: Value[]): Val
   return dispatch(value.signature, args);
 }
 
+/** For a call that compiled code has tested. If there is one overload, the parameter at `position` refused the `culprit`. */
+export function refuseCall(
+  { signature }: Required<SignedBlock>,
+  args: Value[],
+  position?: number,
+  culprit?: Value,
+): Values {
+  const parameter = position === undefined ? undefined : signature.overloads[0].parameters?.[position];
+  return refuse(signature, args, parameter && check({ ...parameter, accepts: () => false }, culprit));
+}
+
 /** Adds a definition to a function that was declared in an outer scope. In the REPL, it replaces one with the same parameters. */
 export function addOverload(target: SignedBlock | undefined, addition: SignedBlock, replacesTwin = false): SignedBlock {
   if (!target?.signature || !addition.signature) return addition;
@@ -193,4 +209,10 @@ export function checkResult(name: string, result: Values, expected: readonly (re
       fail(`${name} must return ${withArticle(type)}, but returned ${describeType(values[index])}`);
   }
   return result;
+}
+
+/** Explains why a result does not suit `-> Type`. */
+export function refuseResult(name: string, result: Values, expected: readonly (readonly [string, Block])[]): never {
+  checkResult(name, result, expected);
+  return fail(`${name} returned a value that its subset refused`);
 }

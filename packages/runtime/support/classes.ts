@@ -74,7 +74,7 @@ export function initialize(object: Instance): Instance {
 }
 
 /** `receiver.SUPER::name(...)`, inside the class `type`. */
-export function sendToParent(type: Type, name: string, receiver: Value, ...args: Value[]): Values {
+export function sendToAncestor(receiver: Value, type: Type, name: string, args: readonly Value[]): Values {
   const method = type.lineage
     .slice(1)
     .find((ancestor) => ancestor.methods.has(name))

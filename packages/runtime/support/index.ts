@@ -1,5 +1,6 @@
 // Everything that compiled code may call, apart from the methods in the generated table.
 export { Extreme } from "../library/array/extremes.js";
+export { order } from "../library/array/ordering.js";
 export { alike } from "../library/array/subtype.js";
 export * from "../model/built-in-types.js";
 export { fail, SidefError, UnknownNameError } from "../model/errors.js";
@@ -8,13 +9,15 @@ export { append, first, flatten, last, List, listOf, NOTHING, spread } from "../
 export { cacheRow, switchable } from "../values/cache.js";
 export { toCallable, toIndex, truthy } from "../values/coercions.js";
 export { compare, equals } from "../values/compare.js";
-export { link, methodOf, sendAll, UnknownMethodError } from "../values/dispatch.js";
+export { link, methodOf, noMethod, send, sendAll, UnknownMethodError } from "../values/dispatch.js";
 export { appendText } from "../values/appending.js";
+export { characterAt, charactersOf, lengthOf } from "../values/code-points.js";
 export { Hash, hashOf, keyOf } from "../values/hash.js";
 export { Instance } from "../values/instance.js";
-export { sourceOf } from "../values/iteration.js";
+export { iteratorOf, sourceOf } from "../values/iteration.js";
 export { NamedParam } from "../values/named-param.js";
 export { NULL } from "../values/null.js";
+export { RangeNumber } from "../values/range.js";
 export { cell, Ref } from "../values/ref.js";
 export { matchesWhen, smartmatch } from "../values/smartmatch.js";
 export { dump, textOf, toStr } from "../values/text.js";
@@ -35,6 +38,7 @@ export * from "./binding.js";
 export * from "./classes.js";
 export * from "../host/failure.js";
 export * from "./formulas.js";
+export * from "./lists.js";
 export * from "./literals.js";
 export * from "./loops.js";
 export * from "./operators.js";

@@ -1,8 +1,11 @@
 // What compiled loops need.
-import { type Iterator, List, type Value, type Values } from "../model/value.js";
+import { NEXT } from "../model/jumps.js";
+import { type Iterator, List, NOTHING, type Value, type Values } from "../model/value.js";
 import { toNum } from "../values/coercions.js";
 import { ask } from "../values/dispatch.js";
 import { iteratorOf, sourceOf } from "../values/iteration.js";
+import type { SignedBlock } from "../values/signature.js";
+import type { Sum } from "../values/totals.js";
 import { subtract } from "../math/arithmetic.js";
 import { doubleOf, floorOf } from "../math/tower.js";
 import { RangeNumber } from "../values/range.js";
@@ -17,20 +20,6 @@ export function counterLimit(bound: Value): number {
 /** The last value of a counter that stops short of `bound`. */
 export function counterLimitBelow(bound: Value): number {
   return typeof bound === "number" ? bound - 1 : counterLimit(subtract(toNum(bound), 1));
-}
-
-/** For `from..to` when the ends turn out not to be small integers. */
-export function inclusiveSteps(from: Value, to: Value): Iterator {
-  return iteratorOf(ask(from, "..", to));
-}
-
-export function exclusiveSteps(from: Value, to: Value): Iterator {
-  return iteratorOf(ask(from, "..^", to));
-}
-
-/** For `^bound` when the bound turns out not to be a small integer. */
-export function stepsBelow(bound: Value): Iterator {
-  return iteratorOf(ask(bound, "range"));
 }
 
 /** The elements `first + stride·i` for `i` up to `final`; or, where they are not small integers, those of `steps`. */
@@ -51,10 +40,6 @@ export function progressionOf(value: Value): Progression {
   return { first: 0, stride: 0, final: Infinity, steps: iteratorOf(value) };
 }
 
-export function stepsOfRange(value: Value): Iterator | undefined {
-  return value instanceof RangeNumber ? value.iterate() : undefined;
-}
-
 /** The values that `for a, b in ...` takes from one element. */
 export function unpack(element: Value): readonly Value[] {
   return Array.isArray(element) ? element : (ask(element, "to_a") as Value[]);
@@ -71,4 +56,34 @@ export function sourceOfAll(result: Values): readonly Value[] | Iterator {
     while (value === undefined && ++position < sequences.length) value = (next = iteratorOf(sequences[position]))();
     return value;
   };
+}
+
+export function iteratorOfAll(result: Values): Iterator {
+  const source = sourceOfAll(result);
+  let position = 0;
+  return typeof source === "function" ? source : () => source[position++];
+}
+
+/** A block for one of the library's loops, where `next` ends a call of it. Anything else is left as it is. */
+export function endingOnNext(operand: Values): Values {
+  if (typeof operand !== "function") return operand;
+  const block: SignedBlock = operand;
+  const round: SignedBlock = (...args) => {
+    try {
+      return block(...args);
+    } catch (thrown) {
+      if (thrown !== NEXT) throw thrown;
+      return NOTHING;
+    }
+  };
+  round.signature = block.signature;
+  return round;
+}
+
+export function addTerms(sum: Sum, terms: Values): void {
+  sum.include(terms);
+}
+
+export function totalOf(sum: Sum): Value {
+  return sum.result();
 }

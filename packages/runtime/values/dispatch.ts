@@ -29,11 +29,17 @@ export function methodOf(receiver: Value, name: string): Method {
   return findMethod(receiver, name) ?? missingMethod(receiver, name);
 }
 
-function missingMethod(receiver: Value, name: string): Method {
+/** For a receiver that is known to have no method of that name. */
+export function noMethod(receiver: Value, name: string): never {
   if (receiver === undefined) throw new SidefError(`cannot call \`${name}\` on nil`);
+  throw new UnknownMethodError(typeOf(receiver), name);
+}
+
+function missingMethod(receiver: Value, name: string): Method {
+  if (receiver === undefined) noMethod(receiver, name);
   const type = typeOf(receiver);
   const autoload = type.lookup("AUTOLOAD");
-  if (!autoload) throw new UnknownMethodError(type, name);
+  if (!autoload) noMethod(receiver, name);
   return (self, ...args) => autoload(self, type.fullName, name, ...args);
 }
 

@@ -1,5 +1,4 @@
 // TypeScript declarations for a module's exports, from its typed parameters and return types.
-import type { Inference } from "../analyze/inference.js";
 import {
   ARRAY,
   BIG,
@@ -11,12 +10,13 @@ import {
   NIL,
   OTHER,
   RANGE,
-  type Shape,
+  INSTANCE,
+  type Type,
   SMALL,
   STRING,
-} from "../analyze/shape.js";
+} from "../ir/types.js";
 import type { Variable } from "../syntax/scope.js";
-import type { Node, Of, Parameter } from "../syntax/tree.js";
+import type { Node, Of, Parameter, Program } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 
 /** The runtime's `ExactNumber` and `NamedArguments`, spelt out so that the file needs no package. */
@@ -39,7 +39,7 @@ const BUILT_IN: ReadonlyMap<string, string> = new Map([
   ["RangeString", "Iterable<string>"],
 ]);
 
-const OF_SHAPE: readonly (readonly [Shape, string])[] = [
+const OF_BITS: readonly (readonly [Type, string])[] = [
   [STRING, "String"],
   [SMALL | BIG | FRACTION, "Number"],
   [BOOL, "Bool"],
@@ -51,18 +51,22 @@ const OF_SHAPE: readonly (readonly [Shape, string])[] = [
 
 const key = (name: string): string => (/^[A-Za-z_]\w*$/.test(name) && name !== "new" ? name : JSON.stringify(name));
 
+/** What a definition returns, or what a variable holds. */
+export type TypeOf = (origin: Node | Variable) => Type;
+
 class Declarations {
   private readonly locals: Map<Variable, string>;
   private readonly subsets = new Map<Variable, Node | undefined>();
 
   constructor(
-    private readonly shapes: Inference,
+    private readonly tree: Program,
+    private readonly typeOf: TypeOf,
     private readonly exported: readonly (readonly [string, Variable])[],
   ) {
     // Every name is declared under an alias, since a Sidef name may be a TypeScript keyword.
     this.locals = new Map(exported.map(([name, variable], i) => [variable, /^\w+$/.test(name) ? `${name}$` : `$${i}`]));
     walk(
-      shapes.facts.program.body.statements,
+      tree.body.statements,
       (node) => void (node.kind === "Subset" && this.subsets.set(node.variable, node.parents[0])),
     );
   }
@@ -75,13 +79,13 @@ class Declarations {
       : this.ofType(this.subsets.get(type.variable));
   }
 
-  private ofShape(shape: Shape): string {
-    if (shape === 0 || shape & (OTHER | MANY)) return UNSAID;
-    if (shape === SMALL) return "number";
-    const types = OF_SHAPE.flatMap(([bits, name]) => (shape & bits ? (BUILT_IN.get(name) as string) : []));
+  private ofBits(bits: Type): string {
+    if (bits === 0 || bits & (INSTANCE | OTHER | MANY)) return UNSAID;
+    if (bits === SMALL) return "number";
+    const types = OF_BITS.flatMap(([own, name]) => (bits & own ? (BUILT_IN.get(name) as string) : []));
     return [
       ...types.map((type) => (type.includes("=>") ? `(${type})` : type)),
-      ...(shape & NIL ? ["undefined"] : []),
+      ...(bits & NIL ? ["undefined"] : []),
     ].join(" | ");
   }
 
@@ -99,13 +103,14 @@ class Declarations {
     return [`(${positional.join(", ")})`, ...(parameters.length > 0 ? ["(...args: [...unknown[], $Named])"] : [])];
   }
 
-  private overloads({ body, returns, variable }: Of<"Function">): string[] {
+  private overloads(definition: Of<"Function">): string[] {
+    const { body, returns, variable } = definition;
     const types = returns?.map((type) => this.ofType(type));
     const result = types
       ? types.length === 1
         ? types[0]
         : `[${types.join(", ")}]`
-      : this.ofShape(this.shapes.ofResult(variable));
+      : this.ofBits(this.typeOf(definition));
     return this.signatures(body.parameters.slice(variable.kind === "method" ? 1 : 0)).map(
       (signature) => `${signature}: ${result};`,
     );
@@ -143,17 +148,21 @@ class Declarations {
   write(): string {
     const lines = [...this.locals].flatMap(([variable, local]) => {
       if (variable.kind === "class") return this.ofClass(variable, local);
-      if (variable.kind !== "func") return `declare const ${local}: ${this.ofShape(this.shapes.ofVariable(variable))};`;
+      if (variable.kind !== "func") return `declare const ${local}: ${this.ofBits(this.typeOf(variable))};`;
       return variable.definitions
         .flatMap((definition) => this.overloads(definition))
         .map((overload) => `declare function ${local}${overload}`);
     });
     const names = this.exported.map(([name, variable]) => `${this.locals.get(variable)} as ${key(name)}`);
-    const body = lines.join("\n").replaceAll(NUMBER, this.shapes.facts.program.hasPlainValues ? "number" : NUMBER);
+    const body = lines.join("\n").replaceAll(NUMBER, this.tree.hasPlainValues ? "number" : NUMBER);
     return `${PRELUDE}\n${body}\n\nexport { ${names.join(", ")} };\n`;
   }
 }
 
-export function writeDeclarations(shapes: Inference, exported: readonly (readonly [string, Variable])[]): string {
-  return new Declarations(shapes, exported).write();
+export function writeDeclarations(
+  tree: Program,
+  typeOf: TypeOf,
+  exported: readonly (readonly [string, Variable])[],
+): string {
+  return new Declarations(tree, typeOf, exported).write();
 }

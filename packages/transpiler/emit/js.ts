@@ -93,8 +93,6 @@ export const call = (callee: Expression, args: Argument[]): Expression => ({
   arguments: args,
   optional: false,
 });
-export const callMember = (object: Expression, name: string, ...args: Argument[]): Expression =>
-  call(member(object, name), args);
 export const construct = (callee: Expression, args: Argument[]): Expression => ({
   type: "NewExpression",
   callee,
@@ -121,18 +119,7 @@ export const logical = (left: Expression, operator: ES.LogicalOperator, right: E
   left,
   right,
 });
-export const increment = (argument: Expression): Expression => ({
-  type: "UpdateExpression",
-  operator: "++",
-  argument,
-  prefix: false,
-});
-export const sequence = (expressions: Expression[]): Expression =>
-  expressions.length === 1 ? expressions[0] : { type: "SequenceExpression", expressions };
-export const isTypeof = (value: Expression, type: string): Expression =>
-  binary(unary("typeof", value), "===", literal(type));
-export const isNil = (value: Expression): Expression => binary(value, "===", literal(undefined));
-export const isArray = (value: Expression): Expression => callMember(id("Array"), "isArray", value);
+export const moduleUrl: Expression = member({ type: "MetaProperty", meta: id("import"), property: id("meta") }, "url");
 export const self: Expression = { type: "ThisExpression" };
 const superCall: Expression = {
   type: "CallExpression",
@@ -176,25 +163,16 @@ export function not(test: Expression): Expression {
   return test.type === "UnaryExpression" && test.operator === "!" ? test.argument : unary("!", test);
 }
 
-/** The conjunction of tests that have no effects. Those already settled drop out. */
-export function all(tests: readonly Expression[]): Expression {
-  const open = tests.filter((test) => constantOf(test) !== true);
-  if (open.some((test) => constantOf(test) === false)) return literal(false);
-  return open.length === 0 ? literal(true) : open.reduce((left, right) => logical(left, "&&", right));
-}
-
-export function any(tests: readonly Expression[]): Expression {
-  return tests.length === 0 ? literal(false) : tests.reduce((left, right) => logical(left, "||", right));
-}
-
-/** `test` must give a boolean. A branch is built only if it can be taken. */
-export function choose(test: Expression, whenTrue: () => Expression, whenFalse: () => Expression): Expression {
-  const constant = constantOf(test);
-  if (typeof constant === "boolean") return constant ? whenTrue() : whenFalse();
-  const [consequent, alternate] = [whenTrue(), whenFalse()];
+export function conditional(test: Expression, consequent: Expression, alternate: Expression): Expression {
   if (constantOf(alternate) === false) return logical(test, "&&", consequent);
   if (constantOf(consequent) === true) return logical(test, "||", alternate);
   return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function advance(counter: ES.Identifier, stride: Expression): Expression {
+  const constant = constantOf(stride);
+  if (constant !== 1 && constant !== -1) return assign(counter, stride, "+=");
+  return { type: "UpdateExpression", operator: constant === 1 ? "++" : "--", argument: counter, prefix: false };
 }
 
 export function arrow(params: Pattern[], body: Expression | Statement[]): Expression {
@@ -213,9 +191,12 @@ export const statement = (expression: Expression): Statement => ({ type: "Expres
 export const returns = (argument: Expression): Statement => ({ type: "ReturnStatement", argument });
 export const throws = (argument: Expression): Statement => ({ type: "ThrowStatement", argument });
 export const breaks = (label?: ES.Identifier): Statement => ({ type: "BreakStatement", label });
-export const continues = (label?: ES.Identifier): Statement => ({ type: "ContinueStatement", label });
-export const labelled = (label: ES.Identifier | undefined, body: Statement): Statement =>
-  label ? { type: "LabeledStatement", label, body } : body;
+export const continues = (): Statement => ({ type: "ContinueStatement" });
+export const labelled = (label: ES.Identifier, body: Statement): Statement => ({
+  type: "LabeledStatement",
+  label,
+  body,
+});
 export const func = (name: ES.Identifier, params: Pattern[], body: Statement[]): Statement => ({
   type: "FunctionDeclaration",
   id: name,
@@ -265,15 +246,7 @@ export function tryFinally(body: Statement[], cleanup: Statement[]): Statement {
   return { type: "TryStatement", block: block(body), finalizer: block(cleanup) };
 }
 
-export function switchOn(discriminant: Expression, cases: (readonly [Expression, Statement[]])[]): Statement {
-  return {
-    type: "SwitchStatement",
-    discriminant,
-    cases: cases.map(([test, consequent]) => ({ type: "SwitchCase", test, consequent })),
-  };
-}
-
-export function subclass(name: ES.Identifier, superClass: Expression, params: Pattern[], body: Statement[]): Statement {
+export function subclass(superClass: Expression, params: Pattern[], body: Statement[]): Expression {
   const value: ES.FunctionExpression = {
     type: "FunctionExpression",
     params,
@@ -288,9 +261,8 @@ export function subclass(name: ES.Identifier, superClass: Expression, params: Pa
     static: false,
   };
   return {
-    type: "ClassDeclaration",
-    id: name,
+    type: "ClassExpression",
     superClass,
     body: { type: "ClassBody", body: [constructor] },
-  } as ES.ClassDeclaration;
+  } as ES.ClassExpression;
 }

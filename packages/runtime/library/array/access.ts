@@ -10,6 +10,7 @@ import { alike } from "./subtype.js";
 /**
  * The number of elements.
  * @method Array length len size
+ * @flow reads
  */
 export function length(array: Value[]): number {
   return array.length;
@@ -18,6 +19,7 @@ export function length(array: Value[]): number {
 /**
  * The index of the last element; -1 for an empty array.
  * @method Array end offset
+ * @flow reads
  */
 export function end(array: Value[]): number {
   return array.length - 1;
@@ -26,6 +28,7 @@ export function end(array: Value[]): number {
 /**
  * Whether there are no elements.
  * @method Array is_empty
+ * @flow reads
  */
 export function isEmpty(array: Value[]): boolean {
   return array.length === 0;
@@ -34,6 +37,7 @@ export function isEmpty(array: Value[]): boolean {
 /**
  * Whether the index, which counts from the end if negative, is inside the array, and not in a gap left by assigning past its end.
  * @method Array exists has_index
+ * @flow reads
  */
 export function hasIndex(array: Value[], index: number): boolean {
   const position = index < 0 ? index + array.length : index;
@@ -43,6 +47,7 @@ export function hasIndex(array: Value[], index: number): boolean {
 /**
  * Whether the element at the index is other than `nil`.
  * @method Array defined
+ * @flow reads
  */
 export function isDefined(array: Value[], index: number): boolean {
   return array.at(index) !== undefined;
@@ -51,6 +56,7 @@ export function isDefined(array: Value[], index: number): boolean {
 /**
  * The element at the index.
  * @method Array item
+ * @flow picks
  */
 export function item(array: Value[], index: number): Value {
   return array.at(index);
@@ -84,6 +90,7 @@ export function dig(container: Value, ...path: Value[]): Value {
 /**
  * The first element; the first for which a block is true; or an array of the first `n`, or all but the last `-n`.
  * @method Array first head
+ * @flow picks
  */
 export function head(array: Value[], which?: Value): Value {
   if (which === undefined) return array[0];
@@ -93,6 +100,7 @@ export function head(array: Value[], which?: Value): Value {
 /**
  * The last element; the last for which a block is true; or an array of the last `n`, or all but the first `-n`.
  * @method Array last tail
+ * @flow picks
  */
 export function tail(array: Value[], which?: Value): Value {
   if (which === undefined) return array[array.length - 1];
@@ -104,6 +112,7 @@ export function tail(array: Value[], which?: Value): Value {
 /**
  * The array without its first `n` elements (one by default), or without those for which a block is true.
  * @method Array skip skip_first
+ * @flow selects
  */
 export function skip(array: Value[], which?: Value): Value[] {
   return typeof which === "function" ? reject(array, which) : alike(array, array.slice(toIndex(which ?? 1)));
@@ -112,6 +121,7 @@ export function skip(array: Value[], which?: Value): Value[] {
 /**
  * The array without its last `n` elements (one by default), or without those for which a block is true.
  * @method Array skip_last
+ * @flow selects
  */
 export function skipLast(array: Value[], which?: Value): Value[] {
   if (typeof which === "function") return reject(array, which);
@@ -121,6 +131,7 @@ export function skipLast(array: Value[], which?: Value): Value[] {
 /**
  * The first `count` elements.
  * @method Array take_left
+ * @flow selects
  */
 export function takeLeft(array: Value[], count: number): Value[] {
   return alike(array, array.slice(0, Math.max(count, 0)));
@@ -129,6 +140,7 @@ export function takeLeft(array: Value[], count: number): Value[] {
 /**
  * The last `count` elements.
  * @method Array take_right
+ * @flow selects
  */
 export function takeRight(array: Value[], count: number): Value[] {
   return alike(array, count > 0 ? array.slice(-count) : []);
@@ -137,6 +149,7 @@ export function takeRight(array: Value[], count: number): Value[] {
 /**
  * `count` elements from `offset`. A negative offset counts from the end, and a negative count leaves that many off it.
  * @method Array slice
+ * @flow selects
  */
 export function slice(array: Value[], offset = 0, count?: number): Value[] {
   const start = offset < 0 ? offset + array.length : offset;
@@ -147,6 +160,7 @@ export function slice(array: Value[], offset = 0, count?: number): Value[] {
 /**
  * The elements from one index to another, both included. Negative indices count from the end.
  * @method Array ft
+ * @flow selects
  */
 export function fromTo(array: Value[], from = 0, to = -1): Value[] {
   const start = from < 0 ? from + array.length : from;

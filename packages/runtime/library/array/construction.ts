@@ -36,6 +36,7 @@ export function makeBy(size: number, block?: Block): Value[] {
 /**
  * The elements, repeated `count` times over.
  * @method Array mul *
+ * @flow selects
  */
 export function repeat(array: Value[], count: number): Value[] {
   const repeated: Value[] = [];
@@ -47,6 +48,7 @@ export function repeat(array: Value[], count: number): Value[] {
 /**
  * A new array with the elements of `other` added at the end, or `other` itself if it is not an Array.
  * @method Array concat add +
+ * @flow reads
  */
 export function concat(array: Value[], other: Value): Value[] {
   return array.concat(Array.isArray(other) && typeOf(other) === typeOf(array) ? other : [other]);
@@ -55,6 +57,7 @@ export function concat(array: Value[], other: Value): Value[] {
 /**
  * The elements in the opposite order.
  * @method Array reverse flip
+ * @flow selects
  */
 export function reverse(array: Value[]): Value[] {
   return alike(array, array.slice().reverse());
@@ -63,6 +66,7 @@ export function reverse(array: Value[]): Value[] {
 /**
  * The elements moved `count` places to the left, wrapping round; a negative count moves them right.
  * @method Array rotate
+ * @flow selects
  */
 export function rotate(array: Value[], count: number): Value[] {
   const cut = count % array.length || 0;
@@ -72,6 +76,7 @@ export function rotate(array: Value[], count: number): Value[] {
 /**
  * The elements that are not `nil`.
  * @method Array compact
+ * @flow selects
  */
 export function compact(array: Value[]): Value[] {
   return alike(
@@ -83,6 +88,7 @@ export function compact(array: Value[]): Value[] {
 /**
  * The elements of the array and of all the arrays nested in it, in one array.
  * @method Array flatten flat
+ * @flow reads
  */
 export function flattened(array: Value[]): Value[] {
   const flat: Value[] = [];

@@ -29,6 +29,7 @@ export function plainCopy(array: Value[]): Value[] {
  * @method Range to_list ...
  * @method Set to_list ...
  * @method Bag to_list ...
+ * @flow reads
  */
 export function toList(array: Value[]): Values {
   return listOf(array.slice());
@@ -79,6 +80,7 @@ export function iter(collection: Value): Block {
 /**
  * The range of the array's indices.
  * @method Array range
+ * @flow reads
  */
 export function indexRange(array: Value[]): RangeNumber {
   return new RangeNumber(0, array.length - 1, 1);

@@ -51,6 +51,7 @@ function plainExtremeOf(array: Value[], direction: 1 | -1): Value {
  * @method Array max imax
  * @method Set max
  * @method Bag max
+ * @flow picks
  */
 export function max(array: Value[]): Value {
   return plainExtremeOf(array, 1);
@@ -61,6 +62,7 @@ export function max(array: Value[]): Value {
  * @method Array min imin
  * @method Set min
  * @method Bag min
+ * @flow picks
  */
 export function min(array: Value[]): Value {
   return plainExtremeOf(array, -1);
@@ -79,6 +81,7 @@ export function minMax(array: Value[]): Values {
  * @method Array max_by
  * @method Set max_by
  * @method Bag max_by
+ * @flow picks
  */
 export function maxBy(array: Value[], block?: Block): Value {
   return extremeOf(array, 1, block);
@@ -89,6 +92,7 @@ export function maxBy(array: Value[], block?: Block): Value {
  * @method Array min_by
  * @method Set min_by
  * @method Bag min_by
+ * @flow picks
  */
 export function minBy(array: Value[], block?: Block): Value {
   return extremeOf(array, -1, block);

@@ -113,6 +113,7 @@ export function runLengths(array: Value[], block?: Block): Value[] {
 /**
  * A Hash from each value that the block gives to an array of the elements that gave it.
  * @method Array group group_by
+ * @flow reads
  */
 export function groupBy(array: Value[], block?: Block): Hash {
   const groups = new Hash();
@@ -128,6 +129,7 @@ export function groupBy(array: Value[], block?: Block): Hash {
 /**
  * A Hash from each element to how often it occurs; with a block, to how many elements give the same value as it.
  * @method Array freq freq_by
+ * @flow reads
  */
 export function frequencies(array: Value[], block?: Block): Hash {
   const counts = new Hash();

@@ -56,6 +56,7 @@ export function indexed(block: Block = gathered): Block {
 /**
  * Runs the block on each element, and gives the array.
  * @method Array each for foreach
+ * @flow keeps
  */
 export function each(array: Value[], block: Block): Value[] {
   untilBreak(() => {
@@ -75,6 +76,7 @@ export function eachRow(array: Value[], block: Block): Value[] {
 /**
  * Runs the block on each index.
  * @method Array each_index each_k each_key
+ * @flow keeps
  */
 export function eachIndex(array: Value[], block: Block): Value[] {
   return eachIndexed(array, (index) => block(index));
@@ -83,6 +85,7 @@ export function eachIndex(array: Value[], block: Block): Value[] {
 /**
  * Runs the block on each index and its element.
  * @method Array each_kv
+ * @flow keeps
  */
 export function eachIndexed(array: Value[], block: Block): Value[] {
   untilBreak(() => {
@@ -96,6 +99,7 @@ export function eachIndexed(array: Value[], block: Block): Value[] {
  * @method Array map collect
  * @method Set collect
  * @method Bag collect
+ * @flow reads
  */
 export function map(array: Value[], block?: Block): Value[] {
   if (!block) return alike(array, array.slice());
@@ -117,6 +121,7 @@ export function mapRows(array: Value[], block?: Block): Value[] {
 /**
  * Maps each index and its element.
  * @method Array map_kv collect_kv
+ * @flow reads
  */
 export function mapIndexed(array: Value[], block?: Block): Value[] {
   return map(array, indexed(block));
@@ -125,6 +130,7 @@ export function mapIndexed(array: Value[], block?: Block): Value[] {
 /**
  * Joins the arrays that the block gives for the elements.
  * @method Array flat_map
+ * @flow reads
  */
 export function flatMap(array: Value[], block: Block = gathered): Value[] {
   const joined: Value[] = [];
@@ -137,11 +143,15 @@ export function flatMap(array: Value[], block: Block = gathered): Value[] {
 /**
  * The elements for which the block is true; with no block, the elements that are true.
  * @method Array grep select
+ * @flow selects
  */
 export function grep(array: Value[], block?: Block): Value[] {
   const kept: Value[] = [];
   untilBreak(() => {
-    for (let i = 0; i < array.length; i++) if (truthy(block ? block(array[i]) : array[i])) kept.push(array[i]);
+    for (let i = 0; i < array.length; i++) {
+      const element = array[i];
+      if (passes(block, element)) kept.push(element);
+    }
   });
   return alike(array, kept);
 }
@@ -149,6 +159,7 @@ export function grep(array: Value[], block?: Block): Value[] {
 /**
  * The elements for which the block is false.
  * @method Array skip_by
+ * @flow selects
  */
 export function reject(array: Value[], block?: Block): Value[] {
   return grep(array, rejecting(block));

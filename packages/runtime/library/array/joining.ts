@@ -11,6 +11,7 @@ import { keyFor } from "./iteration.js";
  * @method Range join
  * @method Set join
  * @method Bag join
+ * @flow reads
  */
 export function join(array: Value[], separator = "", block?: Block): string {
   if (!block && array.every((element) => typeof element === "string" || typeof element === "number"))

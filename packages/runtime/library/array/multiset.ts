@@ -43,6 +43,7 @@ function distinct(array: Value[], block: Block | undefined, choose: (keys: Value
 /**
  * The first of each set of equal elements, or of elements for which the block gives equal values. Drops `nil`.
  * @method Array unique uniq distinct iuniq uniq_by unique_by
+ * @flow selects
  */
 export function unique(array: Value[], block?: Block): Value[] {
   return distinct(array, block, firstOccurrences);

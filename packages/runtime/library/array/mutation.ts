@@ -10,6 +10,7 @@ import { alike } from "./subtype.js";
 /**
  * Adds the values at the end, and gives the array.
  * @method Array push append << «
+ * @flow stores
  */
 export function push(array: Value[], ...values: Value[]): Value[] {
   for (let i = 0; i < values.length; i++) array.push(values[i]);
@@ -19,6 +20,7 @@ export function push(array: Value[], ...values: Value[]): Value[] {
 /**
  * Adds the values at the start, and gives the array.
  * @method Array unshift prepend
+ * @flow stores
  */
 export function unshift(array: Value[], ...values: Value[]): Value[] {
   if (values.length === 1) putFirst(array, values[0]);
@@ -29,6 +31,7 @@ export function unshift(array: Value[], ...values: Value[]): Value[] {
 /**
  * Removes and gives the last element, or an array of the last `count`.
  * @method Array pop drop_last drop_right >> »
+ * @flow picks
  */
 export function pop(array: Value[], count?: number): Value {
   return count === undefined
@@ -39,6 +42,7 @@ export function pop(array: Value[], count?: number): Value {
 /**
  * Removes and gives the first element, or an array of the first `count`.
  * @method Array shift drop_first drop_left
+ * @flow picks
  */
 export function shift(array: Value[], count?: number): Value {
   return count === undefined ? takeFirst(array) : splice(array, 0, count);
@@ -108,6 +112,7 @@ export function resize(array: Value[], lastIndex: number): Value[] {
 /**
  * Exchanges the elements at two indices, and gives the array.
  * @method Array swap
+ * @flow keeps
  */
 export function swap(array: Value[], i: number, j: number): Value[] {
   if (i < 0 || j < 0) return swap(array, positionOf(array, i), positionOf(array, j));
@@ -121,6 +126,7 @@ export function swap(array: Value[], i: number, j: number): Value[] {
 /**
  * Removes every element, and gives the array.
  * @method Array clear
+ * @flow keeps
  */
 export function clear(array: Value[]): Value[] {
   array.length = 0;

@@ -97,6 +97,7 @@ function sortSmallIntegers(array: number[]): Value[] {
  * @method Range sort
  * @method Set sort
  * @method Bag sort
+ * @flow selects
  */
 export function sort(array: Value[], block?: Block): Value[] {
   if (!block && !redefined.compare && array.length > 32 && array.every((element) => typeof element === "number"))
@@ -116,6 +117,7 @@ export function sort(array: Value[], block?: Block): Value[] {
  * @method Range sort_by
  * @method Set sort_by
  * @method Bag sort_by
+ * @flow selects
  */
 export function sortBy(array: Value[], block?: Block): Value[] {
   const keys = array.map((element) => keyFor(block, element));

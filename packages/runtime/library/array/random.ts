@@ -47,6 +47,7 @@ export function pick(array: Value[], count?: number): Value {
  * The elements in a random order.
  * @method Array shuffle random_permutation rand_perm
  * @method Range shuffle
+ * @flow selects
  */
 export function shuffle(array: Value[]): Value[] {
   return drawn(array, array.length);

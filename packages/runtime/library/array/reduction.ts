@@ -29,6 +29,7 @@ function fold(array: Value[], combine: Block, initial: Value, steps?: Value[]): 
 /**
  * Combines the elements from the left with a block or a named method, starting from `initial` if it is given.
  * @method Array reduce inject
+ * @flow reads
  */
 export function reduce(array: Value[], operation: Value, initial?: Value): Value {
   return fold(array, combinerFor(operation), initial);
@@ -81,6 +82,7 @@ function totalOf(total: Total, array: Value[], block?: Block): Value {
  * The sum of the elements, or of what the block gives for them.
  * @method Array sum sum_by
  * @method Set sum sum_by
+ * @flow totals
  */
 export function sum(array: Value[], block?: Block): Value {
   return totalOf(new Sum(block !== undefined), array, block);
@@ -90,6 +92,7 @@ export function sum(array: Value[], block?: Block): Value {
  * The product of the elements, or of what the block gives for them.
  * @method Array prod prod_by
  * @method Set prod prod_by
+ * @flow totals
  */
 export function product(array: Value[], block?: Block): Value {
   return totalOf(new Product(block !== undefined), array, block);
@@ -132,6 +135,7 @@ export function productRows(array: Value[], block: Block): Value {
 /**
  * The mean of the elements, or of what the block gives for them.
  * @method Array avg avg_by
+ * @flow reads
  */
 export function average(array: Value[], block?: Block): Value {
   return divideAny(sum(array, block), array.length);

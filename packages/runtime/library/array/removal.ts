@@ -15,6 +15,7 @@ function takeFound(array: Value[], index: number): Value[] {
 /**
  * Removes and gives the element at the index.
  * @method Array delete_index delete_at pop_at
+ * @flow picks
  */
 export function deleteAt(array: Value[], index: number): Value {
   return takeFound(array, index < 0 ? index + array.length : index)[0];

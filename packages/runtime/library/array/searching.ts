@@ -32,6 +32,7 @@ export function lastIndexWhere(array: Value[], block: Block | undefined): number
 /**
  * The index of the first element that equals the value, or for which the block is true; -1 if there is none.
  * @method Array index index_by first_index first_index_by
+ * @flow reads
  */
 export function indexOf(array: Value[], ...sought: Value[]): number {
   if (sought.length === 0) return array.length > 0 ? 0 : -1;
@@ -44,6 +45,7 @@ export function indexOf(array: Value[], ...sought: Value[]): number {
 /**
  * The index of the last element that equals the value, or for which the block is true; -1 if there is none.
  * @method Array rindex rindex_by last_index last_index_by
+ * @flow reads
  */
 export function lastIndexOf(array: Value[], ...sought: Value[]): number {
   return sought.length === 0 ? array.length - 1 : lastIndexWhere(array, testFor(sought[0]));
@@ -64,6 +66,7 @@ export function indicesBy(array: Value[], block?: Block): Value[] {
 /**
  * The indices of the elements that equal the value.
  * @method Array indices_of keys_of
+ * @flow reads
  */
 export function indicesOf(array: Value[], value: Value): Value[] {
   return indicesBy(array, (element) => equals(element, value));
@@ -72,6 +75,7 @@ export function indicesOf(array: Value[], value: Value): Value[] {
 /**
  * All the indices, or those of the elements for which the block is true.
  * @method Array indices keys
+ * @flow reads
  */
 export function indices(array: Value[], block?: Block): Value[] {
   return block ? indicesBy(array, block) : Array.from(array.keys());
@@ -80,15 +84,18 @@ export function indices(array: Value[], block?: Block): Value[] {
 /**
  * The first element for which the block is true.
  * @method Array first_by find
+ * @flow picks
  */
 export function firstBy(array: Value[], block?: Block): Value {
-  const index = indexWhere(array, block);
-  return index < 0 ? undefined : array[index];
+  let found: Value;
+  const index = indexWhere(array, (element) => passes(block, (found = element)));
+  return index < 0 ? undefined : found;
 }
 
 /**
  * The last element for which the block is true.
  * @method Array last_by
+ * @flow picks
  */
 export function lastBy(array: Value[], block?: Block): Value {
   const index = lastIndexWhere(array, block);
@@ -99,6 +106,7 @@ export function lastBy(array: Value[], block?: Block): Value {
  * Whether the block is true for some element.
  * @method Array any
  * @method Set any
+ * @flow reads
  */
 export function any(array: Value[], block?: Block): boolean {
   return indexWhere(array, block) >= 0;
@@ -108,6 +116,7 @@ export function any(array: Value[], block?: Block): boolean {
  * Whether the block is true for no element.
  * @method Array none
  * @method Set none
+ * @flow reads
  */
 export function none(array: Value[], block?: Block): boolean {
   return indexWhere(array, block) < 0;
@@ -117,6 +126,7 @@ export function none(array: Value[], block?: Block): boolean {
  * Whether the block is true for every element.
  * @method Array all
  * @method Set all
+ * @flow reads
  */
 export function all(array: Value[], block?: Block): boolean {
   return none(array, rejecting(block));
@@ -127,6 +137,7 @@ export function all(array: Value[], block?: Block): boolean {
  * @method Array count_by
  * @method Set count_by
  * @method Bag count_by
+ * @flow reads
  */
 export function countBy(array: Value[], block?: Block): number {
   let count = 0;
@@ -139,6 +150,7 @@ export function countBy(array: Value[], block?: Block): number {
 /**
  * The number of elements that equal the value, or for which the block is true.
  * @method Array count
+ * @flow reads
  */
 export function count(array: Value[], sought: Value): number {
   return countBy(array, testFor(sought));
@@ -147,6 +159,7 @@ export function count(array: Value[], sought: Value): number {
 /**
  * Whether an element equals the value or passes the block. Further values must follow it directly.
  * @method Array contains contain has include includes ∋
+ * @flow reads
  */
 export function contains(array: Value[], sought: Value, ...following: Value[]): boolean {
   if (following.length === 0) return indexOf(array, sought) >= 0;

@@ -15,6 +15,7 @@ export function newHash(...pairs: Value[]): Hash {
 /**
  * The number of keys.
  * @method Hash length len size
+ * @flow reads
  */
 export function size(hash: Hash): number {
   return hash.table.size;
@@ -23,6 +24,7 @@ export function size(hash: Hash): number {
 /**
  * Whether there are no keys.
  * @method Hash is_empty
+ * @flow reads
  */
 export function isEmpty(hash: Hash): boolean {
   return hash.table.size === 0;
@@ -31,6 +33,7 @@ export function isEmpty(hash: Hash): boolean {
 /**
  * Whether the key is present, even with the value `nil`.
  * @method Hash exists has has_key haskey contain contains include includes
+ * @flow reads
  */
 export function hasKey(hash: Hash, key: Value): boolean {
   return hash.has(key);
@@ -97,14 +100,16 @@ export function slice(hash: Hash, ...keys: Value[]): Hash {
 /**
  * An Array of the keys, in the order that they were added.
  * @method Hash keys
+ * @flow reads
  */
-export function keys(hash: Hash): Value[] {
+export function keys(hash: Hash): string[] {
   return hash.keys();
 }
 
 /**
  * An Array of the values, in the order that their keys were added.
  * @method Hash values
+ * @flow selects
  */
 export function values(hash: Hash): Value[] {
   return [...hash.table.values()];
@@ -149,6 +154,7 @@ export function setKeys(hash: Hash, ...keys: Value[]): Hash {
 /**
  * Removes the keys, and gives their values.
  * @method Hash delete remove
+ * @flow reads
  */
 export function remove(hash: Hash, ...keys: Value[]): Values {
   return listOf(
@@ -163,6 +169,7 @@ export function remove(hash: Hash, ...keys: Value[]): Values {
 /**
  * Removes every key, and gives the hash.
  * @method Hash clear
+ * @flow keeps
  */
 export function clear(hash: Hash): Hash {
   hash.table.clear();

@@ -86,6 +86,7 @@ function gather(count: number, source: Value, take: (item: Value, gathered: Valu
 /**
  * An Array of that many copies of a value, or of a block's results for 0, 1, 2, ... or for the elements of `source`.
  * @method Number of
+ * @flow repeats
  */
 export function of(count: number, item: Value, source?: Value): Value[] {
   if (typeof item !== "function") {

@@ -1,0 +1,54 @@
+// The order of a list's operands. They are evaluated from left to right, except that a variable or an attribute is
+// read last: the reference passes the variable itself, so `pair(i, i += 1)` gives the function two equal numbers.
+import * as ir from "../ir/build.js";
+import type { Expr } from "../ir/nodes.js";
+import { isSimple, Steps } from "../ir/steps.js";
+import { flattenGroups, literalText, type Node, unwrap } from "../syntax/tree.js";
+import type { Elaboration, Want } from "./context.js";
+import { elaborate } from "./expression.js";
+
+/** Whether it is a variable or an attribute that may change. */
+export function isReadLate(cx: Elaboration, wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  if (node.kind === "Variable") return cx.survey.reassigned.has(node.variable) || cx.survey.isShared(node.variable);
+  if (node.kind !== "Subscript" || node.brackets !== "{}" || node.keys.length !== 1) return false;
+  return node.target.kind === "Variable" && node.target.variable.isReceiver && literalText(node.keys[0]) !== undefined;
+}
+
+function isInert(operand: Expr): boolean {
+  return isSimple(operand) || operand.op === "closure" || (operand.op === "runtime" && operand.use === "value");
+}
+
+/** Evaluates the operand among the steps. A named argument stays one. */
+export function settle(steps: Steps, operand: Expr): Expr {
+  if (operand.op !== "named") return isInert(operand) ? operand : steps.save(operand)();
+  return ir.located(ir.named(operand.name, settle(steps, operand.args[0])), operand.at);
+}
+
+/** `operands` are the meanings of `nodes`. Gives those that are left to evaluate after the steps. */
+export function ordered(cx: Elaboration, steps: Steps, nodes: readonly Node[], operands: Expr[]): Expr[] {
+  const isLate = nodes.map((node) => isReadLate(cx, node));
+  const lastBusy = operands.findLastIndex((operand, i) => !isLate[i] && !isInert(operand));
+  if (!isLate.includes(true) || isLate.indexOf(true) > lastBusy) return operands;
+  return operands.map((operand, i) => (i > lastBusy || isLate[i] ? operand : settle(steps, operand)));
+}
+
+export function inOrder(cx: Elaboration, steps: Steps, nodes: readonly Node[], want: (index: number) => Want): Expr[] {
+  return ordered(
+    cx,
+    steps,
+    nodes,
+    nodes.map((node, i) => elaborate(cx, node, want(i))),
+  );
+}
+
+/** What `use` makes of all the values of the expressions. */
+export function withValues(cx: Elaboration, nodes: readonly Node[], use: (operands: Expr[]) => Expr): Expr {
+  const steps = new Steps();
+  return steps.then(use(inOrder(cx, steps, flattenGroups(nodes), () => "all")));
+}
+
+/** A new Array of all the values. */
+export function arrayOf(cx: Elaboration, nodes: readonly Node[]): Expr {
+  return withValues(cx, nodes, ir.array);
+}
