@@ -1,19 +1,15 @@
-// How many times as fast as the reference the programs in `numeric/` are: `node bench/numeric.mjs SIDEF`.
-import fs from "node:fs";
+// The time of the programs in `numeric/`, against the reference's.
 import path from "node:path";
-import { compare, node, sfc, withScratchFolder } from "./timing.mjs";
+import { compare, namesIn, node, sfc, summarize } from "./timing.mjs";
 
-const reference = process.argv.slice(2);
-if (reference.length === 0) {
-  console.error("Give the command that runs the reference: node bench/numeric.mjs SIDEF");
-  process.exit(2);
-}
 const folder = path.join(import.meta.dirname, "numeric");
 
-withScratchFolder((write) => {
-  for (const file of fs.readdirSync(folder)) {
-    const [name, source] = [path.parse(file).name, path.join(folder, file)];
+export function measureNumeric({ write, selected, runs = 3, reference }) {
+  if (!reference) throw new Error("give the command that runs the reference with --sidef");
+  const ratios = selected(namesIn(folder)).map((name) => {
+    const source = path.join(folder, `${name}.sf`);
     const built = write(`${name}.mjs`, sfc("build", source));
-    compare(name, [...reference, source], [node, built], { runs: 3, sameOutput: true });
-  }
-});
+    return compare(name, [node, built], [...reference, source], { runs, sameOutput: true });
+  });
+  summarize("time, against the reference", ratios);
+}

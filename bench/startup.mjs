@@ -1,12 +1,8 @@
-// Start-up against `node -e 0`, and the speed of checking: `node bench/startup.mjs [SIDEF]`.
-// SIDEF is the command that runs the reference, if it is to be compared.
-import { compare, node, sfc, sfcPath, smallFunctions, withScratchFolder } from "./timing.mjs";
+// Start-up against `node -e 0`, and the speed of checking.
+import { compare, node, sfc, sfcPath, smallFunctions } from "./timing.mjs";
 
-const reference = process.argv.slice(2);
 /** The differences are a few milliseconds, so it takes many runs to see them. */
-const runs = 301;
-
-withScratchFolder((write) => {
+export function measureStartup({ write, runs = 301, reference }) {
   const hello = write("hello.sf", 'say "hello"\n');
   const bare = [node, "-e", "0"];
   compare("sfc run of hello", [node, sfcPath, "run", hello], bare, { runs });
@@ -18,5 +14,5 @@ withScratchFolder((write) => {
   const [large, small] = [20_000, 2000].map((count) => write(`${count}.sf`, smallFunctions(count)));
   const check = (file) => [node, sfcPath, "check", file];
   compare("check of 100,000 and 10,000 lines", check(large), check(small), { runs: 3 });
-  if (reference.length > 0) compare("sidef -C and sfc check", [...reference, "-C", small], check(small), { runs: 3 });
-});
+  if (reference) compare("sidef -C and sfc check", [...reference, "-C", small], check(small), { runs: 3 });
+}

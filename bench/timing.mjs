@@ -31,6 +31,17 @@ export function compare(name, first, second, { runs, sameOutput = false }) {
   const [a, b] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].milliseconds)).toFixed(0));
   const ratio = median(pairs.map(([x, y]) => x.milliseconds / y.milliseconds));
   console.log(`${name.padEnd(34)} ${a} ms against ${b} ms: ${ratio.toFixed(2)}×`);
+  return ratio;
+}
+
+export function summarize(meaning, ratios) {
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  console.log(`${meaning}: geometric mean ${mean.toFixed(2)}×, worst ${Math.max(...ratios).toFixed(2)}×`);
+}
+
+/** The Sidef programs of a folder. */
+export function namesIn(folder) {
+  return fs.readdirSync(folder).flatMap((file) => (file.endsWith(".sf") ? [path.basename(file, ".sf")] : []));
 }
 
 /** A program that starts Node again for a larger stack is charged for both processes. */
@@ -50,6 +61,7 @@ function peakMegabytes(command) {
 export function compareMemory(name, first, second) {
   const [a, b] = [first, second].map(peakMegabytes);
   console.log(`${name.padEnd(34)} ${a.toFixed(0)} MB against ${b.toFixed(0)} MB: ${(a / b).toFixed(2)}×`);
+  return a / b;
 }
 
 /** `use` gets a function that writes a file in the folder, and gives its path. */

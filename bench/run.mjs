@@ -1,0 +1,44 @@
+// Runs one group of benchmarks: `npm run bench -- GROUP`. `docs/performance.md` explains the figures.
+import { Argument, program } from "commander";
+import { count } from "./arguments.mjs";
+import { measureGrowth } from "./growth.mjs";
+import { measureLineReading } from "./line-reading.mjs";
+import { measureNumeric } from "./numeric.mjs";
+import { measureSpelling } from "./spelling.mjs";
+import { measureStartup } from "./startup.mjs";
+import { withScratchFolder } from "./timing.mjs";
+import { measureTwins } from "./twins.mjs";
+
+const GROUPS = {
+  general: (settings) => measureTwins("general", settings),
+  decimals: (settings) => measureTwins("decimals", settings),
+  spelling: measureSpelling,
+  growth: measureGrowth,
+  numeric: measureNumeric,
+  startup: measureStartup,
+  "line-reading": measureLineReading,
+};
+
+program
+  .name("npm run bench --")
+  .addArgument(new Argument("[group]").choices(Object.keys(GROUPS)).default("general"))
+  .option("--only <regex>", "the benchmarks whose names match", "")
+  .option("--runs <count>", "how often each is run", count)
+  .option("--memory", "compare peak memory too, in general and decimals")
+  .option("--sidef <command>", "runs the reference, for numeric and startup")
+  .parse();
+
+const { only, runs, memory, sidef } = program.opts();
+
+function selected(names) {
+  const chosen = names.filter((name) => new RegExp(only).test(name));
+  if (chosen.length === 0) throw new Error(`no benchmark matches; there are ${names.join(", ")}`);
+  return chosen;
+}
+
+try {
+  const measure = GROUPS[program.processedArgs[0]];
+  withScratchFolder((write) => measure({ write, selected, runs, memory, reference: sidef?.split(" ") }));
+} catch (error) {
+  program.error(`error: ${error.message}`);
+}
