@@ -19,20 +19,20 @@ import {
 import { max, min } from "../packages/runtime/library/array/extremes.ts";
 import { join } from "../packages/runtime/library/array/joining.ts";
 import { unique } from "../packages/runtime/library/array/multiset.ts";
-import { order, sort } from "../packages/runtime/library/array/ordering.ts";
+import { order, sort, sortBy } from "../packages/runtime/library/array/ordering.ts";
 import { putFirst, spliceArray, takeFirst } from "../packages/runtime/library/array/queue.ts";
 import { equals } from "../packages/runtime/values/compare.ts";
 import { Hash } from "../packages/runtime/values/hash.ts";
 import { putKey } from "../packages/runtime/values/long-keys.ts";
 import { collect } from "../packages/runtime/values/iteration.ts";
 import { RangeNumber } from "../packages/runtime/values/range.ts";
-import { toStr } from "../packages/runtime/values/text.ts";
+import { dump, toStr } from "../packages/runtime/values/text.ts";
 import { Product, Sum } from "../packages/runtime/values/totals.ts";
 import { add, compareNumbers, divide } from "../packages/runtime/math/arithmetic.ts";
 import { convolve } from "../packages/runtime/math/convolution.ts";
 import { normalize } from "../packages/runtime/math/integer.ts";
 import { sum as sumOfRange } from "../packages/runtime/library/range/numbers.ts";
-import { newSet, pop, shift } from "../packages/runtime/library/set/members.ts";
+import { has, newSet, pop, shift } from "../packages/runtime/library/set/members.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 60 });
 const coefficients = (size) => fc.array(fc.bigInt(-size, size), { minLength: 1, maxLength: 30, size: "max" });
@@ -164,6 +164,49 @@ const scalar = fc.oneof(
 test("sorting integers in a typed array agrees with comparing them", () => {
   holds(fc.oneof(many(fc.integer()), many(fc.maxSafeInteger())), (integers) => {
     expect(sort(integers)).toEqual(integers.toSorted(order));
+  });
+});
+
+test("sorting by integer or String keys is stable, and orders text by code point", () => {
+  const text = fc.string({ unit: fc.constantFrom("a", "B", "\uffff", "😀"), maxLength: 3 });
+  const near = (limit) => fc.integer({ min: -3, max: 3 }).map((n) => n * limit - Math.sign(n));
+  const kinds = [
+    fc.integer({ min: -3, max: 3 }),
+    near(2 ** 45),
+    fc.maxSafeInteger(),
+    fc.string({ maxLength: 2 }),
+    text,
+  ];
+  for (const kind of kinds)
+    holds(many(kind), (keys) => {
+      const rows = keys.map((key, position) => [key, position]);
+      expect(sortBy(rows, ([key]) => key)).toEqual(rows.toSorted(([a], [b]) => order(a, b)));
+      expect(sort(keys)).toEqual(keys.toSorted(order));
+    });
+});
+
+test("a Set tells members apart by their source form, which is also their key", () => {
+  const member = fc.constantFrom(
+    1,
+    "1",
+    "",
+    "\0",
+    "\0[1]",
+    "[1]",
+    [1],
+    '"a"',
+    "a",
+    "é",
+    2n ** 60n,
+    true,
+    "true",
+    undefined,
+  );
+  holds(fc.array(member), member, (members, sought) => {
+    const [set, sources] = [newSet(...members), [...new Set(members.map(dump))]];
+    expect(set.keys()).toEqual(sources);
+    expect(sources.map((key) => dump(set.get(key)))).toEqual(sources);
+    expect([has(set, sought), set.has(dump(sought))]).toEqual(Array(2).fill(sources.includes(dump(sought))));
   });
 });
 

@@ -5,15 +5,16 @@ import { lookUpOffsets, type Offsets, SHORT, SURROGATE } from "./text-offsets.js
 // The last two texts that were found to have no surrogates.
 let recent = "";
 let earlier = "";
-let recognitions = 0;
 /** Recognising an equal copy compares all of it until it is interned, which one look-up in this many brings about. */
 const RECOGNITIONS_PER_LOOKUP = 61;
+let recognitionsLeft = RECOGNITIONS_PER_LOOKUP;
 
 function isKnownPlain(text: string): boolean {
-  return (text === recent || text === earlier) && (recognitions = (recognitions + 1) % RECOGNITIONS_PER_LOOKUP) !== 0;
+  return (text === recent || text === earlier) && --recognitionsLeft > 0;
 }
 
 function offsetsOf(text: string): Offsets {
+  if (recognitionsLeft <= 0) recognitionsLeft = RECOGNITIONS_PER_LOOKUP;
   const offsets = lookUpOffsets(text);
   if (!offsets && text !== recent) {
     earlier = recent;
@@ -60,14 +61,14 @@ export function lengthOf(text: string): number {
 export function offsetOf(text: string, position: number): number {
   if (position <= 0) return 0;
   if (position >= text.length) return text.length;
-  if (isKnownPlain(text)) return position;
+  if (isTinyWithoutPairs(text) || isKnownPlain(text)) return position;
   const offsets = offsetsOf(text);
   return offsets ? (offsets[position] ?? text.length) : position;
 }
 
 /** The position in code points of an offset in units. */
 export function positionOf(text: string, offset: number): number {
-  const offsets = offset > 0 && offsetsOf(text);
+  const offsets = offset > 0 && !isTinyWithoutPairs(text) && offsetsOf(text);
   if (!offsets) return offset;
   let [low, high] = [0, offsets.length - 1];
   while (low < high) {
@@ -80,7 +81,7 @@ export function positionOf(text: string, offset: number): number {
 
 /** The character at a position, which counts from the end if negative. */
 export function characterAt(text: string, position: number): string | undefined {
-  return isKnownPlain(text) ? unitAt(text, position) : measuredCharacterAt(text, position);
+  return isTinyWithoutPairs(text) || isKnownPlain(text) ? unitAt(text, position) : measuredCharacterAt(text, position);
 }
 
 function unitAt(text: string, position: number): string | undefined {
@@ -101,13 +102,17 @@ function measuredCharacterAt(text: string, position: number): string | undefined
 
 /** The characters from one position up to another. Neither is negative. */
 export function sliceOf(text: string, start: number, end: number): string {
+  return isTinyWithoutPairs(text) || isKnownPlain(text) ? text.slice(start, end) : measuredSliceOf(text, start, end);
+}
+
+function measuredSliceOf(text: string, start: number, end: number): string {
   const codes = text.length >= LONG_TEXT && end - start < SHORT ? grown(text)?.listed() : undefined;
   if (codes) return String.fromCodePoint(...codes.slice(start, end));
   return text.slice(offsetOf(text, start), offsetOf(text, end));
 }
 
 export function charactersOf(text: string): string[] {
-  return SURROGATE.test(text) ? Array.from(text) : text.split("");
+  return !isTinyWithoutPairs(text) && SURROGATE.test(text) ? Array.from(text) : text.split("");
 }
 
 export function codePointsOf(text: string): number[] {

@@ -84,6 +84,13 @@ export function compareStrings(a: string, b: string): number {
 
 function compareArrays(a: Value[], b: Value[]): number {
   if (a === b) return 0;
+  // Small integers need no guard against cycles.
+  for (let i = 0; i < a.length && i < b.length && redefined.compare === undefined; i++) {
+    const left = a[i];
+    const right = b[i];
+    if (typeof left !== "number" || typeof right !== "number") break;
+    if (left !== right) return left < right ? -1 : 1;
+  }
   const byIdentity = (): number => Math.sign(identityOf(a) - identityOf(b));
   return comparing(a, b, byIdentity, () => {
     for (let i = 0; i < a.length && i < b.length; i++) {

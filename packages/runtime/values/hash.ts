@@ -38,9 +38,14 @@ export class Hash extends SidefObject {
     return this.table.has(keyOf(key));
   }
 
+  /** A key of the table, as the program sees it. */
+  textOfKey(key: Key): string {
+    return typeof key === "string" ? key : `${key}`;
+  }
+
   keys(): string[] {
     const keys: string[] = [];
-    for (const key of this.table.keys()) keys.push(typeof key === "string" ? key : `${key}`);
+    for (const key of this.table.keys()) keys.push(this.textOfKey(key));
     return keys;
   }
 
@@ -59,7 +64,7 @@ export class Hash extends SidefObject {
       this,
       other,
       () => false,
-      () => [...this.table].every(([key, value]) => other.table.has(key) && equals(value, other.table.get(key))),
+      () => this.keys().every((key) => other.has(key) && equals(this.get(key), other.get(key))),
     );
   }
 

@@ -49,6 +49,7 @@ function matchByTypes(a: Value, b: Value): Value {
   if (left === "range" && suits(a, b)) return ask(a, "contains", b);
   if (left === right && left !== "other" && (left !== "array" || typeOf(a as Value[]) === typeOf(b as Value[])))
     return equals(a, b);
+  if (left === "other" && right !== "other" && right !== "range") return matchOne(b, right, a);
   switch (`${left} ${right}`) {
     case "array regex":
       return ask(a, "match", b);

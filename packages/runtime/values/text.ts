@@ -42,6 +42,8 @@ export function builtInDump(value: Value): string {
 }
 
 export function dumpArray(array: Value[]): string {
+  if (redefined.dump === undefined && array.every((element) => typeof element === "number"))
+    return `[${array.join(", ")}]`;
   return dumpOnce(array, "Array", () => `[${array.map(dump).join(", ")}]`);
 }
 

@@ -51,7 +51,13 @@ export function repeat(array: Value[], count: number): Value[] {
  * @flow reads
  */
 export function concat(array: Value[], other: Value): Value[] {
-  return array.concat(Array.isArray(other) && typeOf(other) === typeOf(array) ? other : [other]);
+  const added = Array.isArray(other) && typeOf(other) === typeOf(array) ? other : [other];
+  // The engine's `concat` is slow to start.
+  if (array.length + added.length > 12) return array.concat(added);
+  const joined: Value[] = [];
+  for (let i = 0; i < array.length; i++) joined.push(array[i]);
+  for (let i = 0; i < added.length; i++) joined.push(added[i]);
+  return joined;
 }
 
 /**

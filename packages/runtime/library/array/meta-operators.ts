@@ -1,14 +1,21 @@
 // Applying an operator or a callback across arrays: `»op»`, `~X`, `~Z`, `~W`, `~S` and the pipelines.
+import type { Method } from "../../model/type.js";
 import { append, type Block, last, type Value, type Values } from "../../model/value.js";
 import { toArray, toBlock } from "../../values/coercions.js";
-import { send } from "../../values/dispatch.js";
+import { methodOf, send } from "../../values/dispatch.js";
 import { addAny, divideAny, multiplyAny, subtractAny } from "../../values/generic.js";
 import { gathered, map } from "./iteration.js";
 import { alike } from "./subtype.js";
 
 /** No operator at all, as in `a ~Z b`, pairs the operands in an array. */
 function operatorNamed(operator: string): Block {
-  return operator === "" ? gathered : (a, b) => send(a, operator, b);
+  return operator === "" ? gathered : senderOf(operator);
+}
+
+/** Sends the operator to its first argument. The method of small integers is looked up once. */
+function senderOf(operator: string): Block {
+  let forIntegers: Method | undefined;
+  return (a, b) => (typeof a === "number" ? (forIntegers ??= methodOf(a, operator)) : methodOf(a, operator))(a, b);
 }
 
 function tabulate(model: Value[], length: number, at: (index: number) => Values): Value[] {
@@ -23,7 +30,9 @@ function tabulate(model: Value[], length: number, at: (index: number) => Values)
  * @method Range map_operator
  */
 export function mapOperator(array: Value[], operator: string, ...args: Value[]): Value[] {
-  return map(array, (element) => send(element, operator, ...args));
+  if (args.length !== 1) return map(array, (element) => send(element, operator, ...args));
+  const apply = senderOf(operator);
+  return map(array, (element) => apply(element, args[0]));
 }
 
 /**
@@ -32,7 +41,8 @@ export function mapOperator(array: Value[], operator: string, ...args: Value[]):
  * @method Range pam_operator
  */
 export function reversedMapOperator(array: Value[], operator: string, left: Value): Value[] {
-  return map(array, (element) => send(left, operator, element));
+  const apply = senderOf(operator);
+  return map(array, (element) => apply(left, element));
 }
 
 /**
@@ -43,6 +53,7 @@ export function reversedMapOperator(array: Value[], operator: string, left: Valu
 export function unrollOperator(array: Value[], operator: string, operand: Value): Value[] {
   const [apply, other] = [operatorNamed(operator), elementsOrSelf(operand)];
   if (other.length === 0 || array.length === 0) return map(array);
+  if (other.length === array.length) return tabulate(array, array.length, (i) => apply(array[i], other[i]));
   return tabulate(array, Math.max(array.length, other.length), (i) =>
     apply(array[i % array.length], other[i % other.length]),
   );
@@ -80,6 +91,10 @@ export function mapLeaves(arrays: Value[][], block: Block, open = new Map<Value,
   const results = alike(model, []);
   open.set(model, results);
   for (let i = 0; i < model.length; i++) {
+    if (arrays.length <= 2 && !Array.isArray(model[i])) {
+      append(results, arrays.length === 1 ? block(model[i]) : block(model[i], arrays[1][i]));
+      continue;
+    }
     const column = arrays.map((array) => array[i]);
     if (Array.isArray(model[i])) results.push(open.get(model[i]) ?? mapLeaves(column.map(toArray), block, open));
     else append(results, block(...column));

@@ -8,6 +8,9 @@ import { elementsOrSelf } from "./meta-operators.js";
 import { order, sort, sortedPositions } from "./ordering.js";
 import { alike } from "./subtype.js";
 
+/** So few keys are searched sooner than a table is made. */
+const FEW = 12;
+
 function isAddedTo(seen: Map<Value, true>, key: Value): boolean {
   if (seen.has(key)) return false;
   putKey(seen, key, true);
@@ -17,6 +20,7 @@ function isAddedTo(seen: Map<Value, true>, key: Value): boolean {
 /** For each key, whether no earlier one equals it. */
 function firstOccurrences(keys: Value[]): boolean[] {
   if (!redefined.equals && keys.every((key) => typeof key !== "object")) {
+    if (keys.length <= FEW) return keys.map((key, i) => keys.indexOf(key) === i);
     const seen = new Map<Value, true>();
     // The engine hashes a bigint by its lowest bits, which factorials and powers of two all share.
     const seenIntegers = new Map<Value, true>();
@@ -32,9 +36,9 @@ function firstOccurrences(keys: Value[]): boolean[] {
 }
 
 function distinct(array: Value[], block: Block | undefined, choose: (keys: Value[]) => boolean[]): Value[] {
-  const elements: Value[] = [];
-  const keys: Value[] = [];
-  forKeys(array, block, (element, key) => (elements.push(element), keys.push(key)));
+  const elements = block ? [] : array;
+  const keys = block ? [] : array.slice();
+  if (block) forKeys(array, block, (element, key) => (elements.push(element), keys.push(key)));
   const isChosen = choose(keys);
   const chosen = elements.filter((element, i) => isChosen[i] && element !== undefined);
   return alike(array, chosen);

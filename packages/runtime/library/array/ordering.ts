@@ -4,6 +4,7 @@ import { toNum } from "../../values/coercions.js";
 import { builtInCompare, builtInEquals, compare } from "../../values/compare.js";
 import { signOf } from "../../values/numbers/arithmetic.js";
 import { redefined } from "../../values/redefined.js";
+import { SURROGATE } from "../../values/text-offsets.js";
 import { keyFor } from "./iteration.js";
 import { alike } from "./subtype.js";
 
@@ -81,7 +82,36 @@ export function isNotBefore(array: Value[], other: Value[] = []): boolean {
 
 /** The positions of the keys in sorted order. Unlike sorting the values, this lets `nil` be compared. */
 export function sortedPositions(keys: readonly Value[], compareKeys = order): number[] {
-  return Array.from(keys.keys()).sort((i, j) => compareKeys(keys[i], keys[j]));
+  const positions = keys.map((_, position) => position);
+  if (compareKeys === order && !redefined.compare) {
+    if (areSmallIntegers(keys)) return sortedByInteger(positions, keys);
+    if (arePlainStrings(keys)) return positions.sort((i, j) => (keys[i] < keys[j] ? -1 : keys[i] === keys[j] ? 0 : 1));
+  }
+  return positions.sort((i, j) => compareKeys(keys[i], keys[j]));
+}
+
+/** Below this length, setting up a typed array costs more than it saves. */
+const WORTH_TYPING = 32;
+
+function areSmallIntegers(values: readonly Value[]): values is number[] {
+  return values.every((value) => typeof value === "number");
+}
+
+/** Without surrogates, the order of UTF-16 units is that of code points. */
+function arePlainStrings(values: readonly Value[]): values is string[] {
+  return values.every((value) => typeof value === "string" && !SURROGATE.test(value));
+}
+
+/** A key and its position are packed in one integer where they fit, so that ties keep their order. */
+function sortedByInteger(positions: number[], keys: readonly number[]): number[] {
+  const { length } = keys;
+  const fits = (key: number): boolean => Number.isSafeInteger((Math.abs(key) + 1) * length);
+  if (length <= WORTH_TYPING || !keys.every(fits)) return positions.sort((i, j) => keys[i] - keys[j]);
+  const packed = new Float64Array(length);
+  for (let i = 0; i < length; i++) packed[i] = keys[i] * length + i;
+  packed.sort();
+  for (let i = 0; i < length; i++) positions[i] = (packed[i] - Math.floor(packed[i] / length) * length) | 0;
+  return positions;
 }
 
 /** Typed arrays sort without calling back, several times faster. */
@@ -100,8 +130,10 @@ function sortSmallIntegers(array: number[]): Value[] {
  * @flow selects
  */
 export function sort(array: Value[], block?: Block): Value[] {
-  if (!block && !redefined.compare && array.length > 32 && array.every((element) => typeof element === "number"))
-    return alike(array, sortSmallIntegers(array));
+  if (!block && !redefined.compare) {
+    if (array.length > WORTH_TYPING && areSmallIntegers(array)) return alike(array, sortSmallIntegers(array));
+    if (arePlainStrings(array)) return alike(array, array.slice().sort());
+  }
   // The engine asks whether the later element is smaller. Asking whether the earlier is greater also
   // suits a block that gives a Bool, such as `{|a, b| a > b }`.
   const comparison = block ? (a: Value, b: Value): number => 0 - orderFrom(block(b, a)) : order;

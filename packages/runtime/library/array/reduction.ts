@@ -71,6 +71,16 @@ export function binarySplit(array: Value[], block: Block): Value {
   return tree.result();
 }
 
+/** The sum, if every term and every partial sum is a small integer. */
+function smallSum(array: readonly Value[]): number | undefined {
+  let total = 0;
+  for (let i = 0; i < array.length; i++) {
+    const term = array[i];
+    if (typeof term !== "number" || !Number.isSafeInteger((total += term))) return undefined;
+  }
+  return total;
+}
+
 function totalOf(total: Total, array: Value[], block?: Block): Value {
   untilBreak(() => {
     for (let i = 0; i < array.length; i++) total.include(block ? block(array[i]) : array[i]);
@@ -85,7 +95,7 @@ function totalOf(total: Total, array: Value[], block?: Block): Value {
  * @flow totals
  */
 export function sum(array: Value[], block?: Block): Value {
-  return totalOf(new Sum(block !== undefined), array, block);
+  return (block ? undefined : smallSum(array)) ?? totalOf(new Sum(block !== undefined), array, block);
 }
 
 /**

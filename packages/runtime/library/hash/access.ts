@@ -120,7 +120,7 @@ export function values(hash: Hash): Value[] {
  * @method Hash to_a to_array kv pairs
  */
 export function pairs(hash: Hash): Pair[] {
-  return Array.from(hash.table, ([key, value]) => new Pair(`${key}`, value));
+  return Array.from(hash.table, ([key, value]) => new Pair(hash.textOfKey(key), value));
 }
 
 /**
@@ -129,7 +129,7 @@ export function pairs(hash: Hash): Pair[] {
  */
 export function toList(hash: Hash): Values {
   const flat: Value[] = [];
-  hash.table.forEach((value, key) => flat.push(`${key}`, value));
+  hash.table.forEach((value, key) => flat.push(hash.textOfKey(key), value));
   return listOf(flat);
 }
 

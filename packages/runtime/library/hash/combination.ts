@@ -1,15 +1,20 @@
 // Making one Hash from others.
+import { HashType } from "../../model/built-in-types.js";
 import type { Value } from "../../model/value.js";
 import { elementsOrSelf } from "../array/meta-operators.js";
 import { Pair } from "../array/pair.js";
 import { compareStrings } from "../../values/compare.js";
-import { Hash, hashOf, type Key } from "../../values/hash.js";
+import { Hash, hashOf, type Key, keyOf } from "../../values/hash.js";
 import { selection } from "./access.js";
 import { putKey } from "../../values/long-keys.js";
 
 /** Copies the entries whose keys pass the test. */
 function copyInto<T extends Hash>(target: T, source: Hash, keep?: (key: Key) => boolean): T {
-  for (const [key, value] of source.table) if (!keep || keep(key)) putKey(target.table, key, value);
+  const isSet = source.type !== HashType && source.elements() !== undefined;
+  source.table.forEach((value, stored) => {
+    const key = isSet ? keyOf(source.textOfKey(stored)) : stored;
+    if (!keep || keep(key)) putKey(target.table, key, value);
+  });
   return target;
 }
 
@@ -74,11 +79,7 @@ export function symmetricDifference(hash: Hash, other: Value): Hash {
  * @method Hash same_keys
  */
 export function sameKeys(hash: Hash, other: Value): boolean {
-  return (
-    other instanceof Hash &&
-    other.table.size === hash.table.size &&
-    [...hash.table.keys()].every((key) => other.table.has(key))
-  );
+  return other instanceof Hash && other.table.size === hash.table.size && hash.keys().every((key) => other.has(key));
 }
 
 /**
@@ -87,7 +88,7 @@ export function sameKeys(hash: Hash, other: Value): boolean {
  */
 export function invert(hash: Hash): Hash {
   const inverted = new Hash();
-  for (const [key, value] of hash.table) inverted.set(value, `${key}`);
+  for (const [key, value] of hash.table) inverted.set(value, hash.textOfKey(key));
   return inverted;
 }
 

@@ -8,12 +8,11 @@ import type { Pair } from "../array/pair.js";
 import { truthy } from "../../values/coercions.js";
 import { Hash, type Key } from "../../values/hash.js";
 import { pairs } from "./access.js";
-import { putKey } from "../../values/long-keys.js";
 
 /** Visits the keys that are present at the start, so that the block may add and remove others. */
 function forEntries(hash: Hash, visit: (key: string, value: Value, stored: Key) => unknown): Hash {
   untilBreak(() => {
-    for (const key of [...hash.table.keys()]) visit(`${key}`, hash.table.get(key), key);
+    for (const key of [...hash.table.keys()]) visit(hash.textOfKey(key), hash.table.get(key), key);
   });
   return hash;
 }
@@ -26,7 +25,7 @@ function nextEntry(hash: Hash): Values {
   const entry = cursor.next();
   if (entry.done) return void cursors.delete(hash);
   cursors.set(hash, cursor);
-  return new List([`${entry.value[0]}`, entry.value[1]]);
+  return new List([hash.textOfKey(entry.value[0]), entry.value[1]]);
 }
 
 /**
@@ -72,9 +71,9 @@ export function map(hash: Hash, block?: Block): Hash {
  */
 export function mapValues(hash: Hash, block: Block): Hash {
   const mapped = new Hash();
-  forEntries(hash, (key, value, stored) => {
+  forEntries(hash, (key, value) => {
     const result = block(key, value);
-    if (result !== NOTHING) putKey(mapped.table, stored, last(result));
+    if (result !== NOTHING) mapped.set(key, last(result));
   });
   return mapped;
 }
@@ -95,7 +94,7 @@ export function collect(hash: Hash, block: Block = gathered): Value[] {
  */
 export function grep(hash: Hash, block: Block): Hash {
   const kept = new Hash();
-  forEntries(hash, (key, value, stored) => truthy(block(key, value)) && putKey(kept.table, stored, value));
+  forEntries(hash, (key, value) => truthy(block(key, value)) && kept.set(key, value));
   return kept;
 }
 

@@ -111,7 +111,7 @@ export function bless(receiver: Value, contents: Value): Value {
   if (!prototype || !(contents instanceof Hash))
     fail(`cannot make ${describeType(contents)} into an object of ${type.name}`);
   const object: Instance = Object.create(prototype);
-  for (const [key, value] of contents.table) object.setField(`${key}`, value);
+  for (const [key, value] of contents.table) object.setField(contents.textOfKey(key), value);
   return object;
 }
 

@@ -74,6 +74,7 @@ export abstract class Regex extends Pattern {
 
 /** A text up to this long is searched without the plan's skip, which would cost more than it could save. */
 const TOO_SHORT_TO_SKIP = 100;
+const NO_GROUPS: readonly string[] = [];
 
 /** What a regex may spend on doing without Unicode's whole `\w`, in characters read; about the cost of compiling it. */
 const ALLOWANCE = 1_000_000;
@@ -130,7 +131,7 @@ export class NativeRegex extends Regex {
         return {
           start: found.index,
           end: native.lastIndex,
-          groups: groups?.map((group) => found[group]) ?? found.slice(1),
+          groups: groups?.map((group) => found[group]) ?? (found.length === 1 ? NO_GROUPS : found.slice(1)),
         };
     }
   }

@@ -4,18 +4,62 @@ import type { Type } from "../../model/type.js";
 import type { Iterator, Value } from "../../model/value.js";
 import { Hash, type Key, keyOf } from "../../values/hash.js";
 import { checkedLength, iteratorOf } from "../../values/iteration.js";
-import { dump, dumpOnce } from "../../values/text.js";
 import { putKey } from "../../values/long-keys.js";
+import { redefined } from "../../values/redefined.js";
+import { dump, dumpOnce, quote, toStr } from "../../values/text.js";
+
+/**
+ * To the program, a member's key is its source form: `"a"`, with the quotes. Building that for each look-up would cost
+ * several times the look-up, so in the table a String stands for itself, and other source forms follow this mark.
+ */
+const MARK = "\0";
 
 export function memberKey(member: Value): Key {
   if (typeof member === "number") return member;
-  return typeof member === "string" ? dump(member) : keyOf(dump(member));
+  const isPlainText = typeof member === "string" && !isMarked(member);
+  if (isPlainText && redefined.dump === undefined) return member;
+  const source = dump(member);
+  return isPlainText && source === quote(member) ? member : markedKey(source);
+}
+
+function isMarked(text: string): boolean {
+  return text !== "" && text[0] === MARK;
+}
+
+function markedKey(source: string): Key {
+  const key = keyOf(source);
+  return typeof key === "number" ? key : MARK + key;
 }
 
 /** A Set is a multiset whose counts stop at one, so that the two types share their methods. */
 export class ValueSet extends Hash {
   override get type(): Type {
     return SetType;
+  }
+
+  override textOfKey(key: Key): string {
+    return typeof key === "number" ? `${key}` : isMarked(key) ? key.slice(1) : quote(key);
+  }
+
+  /** The key in the table for one that the program gives, as in `set{key}`. */
+  private storedKey(key: Value): Key {
+    const source = toStr(key);
+    if (!source.startsWith('"')) return markedKey(source);
+    const inner = source.slice(1, -1);
+    if (quote(inner) === source) return inner;
+    return [...this.table.keys()].find((stored) => this.textOfKey(stored) === source) ?? markedKey(source);
+  }
+
+  override get(key: Value): Value {
+    return this.table.get(this.storedKey(key));
+  }
+
+  override set(key: Value, value: Value): void {
+    putKey(this.table, this.storedKey(key), value);
+  }
+
+  override has(key: Value): boolean {
+    return this.table.has(this.storedKey(key));
   }
 
   /** An empty collection of the same type. */
@@ -34,6 +78,11 @@ export class ValueSet extends Hash {
   }
 
   add(member: Value, count = 1): void {
+    if (count > 0) putKey(this.table, memberKey(member), member);
+    else this.addToCount(member, count);
+  }
+
+  protected addToCount(member: Value, count: number): void {
     const key = memberKey(member);
     this.setCount(key, member, this.countOf(key) + count);
   }
@@ -75,6 +124,10 @@ export class Bag extends ValueSet {
 
   override countOf(key: Key): number {
     return this.table.has(key) ? (this.counts.get(key) ?? 1) : 0;
+  }
+
+  override add(member: Value, count = 1): void {
+    this.addToCount(member, count);
   }
 
   override setCount(key: Key, member: Value, count: number): void {

@@ -1,6 +1,7 @@
 // Binary data is a String whose characters are all below 256, one for each byte.
 import { untilBreak } from "../../model/jumps.js";
 import type { Block } from "../../model/value.js";
+import { codePointsOf } from "../../values/code-points.js";
 import { losslessBytes } from "../../values/utf8.js";
 
 const CHUNK = 8192;
@@ -45,7 +46,7 @@ function rememberedBytes(text: string): Uint8Array {
  * @method String bytes
  */
 export function bytes(text: string): number[] {
-  return Array.from(toBytes(text));
+  return isBinary(text) ? codePointsOf(text) : Array.from(toBytes(text));
 }
 
 /**

@@ -32,6 +32,7 @@ function spanOf(text: string, position: number, count: number): [start: number, 
  * @method String substr slice substring
  */
 export function substring(text: string, position: number = 0, count: number = Infinity): string {
+  if (position >= 0 && count >= 0) return sliceOf(text, position, position + count);
   const [start, end] = spanOf(text, position, count);
   return sliceOf(text, start, end);
 }
@@ -133,7 +134,11 @@ export function rotate(text: string, count: number): string {
  * @method String reverse flip
  */
 export function reversed(text: string): string {
-  return charactersOf(text).reverse().join("");
+  // Up to this length the engine appends by copying, which is quicker than making an Array.
+  if (text.length > 12 || lengthOf(text) !== text.length) return charactersOf(text).reverse().join("");
+  let backwards = "";
+  for (let at = text.length - 1; at >= 0; at--) backwards += text[at];
+  return backwards;
 }
 
 /**

@@ -111,7 +111,7 @@ export function characterIterator(text: string): Block {
  * @method String words
  */
 export function words(text: string): string[] {
-  return [...(text.match(WORD) ?? [])];
+  return text.match(WORD) ?? [];
 }
 
 /**
