@@ -6,6 +6,8 @@ export function measureStartup({ write, runs = 301, reference }) {
   const hello = write("hello.sf", 'say "hello"\n');
   const bare = [node, "-e", "0"];
   compare("sfc run of hello", [node, sfcPath, "run", hello], bare, { runs });
+  const recursive = write("recursive.sf", "func depth(n) { n ? 1+depth(n-1) : 0 }\nsay depth(10)\n");
+  compare("sfc run of a recursive program", [node, sfcPath, "run", recursive], bare, { runs });
   compare("hello, built", [node, write("hello.mjs", sfc("build", hello))], bare, { runs });
   compare("hello, built as CommonJS", [node, write("hello.cjs", sfc("build", "--format", "cjs", hello))], bare, {
     runs,

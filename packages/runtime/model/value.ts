@@ -1,3 +1,4 @@
+import { pushTo } from "./growth.js";
 import { fail } from "./errors.js";
 import type { Type } from "./type.js";
 
@@ -42,8 +43,8 @@ export function spread(result: Values): readonly Value[] {
 }
 
 export function append(target: Value[], result: Values): Value[] {
-  if (result instanceof List) for (const value of result.values) target.push(value);
-  else target.push(result);
+  if (result instanceof List) for (const value of result.values) pushTo(target, value);
+  else pushTo(target, result);
   return target;
 }
 

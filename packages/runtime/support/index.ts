@@ -4,6 +4,7 @@ export { order } from "../library/array/ordering.js";
 export { alike } from "../library/array/subtype.js";
 export * from "../model/built-in-types.js";
 export { fail, SidefError, UnknownNameError } from "../model/errors.js";
+export { pushTo } from "../model/growth.js";
 export { BREAK, Jump, NEXT } from "../model/jumps.js";
 export { append, first, flatten, last, List, listOf, NOTHING, spread } from "../model/value.js";
 export { cacheRow, switchable } from "../values/cache.js";

@@ -1,5 +1,6 @@
 // `container[index]` and `container{key}`, beyond the cases that compiled code handles inline.
 import { fail } from "../model/errors.js";
+import { pushTo } from "../model/growth.js";
 import { append, first, listOf, SidefObject, spread, type Value, type Values } from "../model/value.js";
 import { characterAt } from "../values/code-points.js";
 import { toIndex } from "../values/coercions.js";
@@ -51,7 +52,9 @@ function put(elements: Value[], index: number, value: Value): Value {
   if (position >= LONGEST_ARRAY) fail(`index ${index} is too large for an array`);
   if (position > elements.length) padWithGaps(elements, position);
   if (value === undefined) closeGap(elements, position);
-  return (elements[position] = value);
+  if (position === elements.length) pushTo(elements, value);
+  else elements[position] = value;
+  return value;
 }
 
 export function setElement(container: Value, index: Value, result: Values): Value {

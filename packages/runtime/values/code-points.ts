@@ -1,4 +1,5 @@
 // Sidef counts code points and JavaScript counts UTF-16 units. The two agree unless there are surrogates.
+import { pushTo } from "../model/growth.js";
 import { grown, LONG_TEXT } from "./growing-text.js";
 import { lookUpOffsets, type Offsets, SHORT, SURROGATE } from "./text-offsets.js";
 
@@ -117,6 +118,6 @@ export function charactersOf(text: string): string[] {
 
 export function codePointsOf(text: string): number[] {
   const codes: number[] = [];
-  for (let at = 0; at < text.length; at += widthAt(text, at)) codes.push(text.codePointAt(at) as number);
+  for (let at = 0; at < text.length; at += widthAt(text, at)) pushTo(codes, text.codePointAt(at) as number);
   return codes;
 }

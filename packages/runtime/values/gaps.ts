@@ -1,5 +1,6 @@
 // The places of an array that an assignment past its end has skipped. They hold `nil` like any other place, so that
 // the array stays dense and fast; only `exists` tells them apart.
+import { pushTo } from "../model/growth.js";
 import type { Value } from "../model/value.js";
 
 let gapsByArray: WeakMap<Value[], Uint8Array> | undefined;
@@ -14,7 +15,7 @@ export function padWithGaps(array: Value[], length: number): void {
   }
   for (let index = array.length; index < length; index++) {
     gaps[index] = 1;
-    array.push(undefined);
+    pushTo(array, undefined);
   }
 }
 

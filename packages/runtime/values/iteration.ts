@@ -1,3 +1,4 @@
+import { pushTo } from "../model/growth.js";
 import { fail } from "../model/errors.js";
 import { type Iterator, last, SidefObject, type Value } from "../model/value.js";
 import { toBlock } from "./coercions.js";
@@ -46,6 +47,6 @@ export function checkedLength(length: number): number {
 
 export function collect(next: Iterator): Value[] {
   const values: Value[] = [];
-  for (let value = next(); value !== undefined; value = next()) values.push(value);
+  for (let value = next(); value !== undefined; value = next()) pushTo(values, value);
   return values;
 }

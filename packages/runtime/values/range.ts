@@ -1,3 +1,4 @@
+import { pushTo } from "../model/growth.js";
 import { RangeNumberType } from "../model/built-in-types.js";
 import type { Type } from "../model/type.js";
 import { type Iterator, type Value } from "../model/value.js";
@@ -35,7 +36,7 @@ export abstract class Range<End extends Value = Value> extends Stream {
   list(): Value[] {
     checkedLength(doubleOf(this.size()));
     const elements: Value[] = [];
-    this.walk((element) => void elements.push(element));
+    this.walk((element) => void pushTo(elements, element));
     return elements;
   }
 

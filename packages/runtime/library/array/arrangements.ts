@@ -1,4 +1,5 @@
 // Generators of the arrangements of the indices below `n`. Each reuses the array that it passes on.
+import { pushTo } from "../../model/growth.js";
 import { untilBreak } from "../../model/jumps.js";
 import type { Block, Value } from "../../model/value.js";
 import { checkedLength } from "../../values/iteration.js";
@@ -14,7 +15,7 @@ export function deliver<T>(arrangements: Arrangements<T>, convert: (part: T) => 
       const values = arrangement.map((part) => convert(part));
       if (block) return void block(...values);
       cells = checkedLength(cells + values.length + 8);
-      all.push(values);
+      pushTo(all, values);
     }),
   );
   return all;

@@ -1,4 +1,5 @@
 // Making arrays, from values or from other arrays.
+import { pushTo } from "../../model/growth.js";
 import { append, type Block, type Value } from "../../model/value.js";
 import { checkedLength } from "../../values/iteration.js";
 import { typeOf } from "../../values/type-of.js";
@@ -41,7 +42,7 @@ export function makeBy(size: number, block?: Block): Value[] {
 export function repeat(array: Value[], count: number): Value[] {
   const repeated: Value[] = [];
   const length = array.length && checkedLength(array.length * count);
-  while (repeated.length < length) for (let i = 0; i < array.length; i++) repeated.push(array[i]);
+  while (repeated.length < length) for (let i = 0; i < array.length; i++) pushTo(repeated, array[i]);
   return repeated;
 }
 
@@ -104,9 +105,9 @@ export function flattened(array: Value[]): Value[] {
     starts.set(nested, flat.length);
     for (let i = 0; i < nested.length; i++) {
       const element = nested[i];
-      if (!Array.isArray(element)) flat.push(element);
+      if (!Array.isArray(element)) pushTo(flat, element);
       else if (!starts.has(element)) gather(element);
-      else for (const earlier of flat.slice(starts.get(element))) flat.push(earlier);
+      else for (const earlier of flat.slice(starts.get(element))) pushTo(flat, earlier);
     }
     starts.delete(nested);
   };

@@ -1,4 +1,5 @@
 // Methods that pass each element to a block.
+import { pushTo } from "../../model/growth.js";
 import { untilBreak } from "../../model/jumps.js";
 import { append, type Block, last, NOTHING, type Value } from "../../model/value.js";
 import { toArray, truthy } from "../../values/coercions.js";
@@ -135,7 +136,7 @@ export function mapIndexed(array: Value[], block?: Block): Value[] {
 export function flatMap(array: Value[], block: Block = gathered): Value[] {
   const joined: Value[] = [];
   forKeys(array, block, (_element, part) => {
-    if (part !== undefined) for (const inner of toArray(part)) joined.push(inner);
+    if (part !== undefined) for (const inner of toArray(part)) pushTo(joined, inner);
   });
   return joined;
 }
@@ -185,7 +186,7 @@ export function grepIndexed(array: Value[], block: Block): Value[] {
 function unfold(array: Value[], block: Block | undefined, leaves?: Value[]): Value[] {
   const queue = array.slice();
   forKeys(queue, block, (_element, result) => {
-    if (Array.isArray(result)) for (const inner of result) queue.push(inner);
+    if (Array.isArray(result)) for (const inner of result) pushTo(queue, inner);
     else leaves?.push(result);
   });
   return queue;

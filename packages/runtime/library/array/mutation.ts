@@ -1,4 +1,5 @@
 // Adding, taking and moving elements in place.
+import { pushTo } from "../../model/growth.js";
 import { fail } from "../../model/errors.js";
 import { untilBreak } from "../../model/jumps.js";
 import type { Block, Value } from "../../model/value.js";
@@ -13,7 +14,7 @@ import { alike } from "./subtype.js";
  * @flow stores
  */
 export function push(array: Value[], ...values: Value[]): Value[] {
-  for (let i = 0; i < values.length; i++) array.push(values[i]);
+  for (let i = 0; i < values.length; i++) pushTo(array, values[i]);
   return array;
 }
 
@@ -87,7 +88,7 @@ export function splice(array: Value[], offset = 0, count?: number, ...values: Va
 
 function setLength(array: Value[], length: number): void {
   if (checkedLength(length) < array.length) array.length = Math.max(length, 0);
-  while (array.length < length) array.push(undefined);
+  while (array.length < length) pushTo(array, undefined);
 }
 
 /**

@@ -1,4 +1,5 @@
 // Methods that run a block over sequences, which are the arguments: `{ .is_prime }.first(10)`.
+import { pushTo } from "../../model/growth.js";
 import { untilBreak } from "../../model/jumps.js";
 import { append, type Block, type Value } from "../../model/value.js";
 import { passes } from "../array/iteration.js";
@@ -43,7 +44,7 @@ export function map(block: Block, ...sequences: Value[]): Value[] {
  */
 export function grep(block: Block, ...sequences: Value[]): Value[] {
   const kept: Value[] = [];
-  walkAll(sequences, (element) => passes(block, element) && kept.push(element));
+  walkAll(sequences, (element) => passes(block, element) && pushTo(kept, element));
   return kept;
 }
 
@@ -61,7 +62,7 @@ function walkMatches(block: Block, sequence: Value, visit: Visitor): void {
 export function firstMatches(block: Block, count?: number, sequence?: Value): Value {
   const found: Value[] = [];
   const wanted = count ?? 1;
-  if (wanted > 0) walkMatches(block, sequence, (element) => found.push(element) >= wanted);
+  if (wanted > 0) walkMatches(block, sequence, (element) => pushTo(found, element) >= wanted);
   return count === undefined ? found[0] : found;
 }
 

@@ -1,4 +1,5 @@
 // A sequence that a block produces, by calling the callback that it is given with each element.
+import { pushTo } from "../../model/growth.js";
 import { EnumeratorType } from "../../model/built-in-types.js";
 import { Jump, untilBreak } from "../../model/jumps.js";
 import type { Type } from "../../model/type.js";
@@ -64,7 +65,7 @@ export function take(enumerator: Enumerator, count = 1, block?: Block): Value[] 
   if (count <= 0) return taken;
   produce(enumerator, (values) => {
     if (block && !truthy(block(...values))) return false;
-    taken.push(...values);
+    for (const value of values) pushTo(taken, value);
     return --count === 0;
   });
   return taken;
@@ -84,7 +85,7 @@ export function nth(enumerator: Enumerator, n: number, block?: Block): Value {
  */
 export function takeWhile(enumerator: Enumerator, block: Block): Value[] {
   const taken: Value[] = [];
-  produce(enumerator, (values) => !truthy(block(...values)) || void taken.push(...values));
+  produce(enumerator, (values) => !truthy(block(...values)) || values.forEach((value) => pushTo(taken, value)));
   return taken;
 }
 

@@ -1,4 +1,5 @@
 // Methods that read a range, a Lazy or an Enumerator one element at a time, and no further than they must.
+import { pushTo } from "../../model/growth.js";
 import { untilBreak } from "../../model/jumps.js";
 import { append, type Block, last, NOTHING, type Value } from "../../model/value.js";
 import { indexed, passes, rejecting } from "../array/iteration.js";
@@ -72,7 +73,7 @@ export function drain(stream: Stream): Value[] {
 /** The first `limit` elements that pass the block. */
 export function take(stream: Stream, limit: number, block?: Block): Value[] {
   const taken: Value[] = [];
-  if (limit > 0) walk(stream, (element) => (!block || passes(block, element)) && taken.push(element) >= limit);
+  if (limit > 0) walk(stream, (element) => (!block || passes(block, element)) && pushTo(taken, element) >= limit);
   return taken;
 }
 
