@@ -16,6 +16,8 @@ const words = (text: string): Set<string> => new Set(text.split(" "));
 /** The manual knows only that these give a value, or an Array of values. */
 const ARITHMETIC = words("+ - * / ÷ // % ** neg abs inc dec sqr");
 const GIVES_ELEMENT = words("first last pop shift min max rand pick");
+const TOTALS = words("sum prod sum_by prod_by");
+const COLLECTS = words("map of");
 const KEEPS_ELEMENTS = words("grep sort sort_by reverse flip uniq uniq_by shuffle slice to_a");
 
 const NUMBER = builtIn("Number");
@@ -110,7 +112,9 @@ class Inference {
       case "Call":
         return this.ofRequire(node) ?? this.ofCall(this.of(node.receiver), node.name, node.args);
       case "PrefixCall":
-        return this.ofRequire(node) ?? this.ofCall(node.args[0] && this.of(node.args[0]), node.name, node.args.slice(1));
+        return (
+          this.ofRequire(node) ?? this.ofCall(node.args[0] && this.of(node.args[0]), node.name, node.args.slice(1))
+        );
       default:
         return undefined;
     }
@@ -149,13 +153,21 @@ class Inference {
     if (isConstructor && entry.type === base && !entry.returns) return instanceOf(receiver);
     const element = elementOf(receiver);
     if (element && args.length === 0 && GIVES_ELEMENT.has(name)) return element;
+    const mapped = args.length === 1 ? this.ofBlockResult(args[0]) : undefined;
+    if (TOTALS.has(name) && isNumber(args.length === 0 ? element : mapped)) return NUMBER;
     const result = fromManual(entry.returns);
     // A Pair's `sort`, say, may give a Pair.
     const isArray = result?.kind === "builtIn" && result.name === "Array";
     if (isArray && base !== "Array" && descendsFrom(base, "Array")) return undefined;
+    if (isArray && mapped && COLLECTS.has(name)) return builtIn("Array", mapped);
     if (isArray && KEEPS_ELEMENTS.has(name)) return builtIn("Array", element);
     if (result || !isNumber(receiver)) return result;
     return ARITHMETIC.has(name) && args.every((operand) => isNumber(this.of(operand))) ? NUMBER : undefined;
+  }
+
+  private ofBlockResult(node: Node): Type | undefined {
+    const last = node.kind === "Block" ? node.body.statements.at(-1) : undefined;
+    return last && this.of(last);
   }
 
   private ofWrite(write: Write): Type | undefined {
@@ -222,4 +234,5 @@ const inferenceIn = once((analysis: Analysis) => new Inference(analysis));
 export const typeOf = (analysis: Analysis, node: Node): Type | undefined => inferenceIn(analysis).of(node);
 export const typeOfVariable = ({ analysis, variable }: Declared): Type | undefined =>
   inferenceIn(analysis).ofVariable(variable);
-export const resultOf = ({ analysis, variable }: Declared): Type | undefined => inferenceIn(analysis).resultOf(variable);
+export const resultOf = ({ analysis, variable }: Declared): Type | undefined =>
+  inferenceIn(analysis).resultOf(variable);

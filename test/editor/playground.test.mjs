@@ -162,6 +162,9 @@ describe.skipIf(lacksBrowser)("the playground", () => {
     const page = await open('1e5.times { say _ }; say "the answer"');
     await finished(page);
     expect(await page.textContent("#output")).toMatch(/\n19999\n\n\(too much output.*\n…[^]*\n99999\nthe answer\n$/);
+    const distanceFromEnd = () =>
+      page.$eval("#scroller", (pane) => pane.scrollHeight - pane.scrollTop - pane.clientHeight);
+    await expect.poll(distanceFromEnd, { timeout: 30_000 }).toBeLessThan(30);
   });
 
   test("shows every line of a program that then hangs", async () => {

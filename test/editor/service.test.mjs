@@ -44,6 +44,9 @@ describe("hover", () => {
     ["class A(x) { method me { self } }; var ‸a = A(1).me", "var a: A"],
     ["class A(x) { }; class ‸B(y) < A { }", "class B(x, y)"],
     ['var s = "a"; "#{‸s}"', "var s: String"],
+    ["var ‸a = [1, 2].sum", "var a: Number"],
+    ["var ‸a = ['x'].sum", "var a"],
+    ["var ‸a = (1..3).map { .to_s }", "var a: Array of String"],
     ["var ‸s = Set(1)", "var s: Set"],
   ])("%s", (marked, signature) => expect(hover(marked)[0].signature).toBe(signature));
 
