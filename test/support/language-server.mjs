@@ -26,6 +26,7 @@ export async function startServer(folder) {
   });
   const nextDiagnostics = (file) => new Promise((resolve) => waiting.set(uriOf(file), resolve));
   return {
+    pid: child.pid,
     capabilities,
     connection,
     log,
