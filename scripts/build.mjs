@@ -199,7 +199,7 @@ function commandBundles() {
       outfile: "dist/eval.cjs",
       plugins: [leaving(/\/runtime\/index\.js$/, "./runtime.cjs"), lazyAcorn, unusedTraceMapping],
     },
-    { ...bundle, entryPoints: ["packages/cli/load.ts"], outfile: "dist/load.cjs" },
+    { ...bundle, entryPoints: ["packages/cli/entry.ts"], outfile: "dist/load.cjs" },
     {
       ...bundle,
       entryPoints: ["packages/cli/thread.ts"],
@@ -210,6 +210,7 @@ function commandBundles() {
       ...bundle,
       entryPoints: ["packages/cli/main.ts"],
       outfile: "dist/cli.cjs",
+      minify: true,
       external: ["esbuild", "commander"],
       plugins: [givenLoader, lazyAcorn, unusedTraceMapping],
     },

@@ -9,7 +9,7 @@ import vm from "node:vm";
 
 interface Bundle {
   readonly script: vm.Script;
-  readonly source: Buffer;
+  readonly text: string;
   readonly module: { exports: unknown };
   isCached: boolean;
 }
@@ -37,18 +37,69 @@ function cacheFiles(name: string): string[] {
   return [path.join(__dirname, "cache", file), ...(home ? [path.join(home, "sidef-js", file)] : [])];
 }
 
+/** Touching fresh memory takes much of a start, so every file is read into the same place. */
+let scratch = Buffer.alloc(0);
+const COMPARED_AT_ONCE = 1 << 15;
+
+/** Room for so many bytes. What the last call gave is overwritten. Pages that are never written cost nothing. */
+function room(size: number): Buffer {
+  if (scratch.length < size) scratch = Buffer.allocUnsafeSlow(2 * size);
+  return scratch.subarray(0, size);
+}
+
+function withFile<T>(file: string, use: (descriptor: number, stats: fs.Stats) => T): T {
+  const descriptor = fs.openSync(file, "r");
+  try {
+    return use(descriptor, fs.fstatSync(descriptor));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Fills `target` with what comes next in the file, and tells whether there was enough. */
+function fill(descriptor: number, target: Buffer): boolean {
+  let filled = 0;
+  for (let count = 1; count > 0 && filled < target.length; filled += count)
+    count = fs.readSync(descriptor, target, filled, target.length - filled, null);
+  return filled === target.length;
+}
+
+function continuesWith(descriptor: number, expected: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(Math.min(COMPARED_AT_ONCE, expected.length));
+  for (let start = 0; start < expected.length; start += piece.length) {
+    const wanted = expected.subarray(start, start + piece.length);
+    const found = piece.subarray(0, wanted.length);
+    if (!fill(descriptor, found) || !found.equals(wanted)) return false;
+  }
+  return true;
+}
+
+const [OPENING, CLOSING] = ["(function (module, require, __filename, $loader) {", "\n})\0"];
+
+/** The bundle as the text of a function, and a zero byte, which no bundle holds. */
+function readSource(file: string): Buffer {
+  return withFile(file, (descriptor, { size }) => {
+    const source = room(OPENING.length + size + CLOSING.length);
+    source.write(OPENING);
+    fill(descriptor, source.subarray(OPENING.length, -CLOSING.length));
+    source.write(CLOSING, OPENING.length + size);
+    return source;
+  });
+}
+
+/** It may overwrite `source`, once that has matched. */
 function readCache(name: string, source: Buffer): Buffer | undefined {
   for (const [index, file] of cacheFiles(name).entries()) {
     try {
-      const stats = fs.statSync(file, { throwIfNoEntry: false });
-      // Under sudo the home folder may be another user's, and a cache is code.
-      if (!stats || (index > 0 && stats.uid !== (process.getuid?.() ?? stats.uid))) continue;
-      const contents = fs.readFileSync(file);
-      const header = describeNode();
-      const end = header.length + source.length;
-      const fits = header.equals(contents.subarray(0, header.length));
-      if (fits && source.equals(contents.subarray(header.length, end)) && contents[end] === 0)
-        return contents.subarray(end + 1);
+      if (!fs.existsSync(file)) continue;
+      const data = withFile(file, (descriptor, { uid, size }) => {
+        // Under sudo the home folder may be another user's, and a cache is code.
+        if (index > 0 && uid !== (process.getuid?.() ?? uid)) return undefined;
+        if (!continuesWith(descriptor, describeNode()) || !continuesWith(descriptor, source)) return undefined;
+        const rest = room(size - describeNode().length - source.length);
+        return fill(descriptor, rest) ? rest : undefined;
+      });
+      if (data) return data;
     } catch {
       // A cache that cannot be read costs only time.
     }
@@ -75,7 +126,11 @@ export function saveCodeCaches(again = false): void {
   for (const [name, bundle] of bundles) {
     if (bundle.isCached && !again) continue;
     bundle.isCached = true;
-    const contents = Buffer.concat([describeNode(), bundle.source, Buffer.of(0), bundle.script.createCachedData()]);
+    const contents = Buffer.concat([
+      describeNode(),
+      Buffer.from(`${bundle.text}\0`, "latin1"),
+      bundle.script.createCachedData(),
+    ]);
     cacheFiles(name).some((file) => writeCache(file, contents));
   }
 }
@@ -85,13 +140,13 @@ export function loadBundle(name: string, isFresh = false): unknown {
   const loaded = isFresh ? undefined : bundles.get(name);
   if (loaded) return loaded.module.exports;
   const filename = path.join(__dirname, `${name}.cjs`);
-  const source = fs.readFileSync(filename);
-  const cachedData = readCache(name, source);
+  const source = readSource(filename);
   // The bundles are ASCII, which is the quickest encoding to read.
-  const text = `(function (module, require, __filename, $loader) {${source.toString("latin1")}\n})`;
+  const text = source.toString("latin1", 0, source.length - 1);
+  const cachedData = readCache(name, source);
   const script = new vm.Script(text, { filename, cachedData });
   const module = { exports: {} };
-  bundles.set(name, { script, source, module, isCached: cachedData !== undefined && !script.cachedDataRejected });
+  bundles.set(name, { script, text, module, isCached: cachedData !== undefined && !script.cachedDataRejected });
   (script.runInThisContext() as (...args: unknown[]) => void)(module, require, filename, {
     loadBundle,
     saveCodeCaches,

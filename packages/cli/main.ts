@@ -1,6 +1,7 @@
 import { arrive } from "../runtime/host/stack.js";
 import { check } from "./check.js";
 import { runCommand } from "./commands.js";
+import { type HeadStart, plainRunIn } from "./head-start.js";
 import { readInput } from "./input.js";
 import { type MovedRepl, repl } from "./repl/index.js";
 import { report, UsageError } from "./report.js";
@@ -31,14 +32,15 @@ export function resume(job: Moved): Promise<void> {
   return reportingFailure(() => (job.command === "run" ? continueRun(job) : repl(job.file, job.options)));
 }
 
-export function main(argv: readonly string[]): Promise<void> {
+export function main(argv: readonly string[], headStart?: HeadStart): Promise<void> {
   const [command, file, ...rest] = argv;
   const isPlain = file !== undefined && !file.startsWith("-");
   return reportingFailure(() => {
     const moved = arrive()?.cargo as Moved | undefined;
     if (moved) return resume(moved);
     // The commonest uses have no options, and skip loading their parser.
-    if (command === "run" && isPlain) return run(file, readInput(file), { args: rest });
+    const [program, ...args] = plainRunIn(argv) ?? [];
+    if (program !== undefined) return run(program, headStart?.source ?? readInput(program), { args }, headStart);
     if (command === "check" && isPlain && rest.length === 0) return check([file]);
     return runCommand(argv);
   });

@@ -1,7 +1,8 @@
 import { compileFile } from "../loader/files.js";
-import { moveToLargeStack, type Placement } from "../runtime/host/stack.js";
+import { moveToLargeStack, noteStartedThread, type Placement } from "../runtime/host/stack.js";
 import type { CompileOptions } from "../transpiler/index.js";
 import { execute, type Program } from "./execute.js";
+import { type HeadStart, looksDeep } from "./head-start.js";
 import { saveCodeCaches } from "./load.js";
 import { reportAll } from "./report.js";
 import type { WarningMode } from "./warnings.js";
@@ -30,29 +31,25 @@ export function commandScript(): string {
   return require.main?.filename ?? process.argv[1];
 }
 
-export async function run(filename: string, source: string | Uint8Array, options: RunOptions): Promise<void> {
-  return continueRun({ command: "run", filename, source, options, isReported: false });
+export async function run(
+  filename: string,
+  source: string | Uint8Array,
+  options: RunOptions,
+  headStart?: HeadStart,
+): Promise<void> {
+  return continueRun({ command: "run", filename, source, options, isReported: false }, headStart);
 }
 
-const LONG_SOURCE = 1500;
-
-/**
- * A guess, made before compiling, that the program will need the large stack: few long ones are proved shallow, and a
- * function that is named three times may well call itself. A wrong guess costs a slower start and nothing else.
- */
-function looksDeep(source: string | Uint8Array): boolean {
-  if (source.length > LONG_SOURCE) return true;
-  const text = typeof source === "string" ? source : String.fromCharCode(...source);
-  const words = text.split(/\W+/);
-  return words.some((word, i) => words[i - 1] === "func" && words.filter((other) => other === word).length > 2);
-}
-
-export async function continueRun(received: MovedRun): Promise<void> {
+export async function continueRun(received: MovedRun, headStart?: HeadStart): Promise<void> {
   let job = received;
   const { filename, source, options } = job;
   const services = { job: () => job, locate: (line: number, column: number) => result.locate(line, column) };
   const move = (placement: Placement): boolean =>
     moveToLargeStack({ placement, script: commandScript(), cargo: { ...job, program: undefined }, services });
+  if (headStart) {
+    headStart.services = services;
+    noteStartedThread();
+  }
   // The thread starts up while this one compiles.
   const isThreadStarted = looksDeep(source) && move("large");
   const { numberSettings, compiling, warnings } = options;

@@ -112,7 +112,7 @@ test("a code cache is used only by the Node that made it, for the bundle that it
   expect(fs.readFileSync(cache, "latin1").slice(0, 1000)).toContain(process.versions.v8);
   // The engine itself compares only the length of the source.
   const bundle = path.join(copy, "dist/cli.cjs");
-  fs.writeFileSync(bundle, fs.readFileSync(bundle, "latin1").replace('"run"&&isPlain', '"ran"&&isPlain'), "latin1");
+  fs.writeFileSync(bundle, fs.readFileSync(bundle, "latin1").replaceAll('==="run"', '==="ran"'), "latin1");
   expect((await shell("node packages/cli/bin/sfc.js ran main.sf", copy, { HOME: copy })).stdout).toBe("42\n");
 });
 

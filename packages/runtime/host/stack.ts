@@ -27,6 +27,11 @@ export function arrive(): { cargo?: unknown } | undefined {
   return isNodeItself() ? (arrival ??= arriveInThread() ? {} : arriveAfterRestart()) : undefined;
 }
 
+/** For the command, whose other bundle, with a copy of this module, may have started the thread. */
+export function noteStartedThread(): void {
+  hasStartedThread = true;
+}
+
 export interface Move {
   readonly placement: Placement;
   /** The file that Node was started on. */
