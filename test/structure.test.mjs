@@ -36,7 +36,16 @@ const ROOMS = {
   launcher: ["transpiler", "runtime"],
   loader: ["transpiler"],
   "esbuild-plugin": ["transpiler", "loader"],
-  cli: ["transpiler", "runtime", "eval", "launcher", "loader", "language-service", "language-server", "esbuild-plugin/esbuild.js"],
+  cli: [
+    "transpiler",
+    "runtime",
+    "eval",
+    "launcher",
+    "loader",
+    "language-service",
+    "language-server",
+    "esbuild-plugin/esbuild.js",
+  ],
 };
 
 const isIn = (file, room) => file === room || file.startsWith(`${room}/`);

@@ -30,7 +30,8 @@ export function methodCallIn(analysis: Analysis, node: Node): MethodCall | undef
   const written = analysis.textOf({ start: node.start, end: node.start + name.length + 32 });
   const skipped = /^(?:(?:SUPER)?::|`)*/.exec(written)?.[0].length ?? 0;
   const start = node.start + skipped;
-  const isWritten = written.startsWith(name, skipped) && !(/\w$/.test(name) && /\w/.test(written.charAt(skipped + name.length)));
+  const isWritten =
+    written.startsWith(name, skipped) && !(/\w$/.test(name) && /\w/.test(written.charAt(skipped + name.length)));
   const span = isWritten ? { start, end: start + name.length } : undefined;
   if (node.kind !== "PrefixCall")
     return { name, span, receiver: node.kind === "Update" ? node.target : node.receiver, args: node.args, node };
@@ -75,12 +76,18 @@ export function programsOf(analysis: Analysis): Analysis[] {
 export function targetsOn(analysis: Analysis, receiver: Type | undefined, name: string): Targets {
   if (!receiver) {
     const modules = programsOf(analysis).slice(1);
-    const exported = modules.flatMap((module) => membersOf({ kind: "module", analysis: module }, analysis).get(name) ?? []);
+    const exported = modules.flatMap(
+      (module) => membersOf({ kind: "module", analysis: module }, analysis).get(name) ?? [],
+    );
     return { declared: [...membersNamed(analysis, name), ...exported], builtIns: entriesNamed(name) };
   }
   const member = membersOf(receiver, analysis).get(name);
   const entry = member ? undefined : entryFor(builtInBase(receiver), name);
-  return { declared: [...(member ? [member] : []), ...overridesOf(receiver, name)], builtIns: entry ? [entry] : [], receiver };
+  return {
+    declared: [...(member ? [member] : []), ...overridesOf(receiver, name)],
+    builtIns: entry ? [entry] : [],
+    receiver,
+  };
 }
 
 export function targetsOf(analysis: Analysis, { node, name, receiver }: MethodCall): Targets {
@@ -88,10 +95,12 @@ export function targetsOf(analysis: Analysis, { node, name, receiver }: MethodCa
     return targetsOn(analysis, receiver && typeOf(analysis, receiver), name);
   const parents = node.owner.variable.openings.flatMap((opening) => opening.parents);
   const types = parents.map((variable): Type => ({ kind: "class", variable, analysis }));
-  return types.map((type) => targetsOn(analysis, type, name)).find(({ declared }) => declared.length > 0) ?? {
-    declared: [],
-    builtIns: [],
-  };
+  return (
+    types.map((type) => targetsOn(analysis, type, name)).find(({ declared }) => declared.length > 0) ?? {
+      declared: [],
+      builtIns: [],
+    }
+  );
 }
 
 /** The functions, methods and classes that a node calls. */
@@ -101,13 +110,15 @@ export function calleesOf(analysis: Analysis, node: Node): Declared[] {
   const call = methodCallIn(analysis, node);
   const targets = call && targetsOf(analysis, call);
   if (!targets) return [];
-  if (call.name === "new" && targets.receiver?.kind === "class" && targets.declared.length === 0) return [targets.receiver];
+  if (call.name === "new" && targets.receiver?.kind === "class" && targets.declared.length === 0)
+    return [targets.receiver];
   return targets.declared.flatMap((declared) => callable(typeOfVariable(declared)));
 }
 
 /** One list for each overload, without `self`. A class takes its ancestors' parameters first. */
 export function parameterListsOf(variable: Variable): Parameter[][] {
-  if (variable.kind !== "class") return variable.definitions.map(({ body, owner }) => body.parameters.slice(owner ? 1 : 0));
+  if (variable.kind !== "class")
+    return variable.definitions.map(({ body, owner }) => body.parameters.slice(owner ? 1 : 0));
   const byName = new Map<string, Parameter>();
   const visited = new Set<Variable>();
   const visit = (owner: Variable): void => {

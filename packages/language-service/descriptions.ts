@@ -53,7 +53,8 @@ function showParameter(analysis: Analysis, parameter: Parameter): string {
 export function signaturesOf(declared: Declared): Signature[] {
   const { variable, analysis } = declared;
   const owner = variable.definitions[0]?.owner;
-  const prefix = owner?.kind === "Variable" ? `${owner.variable.name}.` : owner?.kind === "TypeName" ? `${owner.name}.` : "";
+  const prefix =
+    owner?.kind === "Variable" ? `${owner.variable.name}.` : owner?.kind === "TypeName" ? `${owner.name}.` : "";
   return parameterListsOf(variable).map((list) => ({
     head: `${variable.kind} ${prefix}${variable.name}`,
     parameters: list.map((parameter) => showParameter(analysis, parameter)),
@@ -72,7 +73,8 @@ export function docCommentOf({ variable, analysis }: Declared): string {
     // A comment above `func f(a)` is about `f`, not `a`.
     const isFirst = !tokens.slice(i + 1, at).some(({ kind }) => kind === "name" || kind === "method");
     const standsAlone = (j: number): boolean => j === 0 || tokens[j - 1].kind === "newline";
-    for (; isFirst && tokens[i - 1]?.kind === "comment" && standsAlone(i - 1); i -= 2) lines.unshift(analysis.textOf(tokens[i - 1]));
+    for (; isFirst && tokens[i - 1]?.kind === "comment" && standsAlone(i - 1); i -= 2)
+      lines.unshift(analysis.textOf(tokens[i - 1]));
     const after = tokens.find(({ kind }, j) => j > at && (kind === "newline" || kind === "comment"));
     if (lines.length === 0 && isFirst && after?.kind === "comment") lines.push(analysis.textOf(after));
     return lines
@@ -88,7 +90,11 @@ export function signatureLineOf(declared: Declared): string {
   const signatures = signaturesOf(declared);
   if (signatures.length > 0) return signatures.map(showSignature).join("\n");
   const type = typeOfVariable(declared);
-  const kind = analysis.attributes.has(variable) ? "has" : analysis.parameters.has(variable) ? "parameter" : variable.kind;
+  const kind = analysis.attributes.has(variable)
+    ? "has"
+    : analysis.parameters.has(variable)
+      ? "parameter"
+      : variable.kind;
   return `${kind} ${variable.name}${type ? `: ${showType(type)}` : ""}`;
 }
 

@@ -7,7 +7,8 @@ const LONGEST = 400;
 
 /** The operands of a node that is written with an operator or a keyword, and so has no brackets of its own. */
 function operandsOf(analysis: Analysis, node: Node): Node[] {
-  const isSymbol = (): boolean => !/[\p{L}\p{N}_\ud800-\udbff]/u.test(analysis.textOf({ start: node.start, end: node.start + 1 }));
+  const isSymbol = (): boolean =>
+    !/[\p{L}\p{N}_\ud800-\udbff]/u.test(analysis.textOf({ start: node.start, end: node.start + 1 }));
   switch (node.kind) {
     case "Call":
     case "Update": {
@@ -43,7 +44,9 @@ function partsOf(analysis: Analysis, node: Node): Node[] {
 
 /** The node whose own text, not that of a part, holds the operator. Inner nodes come later in the list. */
 function ownerOf(analysis: Analysis, { start, end }: Span): Node | undefined {
-  return analysis.nodes.findLast((node) => end <= node.end && node.end - start < LONGEST && extentOf(node).start <= start);
+  return analysis.nodes.findLast(
+    (node) => end <= node.end && node.end - start < LONGEST && extentOf(node).start <= start,
+  );
 }
 
 /** The expression around the operator at `span`, with parentheses added. Nothing if it needs none. */

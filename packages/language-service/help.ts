@@ -7,7 +7,9 @@ import { entriesNamed, entryFor, methodsOf } from "./manual.js";
 const WIDTH = 100;
 
 function wrap(text: string): string {
-  return (text.match(new RegExp(`\\S.{0,${WIDTH - 5}}(?= |$)|\\S+`, "g")) ?? []).map((line) => `    ${line}\n`).join("");
+  return (text.match(new RegExp(`\\S.{0,${WIDTH - 5}}(?= |$)|\\S+`, "g")) ?? [])
+    .map((line) => `    ${line}\n`)
+    .join("");
 }
 
 /** Of a method, as `name` or `Type.name`, or of a type. */
@@ -16,7 +18,12 @@ export function helpOn(topic: string): string {
   const type = builtInTypeNamed(owner ?? name);
   if (type && owner === undefined) {
     const own = [...methodsOf(type)].filter(([label, entry]) => entry.type === type && label === entry.names[0]);
-    return `${type} has these methods, beside those that it inherits:\n${wrap(own.map(([label]) => label).sort().join(" "))}`;
+    return `${type} has these methods, beside those that it inherits:\n${wrap(
+      own
+        .map(([label]) => label)
+        .sort()
+        .join(" "),
+    )}`;
   }
   const entries = owner === undefined ? entriesNamed(name) : [entryFor(type ?? owner, name) ?? []].flat();
   if (entries.length === 0) {
@@ -25,6 +32,9 @@ export function helpOn(topic: string): string {
   }
   return entries
     .map((entry) => describeEntry(entry, name))
-    .map(({ signature, text, example }) => `${signature}\n${wrap(text)}${example ? `${example.replace(/^/gm, "    ")}\n` : ""}`)
+    .map(
+      ({ signature, text, example }) =>
+        `${signature}\n${wrap(text)}${example ? `${example.replace(/^/gm, "    ")}\n` : ""}`,
+    )
     .join("\n");
 }

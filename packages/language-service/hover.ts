@@ -23,7 +23,9 @@ export function hoverAt({ analysis, source }: View, offset: number): Hover | und
   if (mention) {
     const { declared, builtIns, name } = mention;
     descriptions.push(...declared.slice(0, MOST_CANDIDATES).map(describeDeclared));
-    descriptions.push(...builtIns.slice(0, MOST_CANDIDATES - (grouping ? 2 : 0)).map((entry) => describeEntry(entry, name)));
+    descriptions.push(
+      ...builtIns.slice(0, MOST_CANDIDATES - (grouping ? 2 : 0)).map((entry) => describeEntry(entry, name)),
+    );
   } else if (token && token.kind !== "space" && token.kind !== "newline") {
     // `self`, `_` and literals are no mentions, but have types.
     const node = analysis.nodes.findLast(({ start, end }) => start === token.start && end === token.end);

@@ -16,7 +16,9 @@ export function outlineOf({ analysis, source }: View): Heading[] {
   const heading = (variable: Variable, { start, end }: Span, children: Heading[] = []): Heading[] => {
     const nameSpan = analysis.declarations.get(variable)?.find((span) => start <= span.start && span.end <= end);
     const kind = kindOf({ variable, analysis });
-    return nameSpan && isIn(source, nameSpan) ? [{ name: variable.name, kind, start, end, nameSpan, children }] : children;
+    return nameSpan && isIn(source, nameSpan)
+      ? [{ name: variable.name, kind, start, end, nameSpan, children }]
+      : children;
   };
   /** For a module or a built-in type, whose name is no variable. */
   const container = (node: Node, keyword: "module" | "class", children: Heading[]): Heading[] => {
@@ -31,8 +33,13 @@ export function outlineOf({ analysis, source }: View): Heading[] {
       case "Function":
         return heading(node.variable, node, within(node.body.statements, false));
       case "Class": {
-        const members = [...fieldsOf(node).flatMap((field) => heading(field.variable, field)), ...within(node.statements, true)];
-        return node.type.kind === "Variable" ? heading(node.type.variable, node, members) : container(node, "class", members);
+        const members = [
+          ...fieldsOf(node).flatMap((field) => heading(field.variable, field)),
+          ...within(node.statements, true),
+        ];
+        return node.type.kind === "Variable"
+          ? heading(node.type.variable, node, members)
+          : container(node, "class", members);
       }
       case "Inline":
         return container(node, "module", within(node.statements, withVariables));
@@ -40,7 +47,9 @@ export function outlineOf({ analysis, source }: View): Heading[] {
         return heading(node.variable, node);
       case "Declare":
         return [
-          ...(withVariables ? node.names : []).flatMap((name) => heading(name.variable, node.names.length > 1 ? name : node)),
+          ...(withVariables ? node.names : []).flatMap((name) =>
+            heading(name.variable, node.names.length > 1 ? name : node),
+          ),
           ...within(node.value ? [node.value] : [], false),
         ];
       default:

@@ -37,7 +37,9 @@ export function openCallAt({ analysis, source }: View, offset: number): OpenCall
     .tokensOf(source)
     .filter(({ kind, start }) => start < offset && kind !== "space" && kind !== "newline" && kind !== "comment");
   const nameAt = (i: number): string | undefined =>
-    tokens[i]?.kind === "name" && tokens[i + 1] && analysis.textOf(tokens[i + 1]) === ":" ? analysis.textOf(tokens[i]) : undefined;
+    tokens[i]?.kind === "name" && tokens[i + 1] && analysis.textOf(tokens[i + 1]) === ":"
+      ? analysis.textOf(tokens[i])
+      : undefined;
   let names: (string | undefined)[] = [];
   for (let i = tokens.length - 1, depth = 0; i > 0; i--) {
     const { kind } = tokens[i];
@@ -62,7 +64,8 @@ function helpFor(callee: Declared, position: number, { name, namesGiven }: OpenC
   const text = docCommentOf(callee);
   return signaturesOf(callee).map((signature, i) => {
     const unnamed = lists[i].filter(({ variable }) => !namesGiven.includes(variable.name));
-    const positional = position < 0 ? undefined : (unnamed[position - namesGiven.length] ?? unnamed.find(({ rest }) => rest));
+    const positional =
+      position < 0 ? undefined : (unnamed[position - namesGiven.length] ?? unnamed.find(({ rest }) => rest));
     const filled = name === undefined ? positional : unnamed.find(({ variable }) => variable.name === name);
     return { ...signature, text, active: filled ? lists[i].indexOf(filled) : -1 };
   });
@@ -78,7 +81,11 @@ export function signatureHelpAt(view: View, offset: number): SignatureHelp[] {
   const builtIns = (call ? targetsOf(analysis, call).builtIns : []).map((entry): SignatureHelp => {
     const { parameters, description, names } = entry;
     const active = position < parameters.length ? position : parameters.findIndex((name) => name.startsWith("*"));
-    return { ...signatureOfEntry(entry, call?.name === "call" ? names[0] : (call?.name ?? "")), text: description, active };
+    return {
+      ...signatureOfEntry(entry, call?.name === "call" ? names[0] : (call?.name ?? "")),
+      text: description,
+      active,
+    };
   });
   return [...calleesOf(analysis, open.node).flatMap((callee) => helpFor(callee, position, open)), ...builtIns];
 }

@@ -26,7 +26,8 @@ export function join(a: Type | undefined, b: Type | undefined): Type | undefined
   if (!a || !b || a.kind !== b.kind) return undefined;
   if (a.kind === "builtIn" && b.kind === "builtIn")
     return a.name === b.name ? builtIn(a.name, join(a.element, b.element)) : undefined;
-  const identity = (type: Type): unknown => ("variable" in type ? type.variable : "name" in type ? type.name : type.analysis);
+  const identity = (type: Type): unknown =>
+    "variable" in type ? type.variable : "name" in type ? type.name : type.analysis;
   return identity(a) === identity(b) ? a : undefined;
 }
 
@@ -69,14 +70,18 @@ export function lineageOf(variable: Variable, found = new Set<Variable>()): Set<
 export function membersOf(type: Type, from: Analysis): Map<string, Declared> {
   const members = new Map<string, Declared>();
   const add = (analysis: Analysis, variables: readonly Variable[] = []): void => {
-    for (const variable of variables) if (!members.has(variable.name)) members.set(variable.name, { variable, analysis });
+    for (const variable of variables)
+      if (!members.has(variable.name)) members.set(variable.name, { variable, analysis });
   };
   if (type.kind === "module")
     for (const [name, variable] of type.analysis.exported()) members.set(name, { variable, analysis: type.analysis });
   else if (type.kind === "instance" || type.kind === "class")
     for (const owner of lineageOf(type.variable)) {
       add(type.analysis, type.analysis.methods.get(owner)?.toReversed());
-      add(type.analysis, owner.openings.flatMap(fieldsOf).map(({ variable }) => variable));
+      add(
+        type.analysis,
+        owner.openings.flatMap(fieldsOf).map(({ variable }) => variable),
+      );
     }
   for (let name = builtInBase(type); name !== undefined; name = parentOf(name)) add(from, from.methods.get(name));
   return members;

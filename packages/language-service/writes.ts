@@ -68,7 +68,8 @@ export const writesIn = once(({ nodes, parameters, attributes }: Analysis): Writ
     for (const operand of readBy(node)) reads.add(unwrap(operand));
     if (node.kind === "Variable" && !reads.has(node)) unsealed.add(node.variable);
     else if (node.kind === "Declare") declare(node);
-    else if (node.kind === "Assign" || node.kind === "LogicalAssign") store(node.target, { kind: "value", node: node.value });
+    else if (node.kind === "Assign" || node.kind === "LogicalAssign")
+      store(node.target, { kind: "value", node: node.value });
     else if (node.kind === "Update") store(node.target, { kind: "value", node });
     else if (node.kind === "Unary" && node.operator === "\\") store(node.operand, UNKNOWN);
     else if (node.kind === "Eval") for (const variable of node.visible.values()) append(of, variable, UNKNOWN);

@@ -7,7 +7,10 @@ import path from "node:path";
 export function readExamples(folder: string): Map<string, string> {
   const examples = new Map<string, string>();
   for (const file of fs.readdirSync(folder).sort())
-    for (const paragraph of fs.readFileSync(path.join(folder, file), "utf8").trim().split(/\r?\n\r?\n/)) {
+    for (const paragraph of fs
+      .readFileSync(path.join(folder, file), "utf8")
+      .trim()
+      .split(/\r?\n\r?\n/)) {
       const [heading, ...code] = paragraph.split(/\r?\n/);
       examples.set(`${path.basename(file, ".sf")}.${heading.slice("# ".length)}`, code.join("\n"));
     }
