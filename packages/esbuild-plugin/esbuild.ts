@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { OnLoadResult, PartialMessage, Plugin } from "esbuild";
 import type { Diagnostic } from "../transpiler/index.js";
@@ -49,7 +50,10 @@ export function pluginWith(options: PluginOptions, observe?: (module: CompiledMo
           sideEffects: false,
         }));
       }
-      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file }) => {
+      build.onLoad({ filter: SIDEF_FILE, namespace: "file" }, async ({ path: file, suffix, with: attributes }) => {
+        // These ask for the file itself.
+        if (attributes?.type !== undefined) return undefined;
+        if (suffix === "?raw") return { contents: fs.readFileSync(file), loader: "text" };
         const module = await loadModule(file, options, absWorkingDir);
         observe?.(module);
         return toLoadResult(module, file);

@@ -110,3 +110,12 @@ test("a property can be indexed, assigned and updated", () =>
      for (const object of [fields(), Object.assign(new (class {})(), fields())])
        assert.deepEqual([m.use(object), object.status, object.hits, object.size()], ["ann", 404, 2, 1]);`,
   ));
+
+test("each serves as the right operand too", () =>
+  expectOfModule(
+    `func arrays(t) { [[0] + t, [1, 2] == t, [1] == t, t ~~ Array, 2 ~~ t, t.kind_of(Array) && t[-1]] }; func member(s) { [1 ~~ s, 5 ~~ s] }
+     func doubled(h) { h.map_v {|_, v| v * 2 }.values + h.to_a.map { h{.[0]} } }`,
+    `assert.deepEqual(m.arrays(Int8Array.of(1, 2)), [[0, 1, 2], true, false, true, true, 2]);
+     assert.deepEqual(m.member(new Set([1])), [true, false]);
+     assert.deepEqual(m.doubled(new Map([[0.5, 4]])), [8, 4]);`,
+  ));

@@ -77,6 +77,11 @@ describe("esbuild", () => {
     expect(stderr).toMatch(/at .*m\.sf:2:14/);
   });
 
+  test.for(['"./fib.sf?raw"', '"./fib.sf" with { type: "text" }'])("gives the text of %s", async (specifier) => {
+    const main = `import text from ${specifier}; console.log(text.trimEnd());`;
+    expect((await bundleAndRun({ "fib.sf": FIB, "main.mjs": main })).stdout).toBe(FIB);
+  });
+
   test("writes declarations when asked", async () => {
     const cwd = folderWith(FIB_PROJECT);
     await esbuild.build(esbuildOptions(cwd, { plugins: [sidef({ declaration: true })] }));

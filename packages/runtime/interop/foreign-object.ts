@@ -2,7 +2,7 @@
 import { javaScriptOriginals } from "../model/originals.js";
 import { HashType, JavaScriptType, ObjectType } from "../model/built-in-types.js";
 import type { Type } from "../model/type.js";
-import { type Block, type Iterator, last, SidefObject, type Value } from "../model/value.js";
+import { asKin, type Block, type Iterator, last, SidefObject, type Value } from "../model/value.js";
 import { widthAt } from "../values/code-points.js";
 import { equals } from "../values/compare.js";
 import { findMethod } from "../values/dispatch.js";
@@ -85,7 +85,7 @@ export class Foreign extends SidefObject {
   }
 
   override equals(other: Value): boolean {
-    if (!(other instanceof Foreign)) return typeof other === "object" && equals(this.kin(), other);
+    if (!(other instanceof Foreign)) return typeof other === "object" && equals(this.kin(), asKin(other));
     const [mine, theirs] = [this.target, other.target];
     if (mine === theirs) return true;
     if (this.isArrayLike && other.isArrayLike) return equals(this.elements(), other.elements());

@@ -55,6 +55,8 @@ export function liveTypedArray(boundary: Boundary, array: TypedArray): Value[] {
 /** The table of a Hash, over a JavaScript Map or over the own properties of an object. */
 class LiveTable extends Map<Key, Value> {
   readonly map: Map<unknown, unknown> | undefined;
+  /** A Map's keys that are no text or integer, by the text under which they were last listed. */
+  private listedAs: Map<Key, unknown> | undefined;
 
   constructor(
     readonly boundary: Boundary,
@@ -65,8 +67,9 @@ class LiveTable extends Map<Key, Value> {
   }
 
   /** A Hash does not tell 1 from "1", and a Map does. A new key takes the form of the first. */
-  private spelled(key: Key): Key {
+  private spelled(key: Key): unknown {
     const { map } = this;
+    if (map && this.listedAs?.has(key) && !map.has(key)) return this.listedAs.get(key);
     if (!map || typeof key === "string" || map.has(key)) return key;
     return map.has(`${key}`) || typeof map.keys().next().value === "string" ? `${key}` : key;
   }
@@ -107,7 +110,13 @@ class LiveTable extends Map<Key, Value> {
   private snapshot(): Map<Key, Value> {
     const { toSidef, propertyToSidef } = this.boundary;
     const entries = this.map ? [...this.map] : Object.entries(this.origin);
-    return new Map(entries.map(([key, value]) => [keyOf(toStr(toSidef(key))), propertyToSidef(value)]));
+    const table = new Map<Key, Value>();
+    for (const [key, value] of entries) {
+      const listed = keyOf(toStr(toSidef(key)));
+      if (typeof key !== "string" && key !== listed) (this.listedAs ??= new Map()).set(listed, key);
+      table.set(listed, propertyToSidef(value));
+    }
+    return table;
   }
 
   override keys(): MapIterator<Key> {

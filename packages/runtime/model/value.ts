@@ -117,6 +117,11 @@ export abstract class SidefObject {
   }
 }
 
+/** The kin of a JavaScript object, if it has one, and any other value itself. */
+export function asKin(value: Value): Value {
+  return (value instanceof SidefObject ? value.kin?.() : undefined) ?? value;
+}
+
 /** The base of Pair, Vector and Matrix: real arrays that answer to another type. */
 export abstract class ArraySubtype extends Array<Value> {
   /** `map`, `slice` and the like give plain arrays. */

@@ -20,9 +20,15 @@ export function compare(a: Value, b: Value): number | undefined {
 export function builtInEquals(a: Value, b: Value): boolean {
   if (typeof a !== "object" && typeof b !== "object") return a === b;
   if (isNum(a)) return isNum(b) ? compareNumbers(a, b) === 0 : b instanceof Algebraic && b.equals(a);
-  if (Array.isArray(a)) return Array.isArray(b) && arraysEqual(a, b);
-  if (a instanceof SidefObject) return a.equals(b);
+  if (Array.isArray(a)) return Array.isArray(b) ? arraysEqual(a, b) : equalsKin(a, b);
+  if (a instanceof SidefObject) return a.equals(b) || equalsKin(a, b);
   return typeof a !== "boolean" && b instanceof SidefObject && b.equals(a);
+}
+
+/** Whether `b` is a JavaScript object whose kin is of the type of `a`, and equal to it. */
+function equalsKin(a: Value[] | SidefObject, b: Value): boolean {
+  const kin = b instanceof SidefObject ? b.kin?.() : undefined;
+  return kin !== undefined && typeOf(kin) === typeOf(a) && builtInEquals(a, kin);
 }
 
 function arraysEqual(a: Value[], b: Value[]): boolean {

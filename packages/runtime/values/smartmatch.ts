@@ -1,7 +1,7 @@
 // `~~`, whose meaning depends on the types of both sides.
 import { ArrayType, HashType, RangeType, RegexType } from "../model/built-in-types.js";
 import { Type } from "../model/type.js";
-import { last, type Value } from "../model/value.js";
+import { last, SidefObject, type Value } from "../model/value.js";
 import { isNum } from "../math/tower.js";
 import { truthy } from "./coercions.js";
 import { equals } from "./compare.js";
@@ -37,7 +37,13 @@ function matchOne(pattern: Value, family: Family, value: Value): Value {
 }
 
 export function smartmatch(a: Value, b: Value): Value {
-  return typeof a === "string" && b instanceof Pattern ? b.test(a) : matchByTypes(a, b);
+  return typeof a === "string" && b instanceof Pattern ? b.test(a) : matchByTypes(operandOf(a), operandOf(b));
+}
+
+/** A JavaScript object matches as its kin does. A Set does so as its elements, where the program has no Set type. */
+function operandOf(value: Value): Value {
+  if (!(value instanceof SidefObject) || !value.kin) return value;
+  return value.kin() ?? ("tag" in value && value.tag === "Set" ? value.elements() : value);
 }
 
 function matchByTypes(a: Value, b: Value): Value {

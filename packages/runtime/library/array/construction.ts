@@ -1,6 +1,6 @@
 // Making arrays, from values or from other arrays.
 import { pushTo } from "../../model/growth.js";
-import { append, type Block, type Value } from "../../model/value.js";
+import { append, asKin, type Block, type Value } from "../../model/value.js";
 import { checkedLength } from "../../values/iteration.js";
 import { typeOf } from "../../values/type-of.js";
 import { alike } from "./subtype.js";
@@ -52,7 +52,8 @@ export function repeat(array: Value[], count: number): Value[] {
  * @flow reads
  */
 export function concat(array: Value[], other: Value): Value[] {
-  const added = Array.isArray(other) && typeOf(other) === typeOf(array) ? other : [other];
+  const kin = asKin(other);
+  const added = Array.isArray(kin) && typeOf(kin) === typeOf(array) ? kin : [other];
   // The engine's `concat` is slow to start.
   if (array.length + added.length > 12) return array.concat(added);
   const joined: Value[] = [];

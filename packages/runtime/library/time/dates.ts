@@ -1,6 +1,6 @@
 // Making, moving and comparing Dates.
 import { fail } from "../../model/errors.js";
-import { SidefObject, type Value } from "../../model/value.js";
+import { asKin, type Value } from "../../model/value.js";
 import { floorOf } from "../../math/tower.js";
 import { toIndex, toNum } from "../../values/coercions.js";
 import { quote } from "../../values/text.js";
@@ -133,7 +133,7 @@ export function addYears(date: CalendarDate, years: number): CalendarDate {
  * @method Date subtract - sub
  */
 export function subtractFromDate(date: CalendarDate, other: Value): Value {
-  const moment = other instanceof SidefObject ? (other.kin?.() ?? other) : other;
+  const moment = asKin(other);
   return moment instanceof CalendarDate ? date.epoch - moment.epoch : addSeconds(date, -toIndex(other));
 }
 
