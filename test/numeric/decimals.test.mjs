@@ -84,6 +84,9 @@ describe.each([
     ["text", String, String],
   ])("%s", (_, inDoubles, inBigints) => agree([number], inDoubles, inBigints));
 
+  test("rounding to a decimal place", () =>
+    agree([number, fc.integer({ min: -17, max: 3 }).map((n) => [n, n])], rounding.round, rounding.round));
+
   test("powers", () => {
     const exponent = fc.integer({ min: -70, max: 70 }).map((n) => [n, n]);
     agree([number, fc.oneof(exponent, fc.constant([smallRatio(1, 2), ratio(1n, 2n)]))], raised, power);

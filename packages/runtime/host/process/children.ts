@@ -81,7 +81,7 @@ export function forkProcess(): number | undefined {
   if (!requireProcess().execArgv.includes(SINGLE_THREADED))
     fail(
       "this process cannot fork",
-      "start Node with --single-threaded, as `sfc run` and a built program do for themselves",
+      "`sfc run` and a built program prepare for it if the program spells out the method's name; otherwise start Node with --single-threaded",
     );
   handOverStreams();
   const pid = attempt(() => checked(forkWithHeap(fork, inheritedRanges().flat().map(BigInt))));

@@ -1,4 +1,5 @@
 // The arithmetic operators. Compiled code handles small integers inline and comes here for the rest.
+// The commonest four take any receiver, and convert it only once the quick forms have declined.
 import type { Value } from "../../model/value.js";
 import { toNum } from "../../values/coercions.js";
 import { add, divide, modulo, multiply, negate, subtract } from "../../values/numbers/arithmetic.js";
@@ -10,8 +11,8 @@ import type { Num } from "../../math/tower.js";
  * The sum.
  * @method Number add +
  */
-export function plus(x: Num, y: Value): Value {
-  return quickSum(x, y) ?? addValue(x, y);
+export function plus(x: Value, y: Value): Value {
+  return quickSum(x, y) ?? addValue(toNum(x), y);
 }
 
 function addValue(x: Num, y: Value): Value {
@@ -22,8 +23,8 @@ function addValue(x: Num, y: Value): Value {
  * The difference.
  * @method Number sub -
  */
-export function minus(x: Num, y: Value): Value {
-  return quickDifference(x, y) ?? subtractValue(x, y);
+export function minus(x: Value, y: Value): Value {
+  return quickDifference(x, y) ?? subtractValue(toNum(x), y);
 }
 
 function subtractValue(x: Num, y: Value): Value {
@@ -34,8 +35,8 @@ function subtractValue(x: Num, y: Value): Value {
  * The product.
  * @method Number mul *
  */
-export function times(x: Num, y: Value): Value {
-  return quickProduct(x, y) ?? multiplyValue(x, y);
+export function times(x: Value, y: Value): Value {
+  return quickProduct(x, y) ?? multiplyValue(toNum(x), y);
 }
 
 function multiplyValue(x: Num, y: Value): Value {
@@ -46,8 +47,8 @@ function multiplyValue(x: Num, y: Value): Value {
  * The quotient, exact when both operands are.
  * @method Number div / ÷
  */
-export function over(x: Num, y: Value): Value {
-  return quickQuotient(x, y) ?? divideValue(x, y);
+export function over(x: Value, y: Value): Value {
+  return quickQuotient(x, y) ?? divideValue(toNum(x), y);
 }
 
 function divideValue(x: Num, y: Value): Value {

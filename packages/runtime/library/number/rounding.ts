@@ -1,10 +1,10 @@
 // Rounding to integers and to decimal places, and comparing rounded values.
 import { compareNumbers, divide, multiply, negate, truncatedOf } from "../../values/numbers/arithmetic.js";
 import { HardwareFloat, hardwareResult } from "../../values/numbers/hardware-float.js";
-import { nearestEvenSmall, SmallFraction } from "../../values/numbers/small-fraction.js";
+import { nearestEvenSmall, roundSmall, SmallFraction } from "../../values/numbers/small-fraction.js";
 import { Complex } from "../../math/complex.js";
 import { Float, NAN } from "../../math/float.js";
-import { floorDivide } from "../../math/integer.js";
+import { floorDivide, type Int } from "../../math/integer.js";
 import { precision } from "../../math/precision.js";
 import { denominatorOf, type Exact, numeratorOf } from "../../math/rational.js";
 import { ipow } from "../../math/roots.js";
@@ -53,7 +53,7 @@ export function truncate(x: Num): Num {
 
 function nearestEven(x: Exact): Num {
   if (typeof x !== "object") return x;
-  if (x instanceof SmallFraction) return nearestEvenSmall(x);
+  if (x instanceof SmallFraction) return nearestEvenSmall(x.n, x.d);
   const [top, bottom] = [2n * numeratorOf(x) + denominatorOf(x), 2n * denominatorOf(x)];
   const rounded = floorDivide(top, bottom);
   return orNaN(rounded & 1n && rounded * bottom === top ? rounded - 1n : rounded);
@@ -76,6 +76,11 @@ export function round(x: Num, decimalPlace: Num = 0): Num {
   const place = truncatedOf(decimalPlace);
   if (place === undefined) return NAN;
   if (typeof x !== "object" && place <= 0) return x;
+  const quick = x instanceof SmallFraction && typeof place === "number" ? roundSmall(x, -place) : undefined;
+  return quick ?? roundToPlace(x, place);
+}
+
+function roundToPlace(x: Num, place: Int): Num {
   const scale = ipow(10, place < 0 ? -place : place);
   const toUnits = place < 0 ? multiply : divide;
   const back = place < 0 ? divide : multiply;

@@ -134,13 +134,21 @@ export function compareSmall(a: number, b: number, c: number, d: number): number
   return left < right ? -1 : left > right ? 1 : Math.abs(left) <= SAFE ? 0 : undefined;
 }
 
-/** The integer nearest to a fraction; a tie goes to the even one. */
-export function nearestEvenSmall({ n, d }: SmallFraction): number {
+/** The integer nearest to `n / d`; a tie goes to the even one. */
+export function nearestEvenSmall(n: number, d: number): number {
   const size = Math.abs(n);
   const whole = Math.floor(size / d);
   const excess = 2 * (size - whole * d) - d;
   const rounded = excess > 0 || (excess === 0 && whole % 2 === 1) ? whole + 1 : whole;
   return n < 0 ? 0 - rounded : rounded;
+}
+
+/** The fraction rounded to so many decimals; a tie goes to the even neighbour. */
+export function roundSmall({ n, d }: SmallFraction, decimals: number): SmallExact | undefined {
+  if (decimals < 0 || decimals > DOUBLE_DIGITS) return undefined;
+  let scale = 1;
+  for (let count = 0; count < decimals; count++) scale *= 10;
+  return Math.abs(n * scale) <= SAFE ? smallRatio(nearestEvenSmall(n * scale, d), scale) : undefined;
 }
 
 /** The value of plain decimal text such as `-12.50`, if it has few enough digits. */
