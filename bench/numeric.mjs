@@ -1,4 +1,4 @@
-// The time of the programs in `numeric/`, against the reference's.
+// How many times as fast as the reference the programs in `numeric/` are.
 import path from "node:path";
 import { compare, namesIn, node, sfc, summarize } from "./timing.mjs";
 
@@ -9,7 +9,7 @@ export function measureNumeric({ write, selected, runs = 3, reference }) {
   const ratios = selected(namesIn(folder)).map((name) => {
     const source = path.join(folder, `${name}.sf`);
     const built = write(`${name}.mjs`, sfc("build", source));
-    return compare(name, [node, built], [...reference, source], { runs, sameOutput: true });
+    return compare(name, [...reference, source], [node, built], { runs, sameOutput: true });
   });
-  summarize("time, against the reference", ratios);
+  summarize("speed, against the reference", ratios, Math.min);
 }

@@ -1,4 +1,6 @@
 // Runs one group of benchmarks: `npm run bench -- GROUP`. `docs/performance.md` explains the figures.
+import { execFileSync } from "node:child_process";
+import path from "node:path";
 import { Argument, program } from "commander";
 import { count } from "./arguments.mjs";
 import { measureGrowth } from "./growth.mjs";
@@ -6,8 +8,13 @@ import { measureLineReading } from "./line-reading.mjs";
 import { measureNumeric } from "./numeric.mjs";
 import { measureSpelling } from "./spelling.mjs";
 import { measureStartup } from "./startup.mjs";
-import { withScratchFolder } from "./timing.mjs";
+import { node, withScratchFolder } from "./timing.mjs";
 import { measureTwins } from "./twins.mjs";
+
+/** For a benchmark that needs a process of their own. */
+function script(...args) {
+  return () => execFileSync(node, args, { cwd: path.join(import.meta.dirname, ".."), stdio: "inherit" });
+}
 
 const GROUPS = {
   general: (settings) => measureTwins("general", settings),
@@ -17,6 +24,8 @@ const GROUPS = {
   numeric: measureNumeric,
   startup: measureStartup,
   "line-reading": measureLineReading,
+  editor: script("bench/editor.mjs"),
+  crossing: script("--import", "sidef-js/register", "bench/crossing.mjs"),
 };
 
 program

@@ -34,9 +34,9 @@ export function compare(name, first, second, { runs, sameOutput = false }) {
   return ratio;
 }
 
-export function summarize(meaning, ratios) {
+export function summarize(meaning, ratios, worstOf = Math.max) {
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(`${meaning}: geometric mean ${mean.toFixed(2)}×, worst ${Math.max(...ratios).toFixed(2)}×`);
+  console.log(`${meaning}: geometric mean ${mean.toFixed(2)}×, worst ${worstOf(...ratios).toFixed(2)}×`);
 }
 
 /** The Sidef programs of a folder. */

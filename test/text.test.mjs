@@ -97,7 +97,7 @@ test("the ends of a growing string are tested like those of any other", () => {
 
 test("going round many long strings measures each of them only a few times", () => {
   const rows = Array.from({ length: 300 }, (_, i) => `😀${i}`.repeat(100));
-  for (let round = 0; round < 10; round++) rows.forEach((row) => lookUpOffsets(row));
+  for (let round = 0; round < 40; round++) rows.forEach((row) => lookUpOffsets(row));
   const remembered = rows.map((row) => lookUpOffsets(row));
   expect(rows.filter((row, i) => lookUpOffsets(row) !== remembered[i])).toEqual([]);
 });

@@ -16,6 +16,7 @@ function isKnownPlain(text: string): boolean {
 
 function offsetsOf(text: string): Offsets {
   if (recognitionsLeft <= 0) recognitionsLeft = RECOGNITIONS_PER_LOOKUP;
+  if (text.length >= LONG_TEXT && grown(text)?.length === text.length) return null;
   const offsets = lookUpOffsets(text);
   if (!offsets && text !== recent) {
     earlier = recent;

@@ -8,6 +8,8 @@ export const SHORT = 200;
 const LEAST_CAPACITY = 32;
 /** How many texts are recognised by their lengths, and at least how many by their hashes. */
 const RECOGNISED = 65_536;
+/** Hashing is dear, so a memory that has not grown watches for returns in only one filling of so many. */
+const FILLINGS_PER_WATCH = 8;
 
 /** Where each code point starts, and then the end; `null` when every code point is one unit. */
 export type Offsets = Uint32Array | null;
@@ -31,6 +33,7 @@ class Memory {
   private count = 0;
   private capacity = LEAST_CAPACITY;
   private returns = 0;
+  private emptyings = 0;
   private readonly hashes = new Set<number>();
   private readonly lengths = new Set<number>();
 
@@ -51,17 +54,22 @@ class Memory {
   }
 
   private makeRoomFor(text: string): void {
-    const hash = hashOfText(text);
-    if (this.hashes.has(hash)) this.returns++;
-    else if (this.hashes.add(hash).size > Math.max(RECOGNISED, 4 * this.capacity)) this.hashes.clear();
+    if (this.capacity > LEAST_CAPACITY || this.emptyings % FILLINGS_PER_WATCH === 0) this.watchFor(text);
     if (++this.count <= this.capacity) return;
     if (this.returns > this.capacity / 4) this.capacity *= 2;
     else {
       this.known = Object.create(null);
       this.count = 1;
+      this.emptyings++;
       this.capacity = Math.max(this.capacity / 2, LEAST_CAPACITY);
     }
     this.returns = 0;
+  }
+
+  private watchFor(text: string): void {
+    const hash = hashOfText(text);
+    if (this.hashes.has(hash)) this.returns++;
+    else if (this.hashes.add(hash).size > Math.max(RECOGNISED, 4 * this.capacity)) this.hashes.clear();
   }
 }
 

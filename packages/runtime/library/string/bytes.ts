@@ -62,7 +62,7 @@ export function byteAt(text: string, position: number = 0): number | undefined {
  * @method String bytes_length bytes_len
  */
 export function byteCount(text: string): number {
-  return rememberedBytes(text).length;
+  return text !== lastText && isBinary(text) ? text.length : rememberedBytes(text).length;
 }
 
 /**
