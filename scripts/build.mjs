@@ -221,6 +221,8 @@ const builds = await Promise.all(
   [runtimeModules(), ...libraryEntries(), ...commandBundles()].map((options) => build(options)),
 );
 fs.copyFileSync("packages/esbuild-plugin/client.d.ts", "dist/client.d.ts");
+// Only a `require` that cannot load ES modules, such as Jest's, is given `runtime.cjs`.
+fs.writeFileSync("dist/runtime.d.cts", 'export * from "./types/runtime/public.js";\n');
 await writeNotices(builds.map(({ metafile }) => metafile));
 // The loader reads the bundles as ASCII, and esbuild escapes other characters everywhere but in regexes.
 for (const file of ["dist/runtime.cjs", "dist/light-runtime.cjs", "dist/cli.cjs", "dist/thread.cjs"]) {
