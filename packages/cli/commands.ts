@@ -99,6 +99,7 @@ export async function runCommand(argv: readonly string[]): Promise<void> {
     .option("--minify", "make it small")
     .option("--sourcemap", "write a source map beside it")
     .option("--declaration", "write TypeScript declarations beside it")
+    .option("--print-ir", "print the compiler's intermediate form, and build nothing")
     .option("--watch", "build again whenever a source changes")
     .action(build);
   program

@@ -4,6 +4,7 @@ import path from "node:path";
 import vm from "node:vm";
 import type { Runtime } from "../eval/evaluator.js";
 import { SIDEF_FILE } from "../loader/files.js";
+import type { Offer } from "../runtime/interop/sidef-modules.js";
 import type { CompileResult, Location } from "../transpiler/index.js";
 import { compileFile, createEvaluator, describeWithHint, formatFailure, framesOf, reportAll } from "./compiler.js";
 import { loadBundle } from "./load.js";
@@ -42,7 +43,8 @@ export class Host {
     if (specifier === "sidef-js/eval") return { install: () => runtime.installEvaluator(createEvaluator(runtime)) };
     const requireFrom = process.getBuiltinModule("module").createRequire(from);
     try {
-      return SIDEF_FILE.test(specifier) ? await this.loadSidef(requireFrom.resolve(specifier)) : requireFrom(specifier);
+      const file = requireFrom.resolve(specifier);
+      return SIDEF_FILE.test(file) ? await this.loadSidef(file) : requireFrom(specifier);
     } catch (error) {
       const { code = "", message, requireStack } = error as NodeJS.ErrnoException & { requireStack?: string[] };
       // What is missing may be something that the module itself requires.
@@ -64,16 +66,16 @@ export class Host {
   }
 
   private async loadSidef(file: string): Promise<unknown> {
-    if (this.sidefModules.has(file))
-      return (
-        this.sidefModules.get(file) ?? this.runtime.fail(`${file} requires itself, directly or through other files`)
-      );
-    this.sidefModules.set(file, undefined);
+    if (this.sidefModules.has(file)) return this.sidefModules.get(file);
+    // In a cycle, a module is required before it has run. What it offers is filled in afterwards.
+    const offer: Offer = { redefined: true, readers: new Map() };
+    const early = { $sidef: (): Offer => offer };
+    this.sidefModules.set(file, early);
     const result = compileFile(file, fs.readFileSync(file), { format: "function", sourceMap: false });
     if (!reportAll(result.diagnostics)) process.exit(1);
-    const exports = (await this.prepare(result, file))() ?? {};
-    this.sidefModules.set(file, exports);
-    return exports;
+    const exports = (await (await this.prepare(result, file))()) as { $sidef?(asker: unknown): Offer } | undefined;
+    Object.assign(offer, exports?.$sidef?.(this.runtime.ObjectType));
+    return early;
   }
 
   /** The Sidef calls that were running when the error was made, innermost first. */

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { compile, type CompileOptions, type CompileResult } from "../transpiler/index.js";
-import { findIncludes, type IncludeSearch } from "./files.js";
+import { amongModules, findIncludes, findModule, type IncludeSearch } from "./files.js";
 
 export interface ModuleOptions extends CompileOptions {
   /** If given, the code names files relative to this folder: in `__FILE__`, and in the place that `die` adds. */
@@ -21,6 +21,10 @@ export function rootFor(file: string, root: string): string {
 
 /** Whatever the code calls them, the diagnostics, the map and the dependencies name files as the caller did. */
 export function compileHere(file: string, source: string | Uint8Array, options: ModuleOptions): CompiledModule {
+  return amongModules(file, (shared) => compileUnderRoot(file, source, { ...shared, ...options }));
+}
+
+function compileUnderRoot(file: string, source: string | Uint8Array, options: ModuleOptions): CompiledModule {
   const root = options.root === undefined ? undefined : rootFor(file, options.root);
   const originals = new Map<string, string>();
   const shown = (original: string): string => {
@@ -37,6 +41,10 @@ export function compileHere(file: string, source: string | Uint8Array, options: 
         file: shown(found),
         text: fs.readFileSync(found),
       })),
+    readModule(specifier, from) {
+      const found = findModule(specifier, original(from));
+      return found === undefined ? undefined : { file: shown(found), text: fs.readFileSync(found) };
+    },
     absolutePath: (name) => (root === undefined ? path.resolve(name) : name),
     ...options,
   });
@@ -47,7 +55,9 @@ export function compileHere(file: string, source: string | Uint8Array, options: 
     ...data,
     map: map && { ...map, sources: map.sources.map(original) },
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: original(diagnostic.file) })),
-    dependencies: dependencies.map(original),
+    // What it is compiled to depends on the modules that it requires, too.
+    dependencies: [...dependencies, ...result.required].map(original),
+    required: result.required.map(original),
     searches,
   };
 }

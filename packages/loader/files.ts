@@ -64,16 +64,54 @@ export function findIncludes(pattern: string, from: string, main: string, search
   return [];
 }
 
+/** The Sidef file that `require` names, if it is one. */
+export function findModule(specifier: string, from: string): string | undefined {
+  if (specifier.startsWith("node:")) return undefined;
+  try {
+    const file = process.getBuiltinModule("module").createRequire(path.resolve(from)).resolve(specifier);
+    const isOutsideProject = path.isAbsolute(from) || path.relative(".", file).startsWith("..");
+    return !SIDEF_FILE.test(file) ? undefined : isOutsideProject ? file : path.relative(".", file);
+  } catch {
+    // The compiler reports a missing Sidef file, and whatever loads the program reports any other.
+    return undefined;
+  }
+}
+
+/** By a module's real path, what the modules that require it define on built-in types. They are compiled before it. */
+const redefinedAbove = new Map<string, NonNullable<CompileOptions["redefined"]>>();
+
+/** Compiles a module as its importers need it, and notes what it needs of those that it requires. */
+export function amongModules<Result extends Pick<CompileResult, "required" | "redefined">>(
+  file: string,
+  run: (options: Pick<CompileOptions, "redefined">) => Result,
+): Result {
+  const result = run({
+    redefined: redefinedAbove.size > 0 && isFile(file) ? redefinedAbove.get(fs.realpathSync(file)) : undefined,
+  });
+  const { required, redefined } = result;
+  for (const module of redefined === true || redefined.length > 0
+    ? required.map((name) => fs.realpathSync(name))
+    : []) {
+    const known = redefinedAbove.get(module) ?? [];
+    redefinedAbove.set(module, known === true || redefined === true || [...new Set([...known, ...redefined])]);
+  }
+  return result;
+}
+
 /** How the parser finds what `filename` includes. An editor gives `read`, to show its unsaved files. */
 export function fileOptions(filename: string, read: Reader = (file) => fs.readFileSync(file)): FormatOptions {
   return {
     filename,
     readIncludes: (pattern, from) => findIncludes(pattern, from, filename).map((file) => ({ file, text: read(file) })),
+    readModule(specifier, from) {
+      const file = findModule(specifier, from);
+      return file === undefined ? undefined : { file, text: read(file) };
+    },
     absolutePath: (file) => path.resolve(file),
   };
 }
 
 /** Compiles a source that stands, or might stand, in `filename`. */
 export function compileFile(filename: string, source: string | Uint8Array, options: CompileOptions): CompileResult {
-  return compile(source, { ...fileOptions(filename), ...options });
+  return amongModules(filename, (shared) => compile(source, { ...fileOptions(filename), ...shared, ...options }));
 }

@@ -69,7 +69,11 @@ export function declarationFileOf(file: string): string {
 export async function loadModule(file: string, options: PluginOptions, root?: string): Promise<CompiledModule> {
   // An installed package is not the project's to write in.
   const declaration = options.declaration && packageFolderOf(file) === undefined;
-  const result = await compileModule(file, fs.readFileSync(file), { declaration, root });
+  const result = await compileModule(file, fs.readFileSync(file), {
+    declaration,
+    root,
+    explainLinking: root !== undefined,
+  });
   const target = declarationFileOf(file);
   // An unchanged file is left alone, so that a watcher does not go round in circles.
   const isStale = (text: string): boolean => !fs.existsSync(target) || fs.readFileSync(target, "utf8") !== text;

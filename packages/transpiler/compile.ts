@@ -10,6 +10,7 @@ import { writeDeclarations } from "./emit/declarations.js";
 import { type Mapping, print } from "./emit/print.js";
 import { buildSourceMap, type SourceMap } from "./emit/source-map.js";
 import { Elaboration } from "./elaborate/context.js";
+import { heedModules, type Redefinitions, redefinitionsOf } from "./elaborate/modules.js";
 import { elaborateProgram, exportsOf, type ProgramOptions } from "./elaborate/program.js";
 import { Survey } from "./elaborate/survey.js";
 import { emitModule, type FormatOptions } from "./emit/module.js";
@@ -17,10 +18,10 @@ import * as ir from "./ir/build.js";
 import { printProgram } from "./ir/print.js";
 import type { Program } from "./ir/program.js";
 import { verify } from "./ir/verify.js";
-import { readCalls } from "./link/calls.js";
-import { link } from "./link/link.js";
+import { type Linked, Linking } from "./link/link.js";
 import { optimize } from "./optimize/passes.js";
 import { reduce } from "./reduce/reduce.js";
+import { modulesBelow } from "./syntax/modules.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
 import { parseProgram } from "./parse/program.js";
 
@@ -35,6 +36,8 @@ export interface CompileOptions extends ParseOptions, ProgramOptions, FormatOpti
   readonly emit?: boolean;
   /** With false, nothing is inferred, and no fast path is taken. The program means the same; tests compare the two. */
   readonly optimize?: boolean;
+  /** Whether to warn if `eval` or a computed name makes a bundle carry the whole library. */
+  readonly explainLinking?: boolean;
   /** Whether to build `ir`. */
   readonly printIr?: boolean;
   /** Whether to check the IR's rules after every pass, and throw if the compiler has broken one. */
@@ -52,7 +55,11 @@ export interface CompileResult {
   readonly ir?: string;
   /** The files that the program includes. */
   readonly dependencies: string[];
-  /** The JavaScript modules that it requires. */
+  /** The Sidef files that it requires, directly or not, as far as `readModule` found them. */
+  readonly required: string[];
+  /** What they, and it, define on built-in types. Give this to their compilation as `redefined`. */
+  readonly redefined: Redefinitions;
+  /** The modules that it requires, by their specifiers. */
   readonly imports: string[];
   /** When the program needs a larger stack than Node starts with. After an error, `large` means that compiling it does. */
   readonly stack: StackPlan;
@@ -63,16 +70,18 @@ export interface CompileResult {
 }
 
 /** The phases after the passes. */
-function finish(middle: Program, options: CompileOptions): { program: JavaScript; stack: StackPlan; isLight: boolean } {
-  const calls = readCalls(middle);
-  const stack = stackPlanOf(middle, calls);
+function finish(middle: Program, options: CompileOptions): Linked & { program: JavaScript; stack: StackPlan } {
+  const linking = new Linking(middle);
+  const stack = stackPlanOf(middle, linking.calls);
+  middle.areUsesCounted = false;
   countUses(middle);
   reduce(middle);
   const enlarges = options.entry === "detect" && stack !== "ordinary";
   const opening = enlarges ? [ir.runtime("enlargeStack", ir.global("import.meta.url"), ir.constant(stack))] : [];
-  const { imports, isLight } = link(middle, calls, opening);
+  const linked = linking.finish(opening);
+  middle.areUsesCounted = false;
   countUses(middle);
-  return { program: emitModule(middle, imports, options), stack, isLight };
+  return { ...linked, program: emitModule(middle, linked.imports, options), stack };
 }
 
 /** Compiles Sidef to JavaScript. It reads no file and runs nothing; a mistake in the source is a diagnostic. */
@@ -86,11 +95,14 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     ...sources.locate(Math.max(0, offset)),
   });
   const dependencies = (): string[] => sources.all.slice(1).map(({ file }) => file);
+  let required: string[] = [];
   const withoutCode = (diagnostics: Diagnostic[], stack: StackPlan): CompileResult => ({
     code: "",
     map: null,
     diagnostics,
     dependencies: dependencies(),
+    required,
+    redefined: [],
     imports: [],
     stack,
     locate: () => undefined,
@@ -98,12 +110,16 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   let cx: Elaboration | undefined;
   try {
     const tree = parseProgram(parser, { file: filename, text: source }, environment);
+    required = modulesBelow(tree).map(({ file }) => file);
     const diagnostics = check(tree, environment).map(({ severity, detail, start }) =>
       diagnose(severity, detail, start),
     );
     if (options.emit === false || diagnostics[0]?.severity === "error") return withoutCode(diagnostics, "ordinary");
     const exported = exportsOf(tree, options);
-    cx = new Elaboration(new Survey(tree, environment, exported.length > 0 && !options.entry), sources);
+    cx = new Elaboration(
+      heedModules(new Survey(tree, environment, exported.length > 0 && !options.entry), options.redefined),
+      sources,
+    );
     const middle = elaborateProgram(cx, options);
     const inspect = (phase: string): void => (options.verify ? verify(middle, phase) : undefined);
     inspect("elaboration");
@@ -113,7 +129,9 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       ? writeDeclarations(tree, typesOfOrigins(middle, origins), exported)
       : undefined;
     const printed = options.printIr ? printProgram(middle) : undefined;
-    const { program, stack, isLight } = finish(middle, options);
+    const { program, stack, isLight, everythingAt } = finish(middle, options);
+    if (options.explainLinking && everythingAt !== undefined)
+      diagnostics.push(diagnose("warning", messages.linksEverything(cx.facts.needsCompiler), everythingAt));
     const mappings: Mapping[] = [];
     const code = print(program, sourceMap ? mappings : undefined);
     if (environment?.isPersistent)
@@ -125,6 +143,8 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       declarations,
       ir: printed,
       dependencies: dependencies(),
+      required,
+      redefined: redefinitionsOf(cx.facts),
       imports: [...cx.modules.keys()],
       stack,
       isLight,

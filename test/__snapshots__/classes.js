@@ -3,6 +3,18 @@
 // }
 // say Counter().bump
 
+const Counter$object = class extends $Instance {
+  constructor($1) {
+    super();
+    this.$count = $1;
+  }
+};
+function Counter$new(count) {
+  if (count === undefined) {
+    count = 0;
+  }
+  return new Counter$object(count);
+}
 const Counter$value = $makeFunction("Counter", "class", [{
   parameters: [{
     name: "count",
@@ -16,26 +28,14 @@ const bump$value = $makeFunction("bump", "method", [{
   }],
   body: bump
 }]);
-class Counter$object extends $Instance {
-  constructor($field0) {
-    super();
-    this.$count = $field0;
-  }
-}
-function Counter$new(count) {
-  if (count === undefined) {
-    count = 0;
-  }
-  return new Counter$object(count);
-}
-let Counter = $declareClass("main", "Counter");
-$openClass(Counter, [], Counter$object, Counter$value, [["count", $self => $self.$count]]);
 function bump(self) {
-  const $3 = self.$count;
-  return self.$count = typeof $3 === "number" && Number.isSafeInteger($3 + 1) ? $3 + 1 : inc$call($3);
+  const $2 = self.$count;
+  return self.$count = typeof $2 === "number" && Number.isSafeInteger($2 + 1) ? $2 + 1 : $Number$successor($2);
 }
+const Counter = $declareClass("main", "Counter");
+$openClass(Counter, [], Counter$object, Counter$value, [["count", self => self.$count]]);
 $defineMethod(Counter, "bump", bump$value, {
   "0": bump
 });
-const $4 = Counter$new(undefined);
-$writeParts($textOf(($4?.bump$0 ?? bump$call)($4)), "\n");
+const $3 = Counter$new();
+$writeParts(($3?.bump$0 ?? bump$call)($3), "\n");

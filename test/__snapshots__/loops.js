@@ -6,27 +6,24 @@
 // say [3, 4].map { _ * total }.grep { _ > 8000 }
 
 let total = 0;
-for (let $1 = 1, $2 = 100; $1 <= $2; $1++) {
-  let n = $1;
+for (let n = 1; n <= 100; n++) {
   if ((n & 1) === 1) {
     continue;
   }
   total = typeof total === "number" && Number.isSafeInteger(total + n) ? total + n : $Number$plus(total, n);
 }
-const $5 = [3, 4];
-let $6 = [];
-for (let $7 = 0; $7 < $5.length; $7++) {
-  const $8 = $5[$7];
-  let _ = $8;
-  $append($6, typeof _ === "number" && typeof total === "number" && Number.isSafeInteger(_ * total) ? _ * total + 0 : times$call(_, total));
+const $1 = [3, 4];
+const $2 = [];
+for (let $5 = 0; $5 < $1.length; $5++) {
+  const _ = $1[$5];
+  $2.push(typeof total === "number" && Number.isSafeInteger(_ * total) ? _ * total + 0 : $Number$times(_, total));
 }
-const $9 = $6;
-let $10 = [];
-for (let $11 = 0; $11 < $9.length; $11++) {
-  const $12 = $9[$11];
-  let _ = $12;
-  if (typeof _ === "number" ? _ > 8000 : isGreater$call(_, 8000) === true) {
-    $10.push($12);
+const $3 = $alike($1, $2);
+const $4 = [];
+for (let $6 = 0; $6 < $3.length; $6++) {
+  const _ = $3[$6];
+  if (typeof _ === "number" ? _ > 8000 : $Number$isGreater(_, 8000)) {
+    $4.push(_);
   }
 }
-$writeParts($textOf($alike($9, $10)), "\n");
+$writeParts($textOf($alike($3, $4)), "\n");

@@ -1,10 +1,26 @@
 // `sfc build`.
 import type * as ESBuild from "esbuild";
+import { compileModule } from "../../loader/modules.js";
+import { filesAmong, readInput } from "../input.js";
+import { reportAll } from "../report.js";
 import { print } from "../streams.js";
 import { Job } from "./job.js";
 import { type BuildOptions, refuseToOverwrite, targetsOf } from "./targets.js";
 
+async function printIr(names: readonly string[]): Promise<void> {
+  for (const file of filesAmong(names)) {
+    const { ir = "", diagnostics } = await compileModule(file, readInput(file), {
+      entry: true,
+      printIr: true,
+      sourceMap: false,
+    });
+    if (!reportAll(diagnostics)) process.exitCode = 1;
+    print(ir);
+  }
+}
+
 export async function build(names: readonly string[], options: BuildOptions): Promise<void> {
+  if (options.printIr) return printIr(names);
   const esbuild = require("esbuild") as typeof ESBuild;
   const targets = targetsOf(names, options);
   const sources = targets.map(({ source }) => source);

@@ -111,7 +111,13 @@ export class Job {
     const source = watch ? fs.readFileSync(this.entry) : this.firstRead;
     const entry = platform === "node" && format !== "iife" ? "detect" : true;
     const file = this.target.source === "-" ? "stdin.sf" : this.target.source;
-    this.compiled = await compileModule(file, source, { entry, exports: format !== "iife", declaration, root: "." });
+    this.compiled = await compileModule(file, source, {
+      entry,
+      exports: format !== "iife",
+      declaration,
+      root: ".",
+      explainLinking: bundle,
+    });
     this.modules.push(this.compiled);
     const start = this.launches || this.earlyPlan() ? `import "${START}";\n` : "";
     const edits = bundle

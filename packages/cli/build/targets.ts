@@ -14,6 +14,7 @@ export interface BuildOptions {
   readonly format: "esm" | "cjs" | "iife";
   readonly platform: "node" | "browser";
   readonly minify?: boolean;
+  readonly printIr?: boolean;
   readonly sourcemap?: boolean;
   readonly declaration?: boolean;
   readonly watch?: boolean;

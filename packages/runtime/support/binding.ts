@@ -75,10 +75,18 @@ function shareOut(parameters: readonly Parameter[], args: readonly Value[], rece
 
 function check({ name, type = "", isOfType, accepts }: Parameter, value: Value): Refusal | undefined {
   if (isOfType && !isOfType(value))
-    return { reason: () => `needs ${withArticle(type)} for \`${name}\`, but got ${describeType(value)}` };
+    return { reason: () => `needs ${withArticle(type)} for \`${name}\`, but got ${describeOther(value, type)}` };
   if (accepts && !accepts(value))
     return { reason: () => `does not accept ${abbreviate(value)} for ${type && `the ${type} `}\`${name}\`` };
   return undefined;
+}
+
+/** Each module that includes a file has its own copy of that file's classes. */
+function describeOther(value: Value, wanted: string): string {
+  const isNamesake = value instanceof SidefObject && value.type.lineage.some(({ name }) => name === wanted);
+  return isNamesake
+    ? `an object of another class called ${wanted}; \`include\` copies a class into each module, and \`require\` shares it`
+    : describeType(value);
 }
 
 function checkAbsent({ name, optional, rest }: Parameter): Refusal | undefined {
@@ -161,7 +169,7 @@ function checkerFor(signature: Signature): Block {
   };
 }
 
-/** A function as a value. An `entry` checks the usual call itself, and leaves any other to `bindAndCall`. */
+/** A function as a value. An `entry` checks the usual call itself, and leaves any other to `bindAll`. */
 export function makeFunction(name: string, kind: Signature["kind"], overloads: Overload[], entry?: Block): SignedBlock {
   const signature: Signature = { name, kind, overloads };
   const value: SignedBlock = entry ?? checkerFor(signature);
@@ -169,7 +177,7 @@ export function makeFunction(name: string, kind: Signature["kind"], overloads: O
   return value;
 }
 
-export function bindAndCall(value: Required<SignedBlock>, ...args: Value[]): Values {
+export function bindAll(value: Required<SignedBlock>, args: Value[]): Values {
   return dispatch(value.signature, args);
 }
 
@@ -181,7 +189,13 @@ export function refuseCall(
   culprit?: Value,
 ): Values {
   const parameter = position === undefined ? undefined : signature.overloads[0].parameters?.[position];
-  return refuse(signature, args, parameter && check({ ...parameter, accepts: () => false }, culprit));
+  const inherited = signature.inherited?.() ?? [];
+  for (const overload of inherited) {
+    const bound = overload.parameters ? bind(overload.parameters, args, 1) : args;
+    if (Array.isArray(bound)) return overload.body(...bound);
+  }
+  const overloads = [...signature.overloads, ...inherited];
+  return refuse({ ...signature, overloads }, args, parameter && check({ ...parameter, accepts: () => false }, culprit));
 }
 
 /** Adds a definition to a function that was declared in an outer scope. In the REPL, it replaces one with the same parameters. */

@@ -27,6 +27,7 @@ export function openClass(
   type.lineage = [...type.lineage.filter((ancestor) => ancestor !== ObjectType), ObjectType];
   Object.defineProperty(shape.prototype, "userClass", { value: type });
   type.prototypes.push(shape.prototype);
+  type.construct = construct;
   const create: Method = (_type, ...args) => construct(...args);
   type.define("new", create);
   type.define("call", create);
@@ -110,12 +111,17 @@ export function updateAttribute(receiver: Value, name: string, value: Value): Va
 }
 
 class Subset extends Type {
-  constructor(
-    name: string,
-    parents: Type[],
-    readonly test?: Block,
-  ) {
+  /** Those of its ancestors, and then its own. */
+  readonly tests: readonly Block[];
+  /** The last type that it was found to descend from. */
+  lastAdmitted: Type | undefined;
+
+  constructor(name: string, parents: Type[], test?: Block) {
     super(name, parents);
+    this.tests = [
+      ...parents.flatMap((parent) => (parent instanceof Subset ? parent.tests : [])),
+      ...(test ? [test] : []),
+    ];
   }
 }
 
@@ -123,13 +129,18 @@ export function declareSubset(name: string, parents: Type[], test?: Block): Type
   return new Subset(name, parents, test);
 }
 
-/** A value belongs to a subset that descends from the value's own type, if it passes every test on the way. */
-export function inSubset(value: Value, subset: Type): boolean {
-  if (subset.isA(ObjectType) && (value === undefined || !subset.isA(typeOf(value)))) return false;
-  return passesTests(value, subset);
+function admitsTypeOf(value: Value, subset: Type): boolean {
+  return !subset.isA(ObjectType) || (value !== undefined && subset.isA(typeOf(value)));
 }
 
-function passesTests(value: Value, type: Type): boolean {
-  if (!(type instanceof Subset)) return true;
-  return type.parents.every((parent) => passesTests(value, parent)) && (!type.test || truthy(type.test(value)));
+/** A value belongs to a subset that descends from the value's own type, if it passes every test on the way. */
+export function inSubset(value: Value, subset: Type): boolean {
+  if (!(subset instanceof Subset)) return admitsTypeOf(value, subset);
+  if (value === undefined || typeOf(value) !== subset.lastAdmitted) {
+    if (!admitsTypeOf(value, subset)) return false;
+    if (value !== undefined) subset.lastAdmitted = typeOf(value);
+  }
+  const { tests } = subset;
+  for (let i = 0; i < tests.length; i++) if (!truthy(tests[i](value))) return false;
+  return true;
 }

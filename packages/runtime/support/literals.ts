@@ -6,3 +6,8 @@ import { floatOf, type Num } from "../math/tower.js";
 export function imaginary(magnitude: Num): Complex {
   return new Complex(FLOAT_ZERO, floatOf(magnitude));
 }
+
+/** Compiled code marks a call of this as pure, so that a bundler drops the value, and all that it needs, if it is unused. */
+export function ifUsed<T>(make: () => T): T {
+  return make();
+}

@@ -4,6 +4,8 @@ import type { Iterator, Value, Values } from "../model/value.js";
 import { ask } from "../values/dispatch.js";
 import { iteratorOf } from "../values/iteration.js";
 import { RangeNumber } from "../values/range.js";
+import type { SignedBlock } from "../values/signature.js";
+import { bindAll } from "./binding.js";
 import { sendToAncestor } from "./classes.js";
 import { sendNamed } from "./operators.js";
 
@@ -36,4 +38,8 @@ export function sendComputed(receiver: Value, method: Value, ...args: Value[]): 
 
 export function sendToParent(type: Type, name: string, receiver: Value, ...args: Value[]): Values {
   return sendToAncestor(receiver, type, name, args);
+}
+
+export function bindAndCall(value: Required<SignedBlock>, ...args: Value[]): Values {
+  return bindAll(value, args);
 }

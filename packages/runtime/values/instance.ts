@@ -2,6 +2,7 @@ import { Type } from "../model/type.js";
 import { type Block, identityOf, last, SidefObject, type Value } from "../model/value.js";
 import { toIndex, truthy } from "./coercions.js";
 import { compareStrings } from "./compare.js";
+import type { SignedBlock } from "./signature.js";
 import { dump, dumpOnce, toStr } from "./text.js";
 
 type Hook = "dump" | "to_s" | "to_b" | "to_n" | "==" | "<=>";
@@ -10,6 +11,8 @@ type Hook = "dump" | "to_s" | "to_b" | "to_n" | "==" | "<=>";
 export class UserClass extends Type {
   /** The prototypes of its objects: one for each declaration that opened the class. */
   readonly prototypes: Instance[] = [];
+  /** Builds an object, whatever `new` has been made to do. */
+  construct: SignedBlock | undefined;
   /** For each method, functions that take a fixed number of arguments and skip the general binder. */
   readonly entries = new WeakMap<Block, Readonly<Record<number, Block>>>();
   /** The methods that the language itself calls, where the program gave them to the class or to an ancestor. */

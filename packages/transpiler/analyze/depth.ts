@@ -30,10 +30,10 @@ export function stackPlanOf(program: Program, calls: Calls): StackPlan {
   return program.facts.handlesSignals || program.facts.usesJavaScript ? "main-thread" : "large";
 }
 
-function mayFork({ body }: Program, { names, passed, literals }: Calls): boolean {
-  const mayUseLiterals = names.size > 0 && contains(body, (node) => node.op === "runtime" && node.name === "sendNamed");
+function mayFork({ body, facts }: Program, { names, passed, literals }: Calls): boolean {
   const shown = new Set([...passed.values()].flatMap(({ shown }) => shown));
-  const isNamed = (name: string): boolean => shown.has(name) || (mayUseLiterals && literals.has(name));
+  const isNamed = (name: string): boolean =>
+    shown.has(name) || facts.namesCalledBelow.has(name) || (literals.has(name) && names.has(name));
   const forks = (node: Expr): boolean => {
     if (node.op === "builtin") return ["Block", "Sys"].includes(node.method.type) && FORKS.includes(node.method.name);
     return (

@@ -28,6 +28,7 @@ export function runsCode(node: Expr, hasRedefinitions: boolean): boolean {
     case "invoke":
     case "call":
     case "callMember":
+    case "await":
     case "setAttribute":
     case "new":
       return true;

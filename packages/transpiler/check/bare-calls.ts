@@ -25,7 +25,7 @@ export class BareCalls {
   private definesOthers = false;
 
   constructor(environment?: Environment) {
-    this.defined = new Set(environment?.redefined);
+    this.defined = new Set(["await", ...(environment?.redefined ?? [])]);
   }
 
   note(node: Node): void {

@@ -1,17 +1,13 @@
 import { errorAt, type Finding, warningAt } from "../diagnostics/finding.js";
 import { messages } from "../diagnostics/messages.js";
 import { builtInTypeNamed } from "../syntax/reserved.js";
+import { fieldsOf, localAncestryOf } from "../syntax/classes.js";
 import type { Scope } from "../syntax/scope.js";
 import type { Node, Of, Parameter } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { checkSignature, testsOf, variablesOf } from "./signatures.js";
 
 type Class = Of<"Class">;
-
-const fieldsOf = ({ parameters, attributes }: Class): Parameter[] => [
-  ...parameters,
-  ...attributes.flatMap(({ names }) => names),
-];
 
 /** The scope that holds the class's declaration. */
 const homeOf = ({ constructorScope }: Class): Scope => (constructorScope.parent ?? constructorScope).host;
@@ -30,10 +26,8 @@ function inheritedCode({ parameters, attributes }: Class, replaced: ReadonlySet<
  * stays visible after `f`, being of another namespace, but an heir out there cannot reach `k`.
  */
 function checkInheritedCode(heir: Class, found: Finding[]): void {
-  const ancestors = new Set(heir.bases);
   const replaced = new Set(fieldsOf(heir).map(({ variable }) => variable.name));
-  for (const ancestor of ancestors) {
-    for (const base of ancestor.bases) ancestors.add(base);
+  for (const ancestor of localAncestryOf(heir).slice(0, -1)) {
     const home = homeOf(ancestor);
     if (heir.constructorScope.isWithin(home)) continue;
     const isClosed = (scope: Scope): boolean => home.isWithin(scope) && !heir.constructorScope.isWithin(scope);
@@ -66,7 +60,7 @@ function checkName(node: Class, found: Finding[]): void {
 }
 
 export function checkClass(node: Class, found: Finding[]): void {
-  const unseen = node.parents.find(({ openings }) => openings.length === 0);
+  const unseen = node.parents.find(({ openings, importedClass }) => openings.length === 0 && !importedClass);
   if (unseen) found.push(errorAt(node, messages.inheritsAcrossEval(unseen.name)));
   checkSignature(node.parameters, node.constructorScope, undefined, found);
   checkInheritedCode(node, found);

@@ -95,7 +95,35 @@ export const messages = {
   afterRest: (): Message => ({ message: "no parameter can follow one that collects the remaining arguments" }),
   unknownTrait: (name: string): Message => ({
     message: `there is no trait called \`${name}\``,
-    hint: "the only trait is `cached`",
+    hint: "the traits are `cached` and `async`",
+  }),
+  awaitInFunction: (kind: string, name: string): Message => ({
+    message: `\`await\` is inside ${name ? `\`${name}\`` : "a function"}, which is not async`,
+    hint: `declare it \`${kind} ${name}(...) is async\`, and it gives a promise`,
+  }),
+  awaitInBlock: (): Message => ({
+    message: "`await` is inside a block that cannot wait",
+    hint: "use a `for` loop, give the block directly to `each`, `map`, `grep` or `times`, or write `func (...) is async { ... }`",
+  }),
+  awaitInDeclaration: (): Message => ({
+    message: "the default or the test of a parameter or an attribute cannot `await`",
+    hint: "wait before the call, and pass the result",
+  }),
+  awaitInFragment: (): Message => ({
+    message: "`await` outside a function needs a module, and this code is not one",
+    hint: "put it in a function that is declared `is async`",
+  }),
+  linksEverything: (isEval: boolean): Message => ({
+    message: `${isEval ? "`eval`" : "the name that this call may be given"} can reach any method, so the bundle carries the whole library`,
+    hint: isEval ? undefined : "to keep it small, pass a block, or a name that is written out in the source",
+  }),
+  missingModule: (specifier: string): Message => ({
+    message: `cannot find the module \`${specifier}\``,
+    hint: "the path is relative to the file that is being compiled",
+  }),
+  notExported: (specifier: string, name: string, hint?: string): Message => ({
+    message: `${specifier} declares no \`${name}\` at its top level`,
+    hint,
   }),
   severalConstants: (keyword: string): Message => ({
     message: `each name in \`${keyword}\` takes its own value`,

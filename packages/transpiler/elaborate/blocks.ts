@@ -44,6 +44,8 @@ export function elaborateBlock(cx: Elaboration, node: Of<"Block">): Expr {
   const role = cx.blockRoles.get(node) ?? "stored";
   const { parameters, result } = elaborateClosure(cx, { kind: "block", role }, body, given);
   const block = ir.closure(parameters, result, restAt >= 0);
+  if (cx.waitingBlocks.has(node))
+    return body.itself ? ir.set(cx.localOf(body.itself), ir.asynchronous(block)) : ir.asynchronous(block);
   const value = cx.survey.switchesBlocks ? ir.runtime("switchable", block, ir.constant(false)) : block;
   return body.itself ? ir.set(cx.localOf(body.itself), value) : value;
 }

@@ -9,6 +9,7 @@ import type { Elaboration } from "./context.js";
 import { elaborate } from "./expression.js";
 import { freeJumps, immediateBlock, loopsOverBlock } from "./free-jumps.js";
 import { arrayOf, inOrder, ordered } from "./operands.js";
+import { elaborateWaiting } from "./waiting.js";
 
 /** The operators that the language defines between any two values, `nil` included. */
 const COMPARISONS: ReadonlyMap<string, (left: Expr, right: Expr) => Expr> = new Map([
@@ -22,6 +23,8 @@ const COMPARISONS: ReadonlyMap<string, (left: Expr, right: Expr) => Expr> = new 
 /** `name(x, y)`, with no function of that name, is `x.name(y)`. There the receiver is the first of all the values. */
 export function elaborateCall(cx: Elaboration, node: Of<"Call" | "PrefixCall">): Expr {
   const { name } = node;
+  const waiting = cx.survey.waits ? elaborateWaiting(cx, node) : undefined;
+  if (waiting) return waiting;
   if (node.kind === "PrefixCall") return sendWith(cx, name, flattenGroups(node.args), 0, undefined, "all");
   const comparison = node.args.length === 1 ? COMPARISONS.get(name) : undefined;
   if (comparison) {

@@ -1,27 +1,18 @@
 // Classes, structs and subsets.
 import * as ir from "../ir/build.js";
 import { type Expr, type Formal, Local, type Signature } from "../ir/nodes.js";
-import { isRedefined } from "../ir/program.js";
-import { BLOCK, INSTANCE } from "../ir/types.js";
+import { BLOCK } from "../ir/types.js";
+import { ancestryOf, fieldsOf, localAncestryOf } from "../syntax/classes.js";
 import type { Scope, Variable } from "../syntax/scope.js";
 import type { Of, Parameter } from "../syntax/tree.js";
-import { openParameters } from "./blocks.js";
+import { elaborateConstructor, importedFormal } from "./constructors.js";
 import type { Elaboration } from "./context.js";
-import { completeParameter, declareNames } from "./declarations.js";
 import { elaborate } from "./expression.js";
 import { readVariable } from "./places.js";
-import { elaborateStatements, type Frame, frameOf, initialize, inScopes } from "./scopes.js";
+import { elaborateStatements, type Frame, frameOf, initialize } from "./scopes.js";
 import { defineGuards, formalOf, signed } from "./signatures.js";
 
 type Class = Of<"Class">;
-
-/** The declarations that contribute attributes to a class, most remote first and itself last. */
-function ancestryOf(node: Class): Class[] {
-  return [...new Set([...node.bases.flatMap((base) => ancestryOf(base).slice(0, -1)), ...node.bases, node])];
-}
-
-const attributesOf = (node: Class): Parameter[] => node.attributes.flatMap(({ names }) => names);
-const fieldsOf = (node: Class): Parameter[] => [...node.parameters, ...attributesOf(node)];
 
 /** Inherited parameters come first, except those that the class declares again itself. */
 function parametersOf(node: Class, ancestry: readonly Class[]): Parameter[] {
@@ -62,7 +53,11 @@ function openClass(cx: Elaboration, node: Class, variable: Variable, parents: ()
   // In the REPL, an ancestor may come from an earlier line, whose scope is closed.
   const homeOf = (parameter: Parameter): Frame | undefined =>
     cx.frames.get(scopeAround(ancestry.find((ancestor) => ancestor.parameters.includes(parameter)) ?? node));
-  const formalFor = (parameter: Parameter): Formal => formalOf(cx, homeOf(parameter) ?? frame, parameter);
+  const local = new Set(localAncestryOf(node).flatMap((ancestor) => ancestor.parameters));
+  const formalFor = (parameter: Parameter): Formal =>
+    local.has(parameter)
+      ? formalOf(cx, homeOf(parameter) ?? frame, parameter)
+      : importedFormal(cx, frame, node, parameter);
   const [shape, body, value] = ["object", "new", "value"].map((role) => frame.derived(node, name, role));
   const signature: Signature = {
     name,
@@ -73,8 +68,11 @@ function openClass(cx: Elaboration, node: Class, variable: Variable, parents: ()
   if (cx.survey.isFixedClass(variable)) cx.localOf(variable).signature = signature;
   const fields = [...new Set(ancestry.flatMap(fieldsOf).map((field) => field.variable.name))];
   frame.open(shape, ir.shape(fields));
-  defineGuards(cx, frame, [...parameters.filter((parameter) => !homeOf(parameter)), ...node.parameters]);
-  frame.open(body, ir.located(elaborateConstructor(cx, ancestry, parameters, shape, fields), node.start));
+  defineGuards(cx, frame, [
+    ...parameters.filter((parameter) => local.has(parameter) && !homeOf(parameter)),
+    ...node.parameters,
+  ]);
+  frame.open(body, ir.located(elaborateConstructor(cx, node, parameters, shape, fields), node.start));
   frame.open(value, signed(signature));
   const readers = fields.map((field) => {
     const self = new Local("self");
@@ -82,46 +80,6 @@ function openClass(cx: Elaboration, node: Class, variable: Variable, parents: ()
   });
   const parts = [readVariable(cx, variable), parents(), ir.get(shape), ir.get(value, BLOCK)] as const;
   return ir.seq([declaration, ir.openClass(signature, [...parts, ir.tuple(readers)])]);
-}
-
-/** The defaults of inherited attributes are elaborated again here, so that one function builds the whole object. */
-function elaborateConstructor(
-  cx: Elaboration,
-  ancestry: readonly Class[],
-  parameters: readonly Parameter[],
-  shape: Local,
-  fields: readonly string[],
-): Expr {
-  const declared = ancestry.flatMap(fieldsOf);
-  // Of the declarations of one name, a parameter wins, and otherwise the latest.
-  const winners = new Map([...declared, ...parameters].map(({ variable }) => [variable.name, variable]));
-  const isWinner = ({ variable }: Parameter): boolean => winners.get(variable.name) === variable;
-  let formals: Local[] = [];
-  const build = (frame: Frame): Expr => {
-    const winning = new Map(
-      [...winners].map(([name, variable]) => [name, cx.locals.get(variable) ?? cx.localOf(variable)]),
-    );
-    const localOf = (name: string): Local => winning.get(name) ?? cx.fail({ message: `\`${name}\` is no attribute` });
-    for (const { variable } of declared.filter((field) => !isWinner(field))) {
-      frame.declared.add(cx.localOf(variable));
-      cx.locals.set(variable, localOf(variable.name));
-    }
-    formals = openParameters(cx, frame, parameters);
-    const defaults = parameters.map((parameter) => completeParameter(cx, parameter));
-    const attributes = ancestry
-      .flatMap((ancestor) => ancestor.attributes)
-      .flatMap(({ names, value }) => (names.some(isWinner) ? declareNames(cx, names, value) : []));
-    const object = ir.construct(fields, [ir.get(shape), ...fields.map((name) => ir.get(localOf(name)))]);
-    const mayHaveInit = cx.facts.methods.has("init") || cx.facts.isOpen || isRedefined(cx.facts, "init");
-    return ir.seq([
-      ...defaults,
-      ...attributes,
-      mayHaveInit ? ir.typed(ir.runtime("initialize", object), INSTANCE) : object,
-    ]);
-  };
-  const scopes = ancestry.map(({ constructorScope }) => constructorScope);
-  const result = cx.within({ kind: "function" }, () => inScopes(cx, scopes, build));
-  return ir.closure(formals, result);
 }
 
 export function elaborateSubset(cx: Elaboration, { variable, parents, test }: Of<"Subset">): Expr {

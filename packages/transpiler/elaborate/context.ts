@@ -61,6 +61,7 @@ export class Elaboration {
   readonly origins = new Map<Node | Variable, Local>();
   /** For the first parameter of a `catch` block, the error itself, which `die message` passes on as the cause. */
   readonly caughtErrors = new Map<Variable, Local>();
+  readonly waitingBlocks = new Set<Node>();
   /** The function that opens `DATA`, once something has needed it. */
   dataOpener?: Local;
 

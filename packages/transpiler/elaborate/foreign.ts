@@ -8,6 +8,7 @@ import type { Of } from "../syntax/tree.js";
 import type { Elaboration } from "./context.js";
 import { elaborate } from "./expression.js";
 import { elaborateText } from "./literals.js";
+import { elaborateSidefRequire } from "./modules.js";
 import { referenceToVariable } from "./places.js";
 
 const PERL_STAND_INS: ReadonlyMap<string, SupportName> = new Map([
@@ -30,6 +31,7 @@ const PERL_STAND_INS: ReadonlyMap<string, SupportName> = new Map([
 
 /** A missing Perl module is an error only when the line runs, since programs often try for one. */
 export function elaborateRequire(cx: Elaboration, name: string): Expr {
+  if (cx.survey.isSidefModule(name)) return elaborateSidefRequire(cx, name);
   if (!isPerlModule(name))
     return ir.runtime(cx.survey.tree.hasPlainValues ? "plainForeignModule" : "foreignModule", cx.module(name));
   const standIn = PERL_STAND_INS.get(name);

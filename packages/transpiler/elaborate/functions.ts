@@ -19,6 +19,7 @@ import {
   signed,
   typeDemand,
 } from "./signatures.js";
+import { promised } from "./waiting.js";
 
 export function elaborateFunction(cx: Elaboration, node: Of<"Function">, want: Want): Expr {
   const { variable, owner } = node;
@@ -53,7 +54,8 @@ function assignOverload(cx: Elaboration, { variable, cached }: Of<"Function">, v
 function elaborateOverload(cx: Elaboration, frame: Frame, node: Of<"Function">): Expr {
   const { variable, body, returns } = node;
   const { parameters, result } = elaborateClosure(cx, { kind: "function" }, body, body.parameters);
-  const checked = returns ? checking(cx, variable.name || "this function", returns, result) : result;
+  const values = returns ? checking(cx, variable.name || "this function", returns, result) : result;
+  const checked = node.isAsync ? promised(cx, values) : values;
   if (!node.cached || cx.survey.isSwitchable(variable)) return ir.closure(parameters, checked);
   const cache = frame.derived(node, variable.name, "cache");
   frame.open(cache, ir.create([ir.global("Map")]));

@@ -5,9 +5,11 @@ import type { Program } from "../ir/program.js";
 import { Steps } from "../ir/steps.js";
 import { PLAIN_ARRAY, UNKNOWN } from "../ir/types.js";
 import type { Environment } from "../syntax/environment.js";
+import { topLevelNames } from "../syntax/modules.js";
 import type { Variable } from "../syntax/scope.js";
 import type { Program as Tree } from "../syntax/tree.js";
 import type { Control, Elaboration } from "./context.js";
+import { offering, type Redefinitions } from "./modules.js";
 import { readVariable, referenceToVariable } from "./places.js";
 import { elaborateStatements, inScopes } from "./scopes.js";
 
@@ -18,16 +20,14 @@ export interface ProgramOptions {
   readonly exports?: boolean;
   /** Values for `Num!PREC` and the like, set before the program starts. */
   readonly numberSettings?: Readonly<Record<string, number>>;
+  /** What the modules that require this one define on built-in types. */
+  readonly redefined?: Redefinitions;
   /** For code that is compiled while a program runs, the names around it. It returns its last value. */
   readonly environment?: Environment;
 }
 
-/** The top-level names of the main namespace. */
-export function exportsOf({ body }: Tree, { exports, entry, environment }: ProgramOptions): [string, Variable][] {
-  if (!(exports ?? (entry !== true && !environment))) return [];
-  return [...body.scope.names].flatMap(([key, variable]): [string, Variable][] =>
-    /^main::[^:]+$/.test(key) && variable.kind !== "deleted" ? [[key.slice("main::".length), variable]] : [],
-  );
+export function exportsOf(tree: Tree, { exports, entry, environment }: ProgramOptions): [string, Variable][] {
+  return (exports ?? (entry !== true && !environment)) ? topLevelNames(tree) : [];
 }
 
 export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Program {
@@ -38,11 +38,16 @@ export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Prog
     variable,
     slot: Object.assign(new Local(name, "export"), { isExported: true }),
   }));
-  const body = inScopes(cx, [tree.body.scope], () => {
+  const isLibrary = exported.length > 0 && !entry;
+  // With `local`, the top level is inside a `try`, where an export cannot be declared.
+  const declaresLast = isLibrary && !tree.body.scope.hasLocals;
+  const offer = { name: "$sidef", slot: Object.assign(new Local("sidef", "export"), { isExported: true }) };
+  const body = inScopes(cx, [tree.body.scope], (frame) => {
     if (environment) return elaborateFragment(cx, environment);
     for (const { variable } of exported) cx.origins.set(variable, cx.locals.get(variable) ?? new Local());
     const statements = elaborateStatements(cx, tree.body.statements, "nothing");
-    return ir.seq([statements, ir.located(ending(cx, entry, exported), NOWHERE)]);
+    if (isLibrary) frame.open(offer.slot, ir.located(offering(cx, exported), NOWHERE));
+    return ir.seq([statements, ir.located(ending(cx, entry, exported, declaresLast), NOWHERE)]);
   });
   const settings = Object.entries(options.numberSettings ?? {}).map(([name, value]) => {
     const variable = ir.runtime("classVariable", ir.runtimeValue("NumberType"), ir.constant(name));
@@ -50,16 +55,16 @@ export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Prog
   });
   const installing =
     cx.facts.needsCompiler && !environment ? [ir.callMember(cx.module("sidef-js/eval"), "install", [])] : [];
-  const slots = exported.map(({ slot }) => ir.declare(slot, ir.nil()));
+  const slots = (declaresLast ? [] : exported).map(({ slot }) => ir.declare(slot, ir.nil()));
   // Output must not wait in the buffer while the importing program writes its own.
   const flushing = entry !== true && !environment ? [ir.runtime("flush")] : [];
   return {
     body: ir.seq([...installing, ...settings, ...cx.constants, ...slots, body, ...flushing]),
     facts: cx.facts,
     modules: cx.modules,
-    exports: exported,
+    exports: isLibrary ? [...exported, offer] : exported,
     isFragment: environment !== undefined,
-    isLibrary: exported.length > 0 && !entry,
+    isLibrary,
   };
 }
 
@@ -68,6 +73,7 @@ function ending(
   cx: Elaboration,
   entry: ProgramOptions["entry"],
   exported: readonly { variable: Variable; slot: Local }[],
+  declaresLast: boolean,
 ): Expr {
   const main = cx.survey.tree.body.scope.names.get("main::MAIN");
   const steps = new Steps();
@@ -78,7 +84,7 @@ function ending(
     steps.add(isEntry ? ir.choose(isEntry(), run) : run);
   }
   const conversions = exported.map(({ variable, slot }) =>
-    ir.set(
+    (declaresLast ? ir.declare : ir.set)(
       slot,
       ir.runtime(cx.survey.tree.hasPlainValues ? "toPlainJavaScript" : "toJavaScript", readVariable(cx, variable)),
     ),

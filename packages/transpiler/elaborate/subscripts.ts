@@ -22,7 +22,9 @@ function elaborateContainer(cx: Elaboration, node: Subscript, isForStore: boolea
   if (node.target.kind === "Subscript" && flattenGroups(node.target.keys).length === 1) {
     const place = elaboratePlace(cx, steps, node.target);
     const found = steps.save(place.get());
-    return steps.then(ir.choose(ir.is(found(), NIL), place.set(emptyContainer(node)), narrowed(found, ANY & ~NIL)()));
+    return steps.then(
+      ir.choose(ir.is(found(), NIL), ir.rarely(place.set(emptyContainer(node))), narrowed(found, ANY & ~NIL)()),
+    );
   }
   if (isForStore && target.kind === "Variable" && target.variable.kind !== "const" && !target.variable.isReceiver) {
     const place = variablePlace(cx, target.variable);

@@ -5,6 +5,7 @@ import type { Environment } from "../syntax/environment.js";
 import { evaluatesCode, isPerlModule, requiredName } from "../syntax/foreign.js";
 import type { Variable } from "../syntax/scope.js";
 import { flattenGroups, literalText, type Node, type Of, type Program, unwrap } from "../syntax/tree.js";
+import { awaitedBy, ownsAwait } from "../syntax/waiting.js";
 import { walk } from "../syntax/walk.js";
 import { freeJumps, immediateBlock, loopsOverBlock } from "./free-jumps.js";
 
@@ -46,6 +47,9 @@ export class Survey {
   separatesOutput = false;
   /** Whether a `next` or `break` stands in a function, or in a block that may be run from anywhere. */
   readonly storesJumps: boolean;
+  /** Whether it has an `await` that waits. */
+  waits = false;
+  readonly calledNames = new Set<string>();
   private readonly switchable = new Set<Variable>();
   private readonly classesWithOwnConstructor = new Set<Variable>();
   private hasJumps = false;
@@ -65,6 +69,8 @@ export class Survey {
       forwards: false,
       hasLooseNames: environment !== undefined,
       hasLooseJumps: isPart,
+      requiresSidef: false,
+      namesCalledBelow: new Set(),
       needsCompiler: false,
       usesJavaScript: false,
       handlesSignals: false,
@@ -79,7 +85,9 @@ export class Survey {
     });
     const { facts } = this;
     const tame = new Set(this.hasJumps || named.length > 0 ? calls.flatMap((call) => this.tameOperands(call)) : []);
-    facts.isOpen ||= facts.needsCompiler;
+    this.waits &&= !ownsAwait(tree);
+    facts.usesJavaScript ||= this.waits;
+    facts.isOpen ||= facts.needsCompiler || this.waits;
     facts.forwards ||= facts.isOpen || facts.methods.has("AUTOLOAD");
     facts.hasLooseNames ||= facts.needsCompiler || named.some((node) => !tame.has(node));
     this.storesJumps = this.hasJumps && closures.some((node) => !tame.has(node) && freeJumps(node.body).size > 0);
@@ -88,6 +96,7 @@ export class Survey {
 
   private note(node: Node): void {
     const { facts } = this;
+    if (node.kind === "Update") this.calledNames.add(node.name);
     switch (node.kind) {
       case "Assign":
       case "Update":
@@ -136,7 +145,8 @@ export class Survey {
     for (const variable of variablesWritten(target)) this.reassigned.add(variable);
   }
 
-  private noteFunction({ variable, owner }: Of<"Function">): void {
+  private noteFunction({ variable, owner, isAsync }: Of<"Function">): void {
+    if (isAsync) this.facts.usesJavaScript = this.facts.isOpen = true;
     if (!owner) return;
     if (owner.kind !== "Variable") this.facts.redefined.add(variable.name);
     else if (variable.name === "new" || variable.name === "call") this.classesWithOwnConstructor.add(owner.variable);
@@ -147,9 +157,12 @@ export class Survey {
     const { facts } = this;
     const { name } = node;
     const required = requiredName(node);
+    this.calledNames.add(name);
+    this.waits ||= awaitedBy(node) !== undefined;
     if (required !== undefined) {
       facts.usesJavaScript ||= !isPerlModule(required);
-      facts.hasLooseJumps ||= required.endsWith(".sf");
+      facts.requiresSidef ||= this.isSidefModule(required);
+      facts.hasLooseJumps ||= facts.requiresSidef;
     }
     facts.needsCompiler ||= evaluatesCode(node);
     facts.isOpen ||= OPENING.has(name);
@@ -191,6 +204,10 @@ export class Survey {
   /** Whether code that was compiled earlier, or will be later, can change the variable. */
   isShared({ outerIndex, home }: Variable): boolean {
     return outerIndex !== undefined || (this.environment?.isPersistent === true && home === this.tree.body.scope);
+  }
+
+  isSidefModule(specifier: string): boolean {
+    return this.tree.modules.has(specifier) || /\.s[fm]$/.test(specifier);
   }
 
   isSwitchable(variable: Variable): boolean {

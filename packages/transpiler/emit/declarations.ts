@@ -112,7 +112,7 @@ class Declarations {
         : `[${types.join(", ")}]`
       : this.ofBits(this.typeOf(definition));
     return this.signatures(body.parameters.slice(variable.kind === "method" ? 1 : 0)).map(
-      (signature) => `${signature}: ${result};`,
+      (signature) => `${signature}: ${definition.isAsync ? `Promise<${result}>` : result};`,
     );
   }
 

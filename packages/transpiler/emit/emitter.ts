@@ -54,11 +54,12 @@ export class Emitter {
 
   /** Gives the depth of the JavaScript expression that the node becomes. */
   private measure(node: Expr): number {
+    if (node.args.length === 0) return 1;
     let depth = 0;
     let hasStatements = STATEMENTS.has(node.op);
     for (const operand of node.args) {
       depth = Math.max(depth, this.measure(operand));
-      hasStatements ||= this.withStatements.has(operand);
+      hasStatements ||= operand.args.length > 0 && this.withStatements.has(operand);
     }
     if (node.op === "closure") return 1;
     const isCut = depth >= DEEPEST_EXPRESSION && node.op !== "spread";
@@ -72,7 +73,7 @@ export class Emitter {
   }
 
   isTooDeep(node: Expr): boolean {
-    return this.tooDeep.has(node);
+    return this.tooDeep.size > 0 && this.tooDeep.has(node);
   }
 
   emit(statement: js.Statement): void {

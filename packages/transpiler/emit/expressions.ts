@@ -65,13 +65,16 @@ function translate(out: Emitter, node: Expr): js.Expression {
     case "not":
       return js.not(valueOf(out, node.args[0]));
     case "closure":
-      return js.arrow(...functionParts(out, node));
+      return js.arrow(...functionParts(out, node), node.isAsync);
+    case "await":
+      return { type: "AwaitExpression", argument: valueOf(out, node.args[0]) };
     case "operator":
       return operation(node.operator, valuesOf(out, node.args));
     case "builtin":
       return js.call(out.here(importedName(node.method.exportName)), argumentsOf(out, node.args));
     case "runtime": {
-      const callee = out.here(importedName(node.name));
+      // The printer writes no comments inside an expression, so this one travels in the name.
+      const callee = out.here((node.name === "ifUsed" ? "/* @__PURE__ */ " : "") + importedName(node.name));
       return node.use === "value"
         ? callee
         : (node.use === "new" ? js.construct : js.call)(callee, argumentsOf(out, node.args));

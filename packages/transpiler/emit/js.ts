@@ -175,11 +175,12 @@ export function advance(counter: ES.Identifier, stride: Expression): Expression 
   return { type: "UpdateExpression", operator: constant === 1 ? "++" : "--", argument: counter, prefix: false };
 }
 
-export function arrow(params: Pattern[], body: Expression | Statement[]): Expression {
+export function arrow(params: Pattern[], body: Expression | Statement[], isAsync = false): Expression {
   const only = Array.isArray(body) && body.length === 1 ? body[0] : undefined;
   const result = only?.type === "ReturnStatement" && only.argument ? only.argument : body;
   return {
     type: "ArrowFunctionExpression",
+    async: isAsync,
     params,
     body: Array.isArray(result) ? block(result) : result,
     expression: !Array.isArray(result),

@@ -1,5 +1,6 @@
 // The JavaScript around a program: its imports and its exports.
 import type * as ES from "estree";
+import { evaluates } from "../analyze/effects.js";
 import type { Program } from "../ir/program.js";
 import { Emitter } from "./emitter.js";
 import * as js from "./js.js";
@@ -9,7 +10,8 @@ import { emitInto } from "./statements.js";
 export interface FormatOptions {
   /**
    * `module`, the default, is an ES module. `function` is the body of a function of `$runtime`, which
-   * holds the runtime's exports, and `$load`, which loads a JavaScript module; it returns its exports.
+   * holds the runtime's exports, and `$load`, which loads a JavaScript module; it returns its exports, or a
+   * promise of them if it waits at its top level.
    */
   readonly format?: "module" | "function";
 }
@@ -37,7 +39,10 @@ export function emitModule(program: Program, imports: Iterable<string>, { format
   return {
     type: "Program",
     sourceType: "module",
-    body: format === "function" ? asFunctionBody(parts) : asModule(parts),
+    body:
+      format === "function"
+        ? asFunctionBody(parts, program.facts.usesJavaScript && evaluates(program.body, ({ op }) => op === "await"))
+        : asModule(parts),
   };
 }
 
@@ -54,7 +59,7 @@ function asModule({ imports, modules, statements, exports }: Parts): ModuleItem[
   const specifiers = exports.map(([name, local]): ES.ExportSpecifier => ({
     type: "ExportSpecifier",
     local,
-    exported: js.id(/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)),
+    exported: js.id(/^[\p{ID_Start}_$]\p{ID_Continue}*$/u.test(name) ? name : JSON.stringify(name)),
   }));
   return [
     importing("sidef-js/runtime", imported),
@@ -64,7 +69,7 @@ function asModule({ imports, modules, statements, exports }: Parts): ModuleItem[
   ];
 }
 
-function asFunctionBody({ imports, modules, statements, exports }: Parts): ModuleItem[] {
+function asFunctionBody({ imports, modules, statements, exports }: Parts, waits: boolean): ModuleItem[] {
   const properties = imports.map((name): ES.AssignmentProperty => ({
     type: "Property",
     key: js.id(name),
@@ -75,10 +80,11 @@ function asFunctionBody({ imports, modules, statements, exports }: Parts): Modul
     computed: false,
   }));
   const entries = js.array(exports.map(([name, local]) => js.array([js.literal(name), local])));
-  return [
+  const body = [
     js.declare("const", [{ type: "ObjectPattern", properties }, js.id("$runtime")]),
     ...modules.map(([source, local]) => js.declare("const", [local, js.call(js.id("$load"), [js.literal(source)])])),
     ...statements,
     ...(exports.length > 0 ? [js.returns(js.call(js.member(js.id("Object"), "fromEntries"), [entries]))] : []),
   ];
+  return waits ? [js.returns(js.call(js.arrow([], body, true), []))] : body;
 }

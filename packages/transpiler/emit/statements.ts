@@ -114,6 +114,14 @@ export function functionParts(
     out.loop = undefined;
     const names = parameters.map((parameter) => js.id(out.names.declare(parameter)));
     const body = statementsOf(out, args[0], { use: "return", then: {} });
+    const final = body.at(-1);
+    if (
+      body.length > 1 &&
+      final?.type === "ReturnStatement" &&
+      final.argument?.type === "Identifier" &&
+      final.argument.name === "undefined"
+    )
+      body.pop();
     out.loop = loop;
     return [names.map((name, i) => (hasRest && i === names.length - 1 ? js.rest(name) : name)), body];
   });

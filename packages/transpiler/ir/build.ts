@@ -51,6 +51,11 @@ export function typed<E extends Expr>(node: E, type: Type): E {
   return node;
 }
 
+export function rarely<E extends Expr>(node: E): E {
+  node.isRare = true;
+  return node;
+}
+
 function typeOfConstant(value: Constant): Type {
   if (typeof value === "number") return SMALL;
   if (typeof value === "string") return LITERAL;
@@ -77,7 +82,7 @@ export function seq(items: readonly Expr[]): Expr {
     args.push(item);
   };
   for (const item of items) {
-    if (item.op === "seq") for (const inner of item.args) add(located(inner, item.at));
+    if (item.op === "seq") for (const inner of item.args) add(located(item.isRare ? rarely(inner) : inner, item.at));
     else add(item);
   }
   const final = args.at(-1) ?? nothing();
@@ -175,6 +180,10 @@ export const ensure = (body: Expr, cleanup: Expr): Expr => ({
 export function closure(parameters: Local[], body: Expr, hasRest?: boolean): Of<"closure"> {
   return { op: "closure", args: [body], type: BLOCK, at, parameters, hasRest };
 }
+
+/** Only the runtime may call such a closure. */
+export const asynchronous = (plain: Of<"closure">): Expr => ({ ...plain, isAsync: true });
+export const waitFor = (promise: Expr): Expr => ({ op: "await", args: [promise], type: UNKNOWN, at });
 
 export function remembered(table: Expr, key: Expr, compute: Expr): Expr {
   return { op: "remembered", args: [table, key, compute], type: compute.type, at };

@@ -16,6 +16,8 @@ export class Local {
   isExported = false;
 
   // These are counted by analyze/usage.ts.
+  /** How many closures lie around its declaration. */
+  depth = 0;
   reads = 0;
   /** Assignments, not counting the declaration. */
   writes = 0;
@@ -97,6 +99,8 @@ export interface Core<Op extends string, Args> {
   type: Type;
   /** An offset into the sources. */
   at: number;
+  /** Whether it seldom runs, so that it is better short than quick. */
+  isRare?: boolean;
 }
 
 type Node<Op extends string, Args, Fields = unknown> = Core<Op, Args> & Readonly<Fields>;
@@ -128,7 +132,9 @@ type Control =
   | Node<"try", [body: Expr, handler: Expr], { thrown: Local }>
   | Node<"finally", [body: Expr, cleanup: Expr]>
   /** A JavaScript function. With `hasRest`, its last parameter collects the remaining arguments in an Array. */
-  | Node<"closure", [body: Expr], { parameters: Local[]; hasRest?: boolean }>
+  | Node<"closure", [body: Expr], { parameters: Local[]; hasRest?: boolean; isAsync?: boolean }>
+  /** Suspends the async closure, or the module, that it stands in. Any other code may run meanwhile. */
+  | Node<"await", [promise: Expr]>
   /** What the Map holds for the key. If it holds nothing, the third operand is evaluated, and its *values* stored. */
   | Node<"remembered", [table: Expr, key: Expr, compute: Expr]>
   /** Need not be evaluated if its value goes unused. */
@@ -160,10 +166,9 @@ type Tests =
 type Calls =
   /**
    * Calls a method by name. The *values* of the operands are its receiver and its arguments. If it `triesEntry`, each
-   * is one value and none a `name: value`, so that an object's entry for that many arguments may take the call. If it
-   * `isRare`, it stands behind a short cut already.
+   * is one value and none a `name: value`, so that an object's entry for that many arguments may take the call.
    */
-  | (Node<"send", Expr[], { name: string }> & { triesEntry?: boolean; isRare?: boolean })
+  | (Node<"send", Expr[], { name: string }> & { triesEntry?: boolean })
   /** Calls the first operand, whatever it is, with the *values* of the others. */
   | Node<"invoke", Expr[]>
   /** Calls a JavaScript function with the other operands as they are. */

@@ -17,6 +17,10 @@ export interface Facts {
   hasLooseNames: boolean;
   /** Whether a `next` or `break` may come out of a call, so that every loop has to be ready for it. */
   hasLooseJumps: boolean;
+  /** Whether it requires a Sidef module. */
+  requiresSidef: boolean;
+  /** The methods that those modules call, and the modules below them. */
+  readonly namesCalledBelow: Set<string>;
   needsCompiler: boolean;
   usesJavaScript: boolean;
   handlesSignals: boolean;
@@ -32,6 +36,8 @@ export interface Export {
 
 export interface Program {
   body: Expr;
+  /** Whether the counts in its locals are up to date. */
+  areUsesCounted?: boolean;
   readonly facts: Facts;
   /** The modules that it imports, by their specifiers. */
   readonly modules: Map<string, Local>;

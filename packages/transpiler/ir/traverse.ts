@@ -3,10 +3,9 @@ import { type Expr, Label, Local } from "./nodes.js";
 
 /** Visits each node before its operands, in order. `visit` gives `false` to skip the operands. */
 export function walk(root: Expr, visit: (node: Expr) => unknown): void {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) !== false) for (let i = node.args.length - 1; i >= 0; i--) stack.push(node.args[i]);
-  }
+  if (visit(root) === false) return;
+  const { args } = root;
+  for (let i = 0; i < args.length; i++) walk(args[i], visit);
 }
 
 export function contains(root: Expr, test: (node: Expr) => boolean): boolean {
@@ -24,11 +23,19 @@ export function isSmallerThan(root: Expr, limit: number): boolean {
   return !contains(root, () => ++count > limit);
 }
 
-/** Replaces each node, operands first, with what `replace` gives for it. A replacement is not visited again. */
+/** Replaces each node but constants and variables, operands first, with what `replace` gives for it. A replacement is not visited again. */
 export function rewrite(node: Expr, replace: (node: Expr) => Expr | undefined): Expr {
   const args: Expr[] = node.args;
   let hasSequence = false;
-  for (let i = 0; i < args.length; i++) hasSequence = (args[i] = rewrite(args[i], replace)).op === "seq" || hasSequence;
+  for (let i = 0; i < args.length; i++) {
+    const operand = args[i];
+    const { op } = operand;
+    if (op === "const" || op === "get") continue;
+    const replacement = rewrite(operand, replace);
+    if (replacement === operand) continue;
+    args[i] = replacement;
+    hasSequence ||= replacement.op === "seq";
+  }
   const whole = hasSequence && node.op === "seq" ? ir.located(ir.seq(args), node.at) : node;
   const replacement = replace(whole);
   return replacement ? ir.located(replacement, node.at) : whole;

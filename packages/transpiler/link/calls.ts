@@ -1,36 +1,53 @@
 // The names by which a program may look methods up while it runs.
 import { namesPassed, noteName, type PassedNames } from "../analyze/passed-names.js";
-import type { Expr } from "../ir/nodes.js";
+import * as ir from "../ir/build.js";
+import { type Expr, INHERITED } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { walk } from "../ir/traverse.js";
-import { type BuiltInMethod, builtInMethods } from "../library/table.js";
+import { ANY, BUILT } from "../ir/types.js";
+import { type BuiltInMethod, builtInMethods, needsAt } from "../library/table.js";
 
 export interface Calls {
   readonly names: ReadonlySet<string>;
-  readonly mayCallAnything: boolean;
-  /** By a built-in method's export, the names that it may be given to call. */
-  readonly passed: ReadonlyMap<string, PassedNames>;
+  /** The place of a call that may reach any method at all, if there is one. */
+  readonly anythingAt?: number;
+  /** By a built-in method's export, the names that it may be given to call, and the place of the widest. */
+  readonly passed: ReadonlyMap<string, PassedNames & { at: number }>;
   /** Every String in the source. */
   readonly literals: ReadonlySet<string>;
 }
 
 const WIDTHS: readonly PassedNames["others"][] = ["none", "literals", "any"];
 
-export function readCalls({ body, facts }: Program): Calls {
-  const own: PassedNames = { shown: [], others: "none" };
-  const literals = new Set<string>();
-  const passed = new Map<string, PassedNames>();
-  const notePassed = (method: BuiltInMethod, operands: readonly Expr[]): void => {
-    const found = namesPassed(method, operands);
-    const known = passed.get(method.exportName);
-    if (found && !known) passed.set(method.exportName, found);
-    if (!found || !known) return;
-    for (const name of found.shown) known.shown.push(name);
-    if (WIDTHS.indexOf(found.others) > WIDTHS.indexOf(known.others)) known.others = found.others;
+/**
+ * What a library's caller passes in the place of a block is nearly always a block, and the library cannot carry every
+ * method in case it is a name. A Sidef caller links the names that it spells out itself.
+ */
+function asLibrarySeesIt(operand: Expr): Expr {
+  return (operand.type & ANY) === ANY ? ir.typed({ ...operand }, operand.type & ~BUILT) : operand;
+}
+
+/** `known` are the Strings of the whole source, if the roots are only a part of it. */
+export function readCalls(roots: readonly Expr[], { facts, isLibrary }: Program, known?: ReadonlySet<string>): Calls {
+  const own: PassedNames = { shown: [], others: facts.requiresSidef ? "literals" : "none" };
+  const literals = new Set<string>(known);
+  const passed = new Map<string, PassedNames & { at: number }>();
+  let anythingAt: number | undefined;
+  const notePassed = (method: BuiltInMethod, operands: readonly Expr[], at: number): void => {
+    const found = namesPassed(
+      method,
+      isLibrary && needsAt(method.needs).flag !== "computed" ? operands.map(asLibrarySeesIt) : operands,
+    );
+    const before = passed.get(method.exportName);
+    if (found && !before) passed.set(method.exportName, { ...found, at });
+    if (!found || !before) return;
+    for (const name of found.shown) before.shown.push(name);
+    if (WIDTHS.indexOf(found.others) > WIDTHS.indexOf(before.others))
+      Object.assign(before, { others: found.others, at });
   };
-  walk(body, (node) => {
+  const visit = (node: Expr, around: number): void => {
+    const at = node.at === INHERITED ? around : node.at;
     if (node.op === "const" && typeof node.value === "string") literals.add(node.value);
-    else if (node.op === "builtin") notePassed(node.method, node.args);
+    else if (node.op === "builtin") notePassed(node.method, node.args, at);
     else if (node.op === "setAttribute") own.shown.push(`${node.name}=`);
     // A method of a built-in type falls back on the one that it replaces.
     else if (node.op === "defineMethod" && facts.redefined.has(node.name)) own.shown.push(node.name);
@@ -38,9 +55,12 @@ export function readCalls({ body, facts }: Program): Calls {
     else if (node.op === "runtime" && node.name === "sendToAncestor") noteName(own, node.args[2], false);
     else if (node.op === "send") {
       own.shown.push(node.name);
-      for (const method of builtInMethods(node.name)) notePassed(method, node.args);
+      for (const method of builtInMethods(node.name)) notePassed(method, node.args, at);
     }
-  });
+    if (own.others === "any" || (node.op === "runtime" && node.name === "evaluate")) anythingAt ??= at;
+    for (const operand of node.args) visit(operand, at);
+  };
+  for (const root of roots) visit(root, 0);
   const names = new Set([...own.shown, ...(own.others === "literals" ? literals : [])]);
-  return { names, mayCallAnything: facts.needsCompiler || own.others === "any", passed, literals };
+  return { names, anythingAt: anythingAt ?? (facts.needsCompiler ? 0 : undefined), passed, literals };
 }

@@ -36,10 +36,13 @@ export class Linker {
   private wholeTypes: BuiltInMethod[] = [];
   private linksEverything: boolean;
   private isHeavy = false;
+  /** The place of an `eval` or of a computed name, if that is why the whole library is linked. */
+  everythingAt: number | undefined;
 
   constructor(private readonly calls: Calls) {
     this.names = new Set(calls.names);
-    this.linksEverything = calls.mayCallAnything;
+    this.everythingAt = calls.anythingAt;
+    this.linksEverything = calls.anythingAt !== undefined;
   }
 
   /** After `finish`: whether the common part of the runtime is enough. */
@@ -61,7 +64,9 @@ export class Linker {
     const passed = this.calls.passed.get(exportName);
     for (const name of passed?.shown ?? []) this.names.add(name);
     if (passed?.others === "literals") for (const name of this.calls.literals) this.names.add(name);
-    this.linksEverything ||= passed?.others === "any";
+    if (passed?.others !== "any") return;
+    this.linksEverything = true;
+    this.everythingAt ??= passed.at;
   }
 
   private satisfy(index: number): void {

@@ -2,14 +2,13 @@
 import { candidatesFor } from "../analyze/types/library.js";
 import * as ir from "../ir/build.js";
 import type { Expr, Of } from "../ir/nodes.js";
-import { type Facts, isRedefined, type Program } from "../ir/program.js";
+import { type Facts, isRedefined } from "../ir/program.js";
 import { builtInTypeOf } from "../ir/signatures.js";
 import { isSimple } from "../ir/steps.js";
-import { rewrite } from "../ir/traverse.js";
 import { INSTANCE, isOnly, MANY, NIL, OTHER } from "../ir/types.js";
 
-export function bindBuiltIns(program: Program): void {
-  program.body = rewrite(program.body, (node) => (node.op === "send" ? bound(node, program.facts) : undefined));
+export function bindBuiltIns(node: Expr, facts: Facts): Expr | undefined {
+  return node.op === "send" ? bound(node, facts) : undefined;
 }
 
 function bound({ name, args, type }: Of<"send">, facts: Facts): Expr | undefined {

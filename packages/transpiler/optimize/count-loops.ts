@@ -1,25 +1,21 @@
 // A loop over a range that is written in place counts, and makes no range.
 import { countsFromSmall, numericStart, type Progression, progressionOf } from "../analyze/progressions.js";
-import { countUses } from "../analyze/usage.js";
 import * as ir from "../ir/build.js";
 import { type Expr, Label, type Of } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Facts } from "../ir/program.js";
 import { isSimple, narrowed, Steps, temporary, type Use } from "../ir/steps.js";
-import { rewrite } from "../ir/traverse.js";
+import { canCopy, copy, isSmallerThan, walk } from "../ir/traverse.js";
 import { ANY, ARRAY, BLOCK, isSurely, MANY, NIL, NUM, SMALL } from "../ir/types.js";
 import { atLeast, minus } from "./integers.js";
 
-export function countLoops(program: Program): void {
-  countUses(program);
-  program.body = rewrite(program.body, (node) => {
-    if (node.op !== "each" || (node.walk !== "sequence" && node.walk !== "range") || node.position) return undefined;
-    const progression = progressionOf(node.args[0], program.facts);
-    if (!progression) return undefined;
-    const { ends, stride, isFlipped } = progression;
-    const parts = stride ? [...ends, stride] : ends;
-    const mayCount = parts.every(({ type }, i) => !(type & MANY) && type & (i === 0 ? numericStart(progression) : NUM));
-    return mayCount && (!stride || (isSimple(stride) && !isFlipped)) ? counted(node, progression) : undefined;
-  });
+export function countLoops(node: Expr, facts: Facts): Expr | undefined {
+  if (node.op !== "each" || (node.walk !== "sequence" && node.walk !== "range") || node.position) return undefined;
+  const progression = progressionOf(node.args[0], facts);
+  if (!progression) return undefined;
+  const { ends, stride, isFlipped } = progression;
+  const parts = stride ? [...ends, stride] : ends;
+  const mayCount = parts.every(({ type }, i) => !(type & MANY) && type & (i === 0 ? numericStart(progression) : NUM));
+  return mayCount && (!stride || (isSimple(stride) && !isFlipped)) ? counted(node, progression) : undefined;
 }
 
 /** The first and the last value, as JavaScript numbers. */
@@ -29,11 +25,18 @@ function boundsOf({ form, isFlipped }: Progression, [from, to]: readonly Use[]):
   return isFlipped ? [high, low] : [low, high];
 }
 
+/** `^array` is the range of its indices. */
+function lengthIfArray(end: Use): Expr {
+  return ir.branch(ir.is(end(), ARRAY), () => ir.member(end(), "length", SMALL), narrowed(end, ~ARRAY));
+}
+
+/** A body with at most this many nodes is written twice: for small integers, and for any other range. */
+const LARGEST_COPY = 100;
+
 function counted({ element, args: [, body] }: Of<"each">, progression: Progression): Expr {
   const { form, isFlipped } = progression;
   const steps = new Steps();
-  const isOfArray = form === "below" && isSurely(progression.ends[0].type, ARRAY);
-  const ends = progression.ends.map((end) => steps.save(isOfArray ? ir.member(end, "length", SMALL) : end));
+  const ends = progression.ends.map((end) => steps.save(form === "below" ? lengthIfArray(steps.save(end)) : end));
   const stride = progression.stride && steps.save(progression.stride);
   const descends = (form === "down") !== isFlipped;
   const step = (): Expr =>
@@ -63,11 +66,21 @@ function counted({ element, args: [, body] }: Of<"each">, progression: Progressi
       loop(first, steps.save(ir.runtime(form === "inclusive" ? "counterLimit" : "counterLimitBelow", end())), round()),
     );
 
-  // One body serves both cases: unless the ends are small integers, the count is endless and an iterator gives the elements.
   const range = progression.rebuild(
     ends.map((use) => use()),
     stride?.(),
   );
+  if (isSmallerThan(body, LARGEST_COPY) && canCopy(body)) {
+    const general = ir.rarely(copy(ir.each("sequence", range, element, body)));
+    const quick = new Steps();
+    const limit = quick.save(last);
+    const counting = quick.then(loop(first, limit, round()));
+    if (counter === element)
+      walk(counting, (node) => void (node.op === "get" && node.local === element && (node.type = SMALL)));
+    return steps.then(ir.choose(areSmall, counting, general, true));
+  }
+
+  // One body serves both cases: unless the ends are small integers, the count is endless and an iterator gives the elements.
   const next = steps.save(ir.choose(areSmall, ir.nil(), ir.typed(ir.runtime("iteratorOf", range), BLOCK), true));
   const unlessDrawing = (whenCounting: Expr, whenDrawing: Expr): Expr =>
     ir.choose(ir.is(next(), NIL), whenCounting, whenDrawing, true);

@@ -41,7 +41,7 @@ function functionEntry(signature: Signature, facts: Facts): Expr | undefined {
   const args = Object.assign(new Local("args"), { type: PLAIN_ARRAY });
   const steps = new Steps();
   const values = Array.from({ length: arity }, (_, i) => steps.save(ir.member(ir.get(args), ir.constant(i))));
-  const general = (): Expr => ir.runtime("bindAndCall", ir.get(signature.value, BLOCK), ir.spread(ir.get(args)));
+  const general = (): Expr => ir.runtime("bindAll", ir.get(signature.value, BLOCK), ir.get(args));
   const refuse: Call["refuse"] = (formal) =>
     testsRunCode(signature)
       ? refusal(
@@ -77,16 +77,15 @@ function methodEntries(signature: Signature): Expr {
         () =>
           ir.get(parameter),
     );
-    // An ancestor's overload may accept what these refuse, and the binder would run their tests a second time.
-    let mayRefuse = false;
-    const refuse = (): Expr => (
-      (mayRefuse = true),
-      ir.runtime("bindAndCall", ir.get(signature.value, BLOCK), ...values.map((use) => use()))
-    );
+    const args = (): Expr[] => values.map((use) => use());
+    const refuse: Call["refuse"] = (formal) =>
+      testsRunCode(signature)
+        ? refusal(signature, args(), formal, UNKNOWN)
+        : ir.runtime("bindAll", ir.get(signature.value, BLOCK), ir.array(args()));
     const entry = acceptsAnything
       ? ir.get(body, BLOCK)
       : ir.closure(parameters, chooseOverload(signature, positional(values, refuse)));
-    if (arity > 0 && !(mayRefuse && testsRunCode(signature))) entries[arity - 1] = entry;
+    if (arity > 0) entries[arity - 1] = entry;
   }
   return ir.record(entries);
 }

@@ -1,11 +1,10 @@
 // Writes `each`, `map`, `times` and their kin as loops, behind a test of the receiver. The block stays a closure that
 // the loop calls: inference settles the tests that it can, and then the block is inlined.
 import { numericStart, progressionOf } from "../analyze/progressions.js";
-import { countUses } from "../analyze/usage.js";
 import * as ir from "../ir/build.js";
 import { type Expr, Label, type Local, type Of, type Walk } from "../ir/nodes.js";
 import { type Facts, isRedefined, type Program } from "../ir/program.js";
-import { Steps, temporary, type Use } from "../ir/steps.js";
+import { isSimple, Steps, temporary, type Use } from "../ir/steps.js";
 import { contains, rewrite, walk } from "../ir/traverse.js";
 import { ANY, ARRAY, HASH, MANY, NUM, PLAIN_ARRAY, RANGE, STRING, type Type, UNKNOWN } from "../ir/types.js";
 import { isOverriddenByArraySubtype, resolveBuiltIn } from "../library/table.js";
@@ -81,7 +80,6 @@ function expansionsOf(name: string): Expansion[] {
 
 export function expandBlockMethods(program: Program): void {
   const { facts } = program;
-  countUses(program);
   const blocks = new Set<Local>();
   walk(
     program.body,
@@ -105,13 +103,7 @@ function expand({ name, args: [source, operand] }: Of<"send">, expansions: reado
   const overRange = expansions.find(({ bits }) => bits === RANGE);
   const parts = progression && [...progression.ends, ...(progression.stride ? [progression.stride] : [])];
   // The stride is evaluated after the range is made, which may fail, so it can go first only if that cannot be seen.
-  if (
-    progression &&
-    overRange &&
-    parts &&
-    parts.every(({ type }) => !(type & MANY)) &&
-    parts.slice(progression.ends.length).every(({ op }) => op === "const" || op === "get")
-  ) {
+  if (progression && overRange && parts && (!progression.stride || isSimple(progression.stride))) {
     const saved = parts.map((part) => steps.save(part));
     const range = (): Expr =>
       progression.rebuild(
@@ -121,7 +113,15 @@ function expand({ name, args: [source, operand] }: Of<"send">, expansions: reado
     const block = steps.save(operand);
     const loop = asLoop(overRange, range, block, mayBreak);
     return steps.then(
-      ir.choose(ir.is(saved[0](), numericStart(progression)), loop, ir.send(name, [range(), block()]), true),
+      ir.choose(
+        ir.all([
+          ir.is(saved[0](), numericStart(progression)),
+          ...saved.slice(1).map((use) => ir.not(ir.is(use(), MANY))),
+        ]),
+        loop,
+        ir.send(name, [range(), block()]),
+        true,
+      ),
     );
   }
   const [receiver, block] = [steps.save(source), steps.save(operand)];

@@ -20,8 +20,14 @@ function given(test: Expr, outcome: boolean, branch: Expr): Expr {
   return ir.constant(outcome);
 }
 
+/** The nodes that give the expression its values, on its various branches. */
+export function endsOf(values: Expr): Expr[] {
+  if (values.op === "seq") return endsOf(values.args[values.args.length - 1]);
+  return values.op === "if" ? values.args.slice(1).flatMap(endsOf) : [values];
+}
+
 /** Applies an operation to whatever gives the operand its values, so that a branch that gives one value pays nothing. */
-function atEachEnd(values: Expr, apply: (end: Expr) => Expr): Expr {
+export function atEachEnd(values: Expr, apply: (end: Expr) => Expr): Expr {
   if (values.op === "seq")
     return ir.located(
       ir.seq([...values.args.slice(0, -1), atEachEnd(values.args[values.args.length - 1], apply)]),

@@ -2,9 +2,8 @@
 // `(a*b + c) % m`, `(a*b + c) & mask`, and `floor(a / b)` with its kin.
 import * as ir from "../ir/build.js";
 import type { Expr, Of } from "../ir/nodes.js";
-import { type Facts, isRedefined, type Program } from "../ir/program.js";
+import { type Facts, isRedefined } from "../ir/program.js";
 import { isSimple, narrowed, Steps, type Use } from "../ir/steps.js";
-import { rewrite } from "../ir/traverse.js";
 import { isOnly, MANY, NUM, SMALL } from "../ir/types.js";
 import { resolveBuiltIn } from "../library/table.js";
 import { atLeast, fitsUint32, isSafe, math, unsigned, withoutNegativeZero } from "./integers.js";
@@ -85,12 +84,9 @@ function reducedProduct(node: Of<"send">, facts: Facts): Formula | undefined {
   };
 }
 
-export function fuseFormulas(program: Program): void {
-  program.body = rewrite(program.body, (node) => {
-    const formula =
-      node.op === "send" ? (reducedProduct(node, program.facts) ?? roundedQuotient(node, program.facts)) : undefined;
-    return formula && fused(node, formula);
-  });
+export function fuseFormulas(node: Expr, facts: Facts): Expr | undefined {
+  const formula = node.op === "send" ? (reducedProduct(node, facts) ?? roundedQuotient(node, facts)) : undefined;
+  return formula && fused(node, formula);
 }
 
 function fused(root: Expr, { parts, whole }: Formula): Expr | undefined {
@@ -122,11 +118,12 @@ function fused(root: Expr, { parts, whole }: Formula): Expr | undefined {
   const useOf = (leaf: Expr): Use => uses[leaves.indexOf(leaf)];
   const [holds, value] = whole((leaf) => narrowed(useOf(leaf), SMALL));
   const stepByStep = (node: Expr): Expr =>
-    leaves.includes(node)
-      ? useOf(node)()
-      : Object.assign({ ...node }, { args: node.args.map(stepByStep) }, node.op === "send" ? { isRare: true } : {});
+    leaves.includes(node) ? useOf(node)() : Object.assign({ ...node }, { args: node.args.map(stepByStep) });
   const test = ir.all([...uses.map((use) => ir.is(use(), SMALL)), holds]);
   return steps.then(
-    ir.typed(ir.choose(test, value, stepByStep(root), true), root.type | (test.op === "const" ? 0 : root.type & MANY)),
+    ir.typed(
+      ir.choose(test, value, ir.rarely(stepByStep(root)), true),
+      root.type | (test.op === "const" ? 0 : root.type & MANY),
+    ),
   );
 }

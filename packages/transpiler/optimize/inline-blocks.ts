@@ -4,7 +4,7 @@ import { countUses } from "../analyze/usage.js";
 import * as ir from "../ir/build.js";
 import type { Expr, Local, Of } from "../ir/nodes.js";
 import { isRedefined, type Program } from "../ir/program.js";
-import { canCopy, contains, copy, isSmallerThan } from "../ir/traverse.js";
+import { canCopy, contains, copy, isSmallerThan, walk } from "../ir/traverse.js";
 import { MANY } from "../ir/types.js";
 
 /** A block with several uses is copied only if it has at most this many nodes. */
@@ -24,7 +24,7 @@ function isWorthCopying(closure: Expr): boolean {
   return fits && canCopy(closure);
 }
 
-function applied({ parameters, args: [body], at }: Of<"closure">, operands: readonly Expr[]): Expr {
+export function applied({ parameters, args: [body], at }: Of<"closure">, operands: readonly Expr[]): Expr {
   const bindings = parameters.map((parameter, i) => ir.declare(parameter, operands[i] ?? ir.nil()));
   return ir.seq([...bindings, ...operands.slice(parameters.length), ir.located(body, at)]);
 }
@@ -34,11 +34,20 @@ export function inlineBlocks(program: Program): boolean {
   const declarations = new Map<Local, Of<"let">>();
   let hasChanged = false;
 
+  /** A copy mentions again whatever the block mentions. */
+  const copied = (closure: Expr): Expr => {
+    const twin = copy(closure);
+    walk(twin, (node) => void (node.op === "get" && declarations.has(node.local) && node.local.reads++));
+    return twin;
+  };
+
   const bodyFor = (callee: Expr): Expr | undefined => {
     const declaration = callee.op === "get" ? declarations.get(callee.local) : undefined;
     if (!declaration) return callee;
     const [closure] = declaration.args;
-    if (declaration.local.reads > 1) return isWorthCopying(closure) ? copy(closure) : undefined;
+    if (declaration.local.reads > 1 && !isWorthCopying(closure)) return undefined;
+    // The last use takes the block itself.
+    if (--declaration.local.reads > 0) return copied(closure);
     declaration.args[0] = ir.nil();
     return closure;
   };

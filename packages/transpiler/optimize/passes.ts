@@ -1,6 +1,8 @@
 // The passes, in order. Each leaves a program that means the same, so any of them may be left out.
 import { inferTypes } from "../analyze/types/inference.js";
-import type { Program } from "../ir/program.js";
+import type { Expr } from "../ir/nodes.js";
+import type { Facts, Program } from "../ir/program.js";
+import { rewrite } from "../ir/traverse.js";
 import { bindBuiltIns } from "./bind-built-ins.js";
 import { bindCalls } from "./bind-calls.js";
 import { countLoops } from "./count-loops.js";
@@ -8,10 +10,14 @@ import { addEntries } from "./entries.js";
 import { expandBlockMethods } from "./expand-block-methods.js";
 import { fuseFormulas } from "./formulas.js";
 import { inlineBlocks } from "./inline-blocks.js";
+import { inlineFunctions } from "./inline-functions.js";
 import { removeUnused } from "./remove-unused.js";
 import { resolveJumps } from "./resolve-jumps.js";
 import { addShortCuts } from "./short-cuts.js";
 import { simplify } from "./simplify.js";
+import { splitStores } from "./split-stores.js";
+import { tryEntries } from "./try-entries.js";
+import { unpackLists } from "./unpack-lists.js";
 
 /** It gives `false` if it found nothing to do. */
 type Pass = (program: Program) => boolean | void;
@@ -19,18 +25,35 @@ type Pass = (program: Program) => boolean | void;
 /** A pass, and those that are worth running only after it has changed something. */
 type Stage = Pass | readonly [Pass, ...Stage[]];
 
+/** A pass that looks at one node at a time, and gives its replacement if it has one. */
+type Rewriter = (node: Expr, facts: Facts) => Expr | undefined;
+
+/** Runs such passes in one walk. The first that replaces a node has the last word on it. */
+function together(...rewriters: Rewriter[]): Pass {
+  const pass = (program: Program): void => {
+    program.body = rewrite(program.body, (node) => {
+      for (const rewriter of rewriters) {
+        const replacement = rewriter(node, program.facts);
+        if (replacement) return replacement;
+      }
+      return undefined;
+    });
+  };
+  return Object.defineProperty(pass, "name", { value: rewriters.map(({ name }) => name).join(", ") });
+}
+
 const STAGES: readonly Stage[] = [
   simplify,
   expandBlockMethods,
   inferTypes,
   simplify,
-  [inlineBlocks, resolveJumps, simplify, inferTypes, simplify],
-  countLoops,
-  fuseFormulas,
-  bindCalls,
+  [inlineBlocks, resolveJumps, inferTypes, simplify],
+  together(countLoops, fuseFormulas, bindCalls, splitStores),
+  inlineFunctions,
   addEntries,
   addShortCuts,
-  bindBuiltIns,
+  unpackLists,
+  together(tryEntries, bindBuiltIns),
   removeUnused,
   simplify,
 ];
@@ -39,6 +62,7 @@ export function optimize(program: Program, inspect: (phase: string) => void): vo
   const run = (stage: Stage): void => {
     const [pass, ...followers] = typeof stage === "function" ? [stage] : stage;
     const hasChanged = pass(program) !== false;
+    if (hasChanged && pass !== inferTypes) program.areUsesCounted = false;
     inspect(pass.name);
     if (hasChanged) followers.forEach(run);
   };

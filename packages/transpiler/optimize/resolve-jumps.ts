@@ -2,12 +2,10 @@
 import * as ir from "../ir/build.js";
 import type { Expr, Keyword, Label, Of } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { countUses } from "../analyze/usage.js";
 
 type Catchers = Readonly<Partial<Record<Keyword, Label>>>;
 
 export function resolveJumps(program: Program): void {
-  countUses(program);
   const catching: Of<"block">[] = [];
   const thrown = new Set<Keyword>();
   const visit = (node: Expr, around: Catchers): Expr => {
@@ -16,8 +14,6 @@ export function resolveJumps(program: Program): void {
       if (!label) thrown.add(node.keyword);
       return label ? ir.located(ir.exit(label, node.keyword === "next" ? ir.nothing() : ir.nil()), node.at) : node;
     }
-    // A block that has been copied to each of its calls never runs.
-    if (node.op === "let" && node.local.reads === 0 && node.args[0].op === "closure") return node;
     let inner = node.op === "closure" ? {} : around;
     if (node.op === "block" && node.catches) {
       catching.push(node);

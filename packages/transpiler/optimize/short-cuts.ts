@@ -2,31 +2,35 @@
 // site tests for itself, which keeps the engine's feedback for one site apart from every other's.
 import * as ir from "../ir/build.js";
 import type { Expr, Of } from "../ir/nodes.js";
-import { type Facts, isRedefined, type Program } from "../ir/program.js";
+import { type Facts, isRedefined, isUserMethod, type Program } from "../ir/program.js";
 import { Steps, type Use } from "../ir/steps.js";
-import { INSTANCE, MANY } from "../ir/types.js";
-import { isOverriddenByArraySubtype, resolveBuiltIn } from "../library/table.js";
+import { INSTANCE, NEVER } from "../ir/types.js";
+import { builtInMethods, isOverriddenByArraySubtype, resolveBuiltIn } from "../library/table.js";
 import { evaluated } from "./operands.js";
 import * as comparisons from "./rules/comparisons.js";
 import * as containers from "./rules/containers.js";
 import { NUMBER_RULES } from "./rules/numbers.js";
 import type { Rule } from "./rules/rule.js";
+import { LONGEST_SLICE } from "./split-stores.js";
 
 const METHOD_RULES = new Map([...containers.CONTAINER_RULES, ...NUMBER_RULES]);
 
-/** The longest slice that is read or written element by element, so that `a[i, j] = a[j, i]` is a swap. */
-const LONGEST_SLICE = 4;
+/** Whether an object that answers to the name certainly does so with an attribute. */
+function isOnlyAttribute(facts: Facts, name: string): boolean {
+  return facts.attributes.has(name) && !facts.methods.has(name) && !facts.isOpen;
+}
 
-function ruleForSend({ name, args, type, isRare }: Of<"send">, facts: Facts): Rule | undefined {
-  if (isRare || args.length === 0 || isRedefined(facts, name) || args.some(({ op }) => op === "named"))
-    return undefined;
-  const isAttribute =
-    args.length === 1 &&
-    args[0].type & INSTANCE &&
-    facts.attributes.has(name) &&
-    !facts.methods.has(name) &&
-    !facts.isOpen;
-  if (isAttribute) return (object) => containers.readAttribute(name, type, object);
+function ruleForSend({ name, args, type }: Of<"send">, facts: Facts): Rule | undefined {
+  if (args.length === 0 || isRedefined(facts, name) || args.some(({ op }) => op === "named")) return undefined;
+  if (
+    args.length === 2 &&
+    resolveBuiltIn("Object", name)?.exportName === "Object$kindOf" &&
+    builtInMethods(name).length === 1 &&
+    !isUserMethod(facts, name)
+  )
+    return comparisons.kindOf;
+  if (args.length === 1 && args[0].type & INSTANCE && isOnlyAttribute(facts, name))
+    return (object) => containers.readAttribute(name, type, object);
   const types = isOverriddenByArraySubtype(name) ? ["Number"] : ["Number", "Array"];
   const rules = types.flatMap(
     (each) => METHOD_RULES.get(`${resolveBuiltIn(each, name)?.exportName} ${args.length}`) ?? [],
@@ -44,10 +48,10 @@ function ruleFor(node: Expr, facts: Facts): Rule | undefined {
         ? { "==": comparisons.equality, "<=>": comparisons.order, "~~": undefined }[node.operator]
         : undefined;
     case "truth":
-      return node.args[0].type & MANY ? undefined : comparisons.truth;
+      return comparisons.truth;
     case "runtime":
       if (node.use !== "call") return undefined;
-      if (node.name === "isA") return (value) => comparisons.membership(value, node.args[1]);
+      if (node.name === "isA") return comparisons.membership;
       if (node.name === "order") return isPlain("<=>") ? comparisons.order : undefined;
       return !isPlain("==")
         ? undefined
@@ -69,7 +73,7 @@ function ruleFor(node: Expr, facts: Facts): Rule | undefined {
         : (value, array, index) => [containers.writeElement(value, array, index)];
     case "setAttribute":
       return node.args[0].type & INSTANCE
-        ? (object, value) => containers.writeAttribute(node.name, object, value)
+        ? (object, value) => containers.writeAttribute(node.name, object, value, isOnlyAttribute(facts, node.name))
         : undefined;
     default:
       return undefined;
@@ -94,7 +98,10 @@ function withShortCuts(node: Expr, rule: Rule, isHot: boolean): Expr | undefined
 }
 
 export function addShortCuts(program: Program): void {
-  const visit = (node: Expr, isHot: boolean): Expr => {
+  const visit = (node: Expr, isAroundHot: boolean): Expr => {
+    if (node.isRare) return node;
+    // What only leads to an error runs at most once for each error.
+    const isHot = isAroundHot && !(node.op === "runtime" && node.type === NEVER);
     const args: Expr[] = node.args;
     const repeats = node.op === "closure" || node.op === "loop" || node.op === "count" || node.op === "each";
     for (let i = 0; i < args.length; i++)

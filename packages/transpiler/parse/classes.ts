@@ -44,10 +44,11 @@ function addParent(p: Parser, node: Of<"Class">, parent: Node): void {
   if (parent.kind === "TypeName") return p.report(messages.notAClass(parent.name), start, end);
   if (parent.kind !== "Variable") return;
   const { variable } = parent;
-  if (variable.kind !== "class") return p.report(messages.notAClass(variable.name), start, end);
+  if (variable.kind !== "class" && !variable.importedClass)
+    return p.report(messages.notAClass(variable.name), start, end);
   if (variable.openings.includes(node)) return p.report(messages.inheritsItself(variable.name), start, end);
   node.parents.push(variable);
-  node.bases.push(...variable.openings.slice(-1));
+  node.bases.push(...(variable.importedClass ? [variable.importedClass] : variable.openings.slice(-1)));
 }
 
 /** A class that is already visible, or built in, is opened again. */

@@ -33,7 +33,9 @@ export function parseDeclaration(p: Parser, keyword: DeclarationKind, start: num
   if (value && names.length > 1 && keyword !== "var" && keyword !== "global")
     p.report(messages.severalConstants(keyword), start);
   for (const { variable } of names) variable.isSelfReferring ||= variable.mentions > 0;
-  return p.node("Declare", start, { declares: keyword, names, value });
+  const node = p.node("Declare", start, { declares: keyword, names, value });
+  p.imports?.noteDeclaration(node);
+  return node;
 }
 
 /** Each name without a value takes the successor of the one before it. */

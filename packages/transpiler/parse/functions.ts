@@ -19,7 +19,7 @@ export function parseFunction(p: Parser, kind: "func" | "method", start: number)
     const parameters: Parameter[] = kind === "method" ? [{ variable: declare("self"), start, end: start }] : [];
     if (kind === "method") parameters[0].variable.isReceiver = p.context.class?.type.kind === "Variable";
     if (!seesTrait(p)) parseSignature(p, { declare, notOpening: "{", into: parameters });
-    const cached = parseTraits(p);
+    const traits = parseTraits(p);
     const returns = p.reaches("->") ? parseReturnTypes(p) : undefined;
     skipSpace(p);
     const bodyStart = p.offset;
@@ -34,7 +34,8 @@ export function parseFunction(p: Parser, kind: "func" | "method", start: number)
     return p.node("Function", start, {
       variable,
       body,
-      cached,
+      cached: traits.includes("cached"),
+      isAsync: traits.includes("async"),
       returns,
       scope,
       owner: kind === "method" ? p.context.class?.type : undefined,
@@ -63,16 +64,18 @@ function seesTrait(p: Parser): boolean {
   return p.wordAt(next) === "is" && p.wordAt(p.afterBlanks(next + 2)) !== "";
 }
 
-function parseTraits(p: Parser): boolean {
-  if (!seesTrait(p)) return false;
+function parseTraits(p: Parser): string[] {
+  const traits: string[] = [];
+  if (!seesTrait(p)) return traits;
   p.position = p.afterBlanks() + 2;
   do {
     p.skipBlanks();
     const start = p.offset;
     const trait = p.take(p.wordAt());
-    if (trait !== "cached") p.report(messages.unknownTrait(trait), start);
+    if (trait !== "cached" && trait !== "async") p.report(messages.unknownTrait(trait), start);
+    traits.push(trait);
   } while (p.reaches(",") && p.eat(","));
-  return true;
+  return traits;
 }
 
 function parseReturnTypes(p: Parser): Node[] {

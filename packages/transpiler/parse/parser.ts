@@ -3,6 +3,7 @@ import { errorAt, warningAt } from "../diagnostics/finding.js";
 import type { Sources } from "../diagnostics/sources.js";
 import { Scope, type ScopeKind, Variable, type VariableKind } from "../syntax/scope.js";
 import type { Body, Kind, Node, Of, Span } from "../syntax/tree.js";
+import type { Imports } from "./imports.js";
 import { Problems } from "./problems.js";
 import type { MarkKind, Recorder } from "./recorder.js";
 import { type Excerpt, Scanner } from "./scanner.js";
@@ -18,6 +19,8 @@ export interface IncludedFile {
 export interface ParseOptions {
   /** Finds the files that `include` names, given the file that asks. A pattern may match several. */
   readonly readIncludes?: (pattern: string, from: string) => readonly IncludedFile[];
+  /** Finds the Sidef file that `require` names, if it is one, given the module that asks. */
+  readonly readModule?: (specifier: string, from: string) => IncludedFile | undefined;
   /** Makes a file name absolute, for `__FILE__`. */
   readonly absolutePath?: (file: string) => string;
   /** Whether to warn of each bare name that is read as an attribute or as a method. */
@@ -90,6 +93,7 @@ export class Parser extends Scanner {
   /** The files being parsed, outermost first. */
   readonly including: string[] = [];
   readonly problems: Problems;
+  imports: Imports | undefined = undefined;
 
   constructor(
     readonly sources: Sources,

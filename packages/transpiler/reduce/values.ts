@@ -1,5 +1,6 @@
 // Lists, and the Arrays, Hashes and Strings that are made of their values.
 import * as ir from "../ir/build.js";
+import { SHORT_ARRAY } from "../ir/limits.js";
 import type { Expr, Of } from "../ir/nodes.js";
 import { Steps } from "../ir/steps.js";
 import { ANY, BOOL, BUILT, HASH, INT, isSurely, MANY, PLAIN_ARRAY, STRING, type Type } from "../ir/types.js";
@@ -67,10 +68,12 @@ export function reduceWrite({ args: [text] }: Of<"runtime">): Expr | undefined {
 }
 
 export function reduceAppend({ args: [array, values] }: Of<"append">): Expr {
-  return ir.seq([
-    values.type & MANY ? ir.runtime("append", array, values) : ir.callMember(array, "push", [values]),
-    ir.nil(),
-  ]);
+  if (values.type & MANY) return ir.seq([ir.runtime("append", array, values), ir.nil()]);
+  const steps = new Steps();
+  const [target, value] = [steps.keep(array), steps.keep(values)];
+  const isShort = ir.operate(ir.member(target(), "length"), "<", ir.constant(SHORT_ARRAY));
+  steps.add(ir.choose(isShort, ir.callMember(target(), "push", [value()]), ir.runtime("append", target(), value())));
+  return steps.then(ir.nil());
 }
 
 export function reduceRemembered({ args: [tableOperand, keyOperand, compute], type }: Of<"remembered">): Expr {

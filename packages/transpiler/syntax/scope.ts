@@ -15,6 +15,10 @@ export class Variable {
   isSelfReferring = false;
   /** Whether it is the `self` of a method of one of the program's classes. */
   isReceiver = false;
+  /** Set if it was declared as `require` of this. */
+  specifier?: string;
+  /** Set if it was declared as a class of another module: the last declaration of that. */
+  importedClass?: Of<"Class">;
   /** Set if it belongs to the running program that this code is being compiled into. */
   outerIndex?: number;
 

@@ -1,6 +1,7 @@
 // The Sidef syntax tree. Names are already resolved, since parsing depends on them.
 import type { translate } from "../../regex/translate.js";
 import type { Finding } from "../diagnostics/finding.js";
+import type { RequiredModule } from "./modules.js";
 import type { Scope, Variable } from "./scope.js";
 import type { Statement } from "estree";
 
@@ -157,6 +158,7 @@ interface FunctionFields {
   readonly variable: Variable;
   readonly body: Body;
   readonly cached: boolean;
+  readonly isAsync: boolean;
   readonly returns?: Node[];
   /** For a method, its class. */
   readonly owner?: Node;
@@ -187,6 +189,8 @@ export interface Program {
   readonly data: string;
   /** Whether it has the comment `# values: plain`, and so gives JavaScript every Number as a `number`. */
   readonly hasPlainValues: boolean;
+  /** The Sidef modules that it requires, by specifier. `undefined` stands for a file that is not there. */
+  readonly modules: ReadonlyMap<string, RequiredModule | undefined>;
   /** What the parser found wrong. `check` gives these with its own. */
   readonly findings: readonly Finding[];
   /** The lines on which the parser found an error. */

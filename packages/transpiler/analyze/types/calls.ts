@@ -6,7 +6,7 @@ import { ANY, BLOCK, INSTANCE, MANY, NIL, OTHER, PLAIN_ARRAY, UNKNOWN } from "..
 import { admittedBy, type Heap } from "./heap.js";
 import { candidatesFor, Library } from "./library.js";
 import type { Objects } from "./objects.js";
-import { anyOf, join, membersOf, NO_VALUE, oneOf, restrict, type Unit, type Value } from "./values.js";
+import { anyOf, isAnonymous, join, membersOf, NO_VALUE, oneOf, restrict, type Unit, type Value } from "./values.js";
 
 interface Arguments {
   readonly values: readonly Value[];
@@ -17,8 +17,12 @@ interface Arguments {
 /** These names call a block that receives them. */
 export const CALLS_BLOCK: ReadonlySet<string> = new Set(["call", "run", "do"]);
 
+/** A call that may reach more methods than this is not followed into them, which keeps the work linear. */
+const MOST_TARGETS = 12;
+
 export class Calls {
   private readonly library: Library;
+  private readonly libraryResults = new Map<string, Value>();
 
   constructor(
     private readonly heap: Heap,
@@ -100,6 +104,13 @@ export class Calls {
     return result;
   }
 
+  /** `name` is what they all answer to. */
+  private callAnyOf(signatures: readonly (Signature | undefined)[], name: string, args: Arguments): Value {
+    if (signatures.length <= MOST_TARGETS) return this.callSignatures(signatures, args);
+    this.objects.expose(name);
+    return this.unknown(args.values);
+  }
+
   /** Calls the blocks among the callee's values. */
   private callBlocks(callee: Value, args: Arguments): Value {
     let result = NO_VALUE;
@@ -147,9 +158,10 @@ export class Calls {
     let result = NO_VALUE;
     if (object.type) {
       const isConstruction = name === "new" || name === "call";
-      const own = (isConstruction ? ["new", "call"] : [name]).flatMap((each) => facts.methods.get(each) ?? []);
-      result = this.callSignatures(own, { values: [object, ...rest.values], names: [undefined, ...rest.names] });
-      if (isConstruction) result = join(result, this.callSignatures(this.objects.constructors, rest));
+      const withSelf = { values: [object, ...rest.values], names: [undefined, ...rest.names] };
+      for (const each of isConstruction ? ["new", "call"] : [name])
+        result = join(result, this.callAnyOf(facts.methods.get(each) ?? [], each, withSelf));
+      if (isConstruction) result = join(result, this.callAnyOf(this.objects.constructors, name, rest));
       if (facts.attributes.has(name)) result = join(result, this.objects.readAttribute(object, name));
     }
     if (!CALLS_BLOCK.has(name)) return join(result, this.callLibrary(node, name, receiver, rest));
@@ -159,9 +171,35 @@ export class Calls {
     );
   }
 
+  /** Most calls pass nothing that inference follows, and then only the types and the constants matter. */
   private callLibrary(node: Expr, name: string, receiver: Value, args: Arguments): Value {
+    let key: string | undefined = isAnonymous(receiver) ? `${name} ${receiver.type}` : undefined;
+    for (const value of args.values) key = key !== undefined && isAnonymous(value) ? `${key} ${value.type}` : undefined;
+    for (const operand of node.args) {
+      if (operand.op === "const")
+        key &&= `${key} ${typeof operand.value === "number" ? Math.sign(operand.value) : `"${operand.value}`}`;
+      else if (
+        operand.op === "runtime" ||
+        operand.op === "array" ||
+        operand.op === "named" ||
+        (operand.op === "send" && operand.name === "...")
+      )
+        key = undefined;
+      else key &&= `${key} .`;
+    }
+    const known = key === undefined ? undefined : this.libraryResults.get(key);
+    const result = known ?? this.callCandidates(node, name, receiver, args);
+    if (key !== undefined && !known && isAnonymous(result)) this.libraryResults.set(key, result);
+    return result;
+  }
+
+  private callCandidates(node: Expr, name: string, receiver: Value, args: Arguments): Value {
     let result = NO_VALUE;
-    for (const [method, bits] of candidatesFor(name, node.args[0], receiver.type))
+    const candidates = candidatesFor(name, node.args[0], receiver.type);
+    // Another module may have given the name to a built-in type.
+    const covered = candidates.reduce((all, [, bits]) => all | bits, NIL);
+    if (this.facts.isOpen && receiver.type & ~covered) result = this.unknown([receiver, ...args.values]);
+    for (const [method, bits] of candidates)
       result = join(result, this.library.call(node, method, [restrict(receiver, bits), ...this.reified(args)]));
     return result;
   }

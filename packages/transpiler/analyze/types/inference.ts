@@ -336,7 +336,8 @@ class Inference {
           INSTANCE,
         );
       case "defineMethod":
-        if (this.program.facts.methods.get(node.name)?.includes(undefined) !== false) heap.escape(second);
+        if (node.args[1].op !== "get" || !node.args[1].local.signature || this.program.facts.redefined.has(node.name))
+          heap.escape(second);
         return second;
       default:
         if (node.op !== "member" || node.type !== SMALL) for (const value of values) heap.escape(value);

@@ -54,6 +54,11 @@ export function anyOf(type: Type): Value {
   return value;
 }
 
+/** Whether inference knows no more of it than its type. */
+export function isAnonymous({ sites }: Value): boolean {
+  return sites.length === 0 || (sites.length === 1 && sites[0] === WILD);
+}
+
 export function madeAt(site: Site, type: Type): Value {
   return { type, sites: [site] };
 }

@@ -2,20 +2,18 @@
 import * as ir from "../../ir/build.js";
 import type { Expr } from "../../ir/nodes.js";
 import { BITS_OF_TYPE, builtInTypeOf } from "../../ir/signatures.js";
-import type { Use } from "../../ir/steps.js";
-import { ARRAY, BLOCK, BOOL, INT, isOnly, NIL, PRIMITIVE, SMALL, STRING } from "../../ir/types.js";
+import { narrowed, type Use } from "../../ir/steps.js";
+import { ANY, ARRAY, BLOCK, BOOL, INT, isOnly, NIL, NUM, PRIMITIVE, SMALL, STRING } from "../../ir/types.js";
 import { math } from "../integers.js";
 import type { Rule, ShortCut } from "./rule.js";
 
 /** Each primitive value has one form, so between two of them `===` decides. */
 export const equality: Rule = (a, b) => {
-  const bits = isOnly(a().type, STRING | NIL) || isOnly(b().type, STRING | NIL) ? STRING : SMALL;
-  return [
-    {
-      when: [a, b].map((use) => (isOnly(use().type, PRIMITIVE) ? ir.constant(true) : ir.is(use(), bits))),
-      code: ir.operate(a(), "===", b()),
-    },
-  ];
+  const likely = [SMALL, STRING].filter((bits) => a().type & b().type & bits);
+  return (likely.length > 0 ? likely : [SMALL]).map((bits) => ({
+    when: [a, b].map((use) => (isOnly(use().type, PRIMITIVE) ? ir.constant(true) : ir.is(use(), bits))),
+    code: ir.operate(a(), "===", b()),
+  }));
 };
 
 /** A `when` of an integer or a String matches a subject of the same type if the two are equal. */
@@ -46,15 +44,40 @@ export function truth(value: Use): ShortCut[] {
   ];
   if (isOnly(type, NIL | BOOL)) return [{ when: [], code: ir.operate(value(), "===", ir.constant(true)) }];
   if (isOnly(type, NIL | BOOL | INT | BLOCK)) return [{ when: [], code: ir.all(falsehoods.map(isNot)) }];
-  return isOnly(type, ARRAY)
-    ? [{ when: [], code: ir.operate(ir.member(value(), "length", SMALL), ">", ir.constant(0)) }]
-    : [];
+  if (isOnly(type, ARRAY))
+    return [{ when: [], code: ir.operate(ir.member(value(), "length", SMALL), ">", ir.constant(0)) }];
+  return [
+    { when: [ir.is(value(), BOOL)], code: narrowed(value, BOOL)() },
+    { when: [ir.is(value(), NIL)], code: ir.constant(false) },
+  ];
 }
 
-export function membership(value: Use, type: Expr): ShortCut[] {
+/** Whether a value is of a type. */
+export const membership: Rule = (value, typeOperand) => {
+  const type = typeOperand();
+  if (type.op === "get" && type.local.signature?.kind === "class")
+    return [
+      {
+        when: [ir.operate(ir.member(value(), "userClass", ANY, (value().type & NIL) !== 0), "===", type)],
+        code: ir.constant(true),
+      },
+    ];
   const bits = BITS_OF_TYPE.get(builtInTypeOf(type) ?? "");
   if (!bits) return [];
-  return isOnly(value().type, ~bits.possible)
-    ? [{ when: [], code: ir.is(value(), bits.certain) }]
-    : [{ when: [ir.is(value(), bits.certain)], code: ir.constant(true) }];
-}
+  if (isOnly(value().type, ~bits.possible)) return [{ when: [], code: ir.is(value(), bits.certain) }];
+  const commonest = bits.certain === NUM ? SMALL : bits.certain;
+  return [
+    { when: [ir.is(value(), commonest)], code: ir.constant(true) },
+    ...[SMALL, STRING].map((other) => ({ when: [ir.is(value(), other & ~bits.certain)], code: ir.constant(false) })),
+  ];
+};
+
+/** `value.kind_of(Type)`, which is an error for `nil`, and which a type may have its own way to answer. */
+export const kindOf: Rule = (value, type) => {
+  const bits = BITS_OF_TYPE.get(builtInTypeOf(type()) ?? "");
+  const natives = bits ? [ARRAY, SMALL, STRING] : [];
+  return natives.map((native) => ({
+    when: [ir.is(value(), native)],
+    code: ir.constant(isOnly(native, bits?.certain ?? 0)),
+  }));
+};

@@ -1,5 +1,6 @@
 // Arrays, Hashes and the attributes of objects.
 import * as ir from "../../ir/build.js";
+import { SHORT_ARRAY } from "../../ir/limits.js";
 import type { Expr } from "../../ir/nodes.js";
 import { narrowed, type Use } from "../../ir/steps.js";
 import {
@@ -18,9 +19,6 @@ import {
 } from "../../ir/types.js";
 import { atLeast, below, minus, smallConstant } from "../integers.js";
 import type { Rule, ShortCut } from "./rule.js";
-
-/** An Array this short can surely grow. A longer one is left to the runtime, which knows the engine's limit. */
-const SHORT_ARRAY = 2 ** 26;
 
 const lengthOf = (array: Use): Expr => ir.member(array(), "length", SMALL);
 const isOne = (value: Use): Expr => ir.not(ir.is(value(), MANY));
@@ -125,12 +123,19 @@ export function writeEntry(value: Use, container: Use, key: Use): ShortCut[] {
   ];
 }
 
+const answersTo = (object: Use, name: string): Expr =>
+  ir.operate(ir.member(object(), `${name}$0`, ANY, (object().type & NIL) !== 0), "!==", ir.nil());
+
 /** `object.name`, where no method has that name. An object's class has the entry only if it has the attribute. */
 export function readAttribute(name: string, type: Type, object: Use): ShortCut[] {
-  const hasAttribute = ir.operate(ir.member(object(), `${name}$0`, ANY, (object().type & NIL) !== 0), "!==", ir.nil());
-  return [{ when: [hasAttribute], code: ir.member(object(), `$${name}`, type & ANY) }];
+  return [{ when: [answersTo(object, name)], code: ir.member(object(), `$${name}`, type & ANY) }];
 }
 
-export function writeAttribute(name: string, object: Use, value: Use): ShortCut[] {
-  return [{ when: [isSet(object, name)], code: ir.setMember(object(), `$${name}`, value()) }];
+export function writeAttribute(name: string, object: Use, value: Use, isNoMethod: boolean): ShortCut[] {
+  return [
+    {
+      when: [isNoMethod ? answersTo(object, name) : isSet(object, name)],
+      code: ir.setMember(object(), `$${name}`, value()),
+    },
+  ];
 }

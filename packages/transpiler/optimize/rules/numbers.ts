@@ -103,6 +103,9 @@ const ON_SMALL: Readonly<Record<string, Rule>> = {
   ],
   "flooredQuotient 2": (a, b) => [{ when: [atLeast(b, 1)], code: math("floor", apply(a, "/", b)) }],
   "remainder 2": (a, b) => [{ when: [atLeast(a, 0), atLeast(b, 1)], code: apply(a, "%", b) }],
+  "quotientAndRemainder 2": (a, b) => [
+    { when: [atLeast(a, 0), atLeast(b, 1)], code: ir.list([math("floor", apply(a, "/", b)), apply(a, "%", b)]) },
+  ],
   "isDivisible 2": (a, b) => [{ when: [atLeast(b, 1)], code: divides(a, b) }],
   "isLess 2": comparison("<"),
   "isGreater 2": comparison(">"),
@@ -123,6 +126,8 @@ const ON_SMALL: Readonly<Record<string, Rule>> = {
   ],
   "minimum 2": (a, b) => always(math("min", a(), b())),
   "maximum 2": (a, b) => always(math("max", a(), b())),
+  "minimum 3": (...operands) => always(math("min", ...operands.map((use) => use()))),
+  "maximum 3": (...operands) => always(math("max", ...operands.map((use) => use()))),
   "successor 1": (a) => additive("+")(a, number(1)),
   "predecessor 1": (a) => additive("-")(a, number(1)),
   "negated 1": (a) => ofConstants(a, a, (x) => -x) ?? always(apply(number(0), "-", a)),
