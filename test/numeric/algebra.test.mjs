@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { times } from "../../packages/runtime/library/algebra/linear/arithmetic.ts";
 import { Mod } from "../../packages/runtime/library/algebra/mod.ts";
+import { gcd, lastRemainder } from "../../packages/runtime/library/algebra/polynomial/division.ts";
+import { Polynomial } from "../../packages/runtime/library/algebra/polynomial/polynomial.ts";
 import { addTerms, multiplyTerms, termsOfList } from "../../packages/runtime/library/algebra/polynomial/terms.ts";
 import { Product, Sum } from "../../packages/runtime/values/totals.ts";
 import { add, divide, multiply } from "../../packages/runtime/math/arithmetic.ts";
@@ -94,3 +96,29 @@ test.for([
     })`;
   expect(await runSidef(program)).toMatchObject({ stdout: "[]\n", stderr: "" });
 });
+
+test("the gcd of polynomials is the last remainder of Euclid's algorithm, made monic", () =>
+  holds([list(exact, 1, 6), list(exact, 1, 6), list(integer, 1, 6)], (...lists) => {
+    const [common, a, b] = lists.map((coefficients) => new Polynomial(termsOfList([...coefficients, 3])));
+    const [x, y] = [common.multiply(a), common.multiply(b)];
+    const last = lastRemainder(x, y);
+    expect(gcd(x, y)).toEqual(last.divide(last.terms[0][1]));
+  }));
+
+test("a chance factor of two values is not taken for a common factor of the polynomials", () => {
+  // The first point tried is 2^24. The second polynomial is 2^24 - 200 at 200, so the first one's value divides its own.
+  const [x, y] = [
+    [-200, 1],
+    [16, 85, 19, 2],
+  ].map((coefficients) => new Polynomial(termsOfList(coefficients)));
+  expect(16 + 200 * (85 + 200 * (19 + 200 * 2))).toBe(2 ** 24 - 200);
+  expect(gcd(x, y).terms).toEqual([[0, 1]]);
+});
+
+test("a quotient times the divisor, plus the remainder, is the dividend", () =>
+  holds([list(integer, 1, 20), list(integer, 0, 8), between(1, 3)], (top, bottom, lead) => {
+    const [x, y] = [top, [...bottom, lead]].map((coefficients) => new Polynomial(termsOfList(coefficients)));
+    const [quotient, rest] = x.divideWithRest(y);
+    expect(quotient.multiply(y).add(rest)).toEqual(x);
+    expect(rest.terms.every(([exponent]) => exponent < bottom.length)).toBe(true);
+  }));

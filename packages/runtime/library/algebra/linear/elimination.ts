@@ -5,9 +5,9 @@ import { swap } from "../../array/mutation.js";
 import { builtInCompare } from "../../../values/compare.js";
 import { ask } from "../../../values/dispatch.js";
 import { divideAny, multiplyAny, negateAny, subtractAny } from "../../../values/generic.js";
-import { isInt } from "../../../math/integer.js";
 import { isNum } from "../../../math/tower.js";
 import { isZero } from "../coefficients.js";
+import { exactDeterminant, exactEchelonForm, isExactMatrix } from "./exact.js";
 import { type Matrix, matrixOf, widthOf } from "./matrix.js";
 
 /** A copy of the square that the rows begin with. Further columns, as in an augmented matrix, are left out. */
@@ -51,6 +51,8 @@ function triangulate(rows: Value[][]): boolean {
 /** Solves for all the right-hand sides that follow the square in each row. */
 function solveAugmented(rows: Value[][]): Value[][] {
   const size = rows.length;
+  const [reduced, isRegular] = isExactMatrix(rows) ? exactEchelonForm(rows) : [rows, false];
+  if (isRegular) return reduced.map((row) => row.slice(size));
   triangulate(rows);
   for (let i = size - 1; i >= 0; i--) {
     for (let k = i + 1; k < size; k++) subtractMultiple(rows[i], rows[i][k], rows[k], size);
@@ -94,6 +96,7 @@ export function solve(rows: Value[][], vector: Value[]): Value[] {
  */
 export function bareissDeterminant(matrix: Value[][]): Value {
   const rows = leadingSquare(matrix);
+  if (isExactMatrix(rows)) return exactDeterminant(rows);
   let [pivot, isOdd]: [Value, boolean] = [1, false];
   for (let k = 0; k < widthOf(rows); k++) {
     const found = rows.findIndex((row, i) => i >= k && !isZero(row[k]));
@@ -115,14 +118,16 @@ export function bareissDeterminant(matrix: Value[][]): Value {
  * @method Array determinant det
  */
 export function determinant(matrix: Value[][]): Value {
-  if (matrix.every((row) => row.every(isInt))) return bareissDeterminant(matrix);
   const rows = leadingSquare(matrix);
+  if (widthOf(rows) === 0) return 1;
+  if (isExactMatrix(rows)) return exactDeterminant(rows);
   const isOdd = triangulate(rows);
   const product = rows.map((row, i) => row[i]).reduce(multiplyAny);
   return isOdd ? negateAny(product) : product;
 }
 
 function reduceRows(matrix: Value[][]): Value[][] {
+  if (isExactMatrix(matrix)) return exactEchelonForm(matrix)[0];
   const rows = matrix.map((row) => row.slice());
   for (let column = 0, rank = 0; column < widthOf(rows); column++) {
     const found = rows.findIndex((row, i) => i >= rank && !isZero(row[column]));

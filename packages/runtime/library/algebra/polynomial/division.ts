@@ -7,6 +7,7 @@ import { checkLength } from "../../../math/limits.js";
 import { coefficient } from "../coefficients.js";
 import { absolute, content, derivative, hasUndefined, leadingCoefficient } from "./inspection.js";
 import { extendedGcd, Polynomial, PolynomialMod } from "./polynomial.js";
+import { exactGcd } from "./terms.js";
 
 /**
  * The quotient and the remainder, as two values.
@@ -62,6 +63,8 @@ export function lastRemainder(x: Polynomial, operand: Value): Polynomial {
 export function gcd(x: Polynomial, operand: Value): Polynomial {
   let y = x.embed(coefficient(operand));
   if (!(x instanceof PolynomialMod) && (x.terms.length === 0 || y.terms.length === 0)) return x.add(y);
+  const exact = x instanceof PolynomialMod ? undefined : exactGcd(x.terms, y.terms);
+  if (exact) return x.withTerms(exact);
   // Monic remainders keep the fractions in the coefficients small.
   while (y.terms.length > 0) [x, y] = [y, monic(x.divideWithRest(y)[1])];
   return monic(x);

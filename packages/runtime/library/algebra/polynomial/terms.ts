@@ -2,10 +2,10 @@
 import type { Value } from "../../../model/value.js";
 import { addAny, multiplyAny, negateAny, subtractAny } from "../../../values/generic.js";
 import { add, subtract } from "../../../math/arithmetic.js";
-import type { Int } from "../../../math/integer.js";
+import { type Int, isInt, normalize } from "../../../math/integer.js";
 import { checkLength } from "../../../math/limits.js";
 import { isZero } from "../coefficients.js";
-import { kroneckerProduct } from "./kronecker.js";
+import { kroneckerGcd, kroneckerProduct } from "./kronecker.js";
 
 export type Term = readonly [exponent: Int, coefficient: Value];
 
@@ -57,7 +57,7 @@ const KRONECKER_THRESHOLD = 12;
 export function multiplyTerms(x: Terms, y: Terms): Terms {
   if (x.length === 0 || y.length === 0) return [];
   const [a, b] = Math.min(x.length, y.length) < KRONECKER_THRESHOLD ? [] : [denseList(x), denseList(y)];
-  const dense = a && b && kroneckerProduct(a, b);
+  const dense = a && b && kroneckerProduct(a, x === y ? a : b);
   if (dense) return termsOfList(dense, Number(x[x.length - 1][0]) + Number(y[y.length - 1][0]));
   const product = new Map<Int, Value>();
   for (const [i, c] of x) {
@@ -70,6 +70,14 @@ export function multiplyTerms(x: Terms, y: Terms): Terms {
   return sortedTerms(product);
 }
 
+/** The monic gcd of two polynomials other than zero, if they are dense, exact and have no negative exponent. */
+export function exactGcd(x: Terms, y: Terms): Terms | undefined {
+  const lowest = Math.min(Number(x[x.length - 1][0]), Number(y[y.length - 1][0]));
+  const [a, b] = [denseList(x), denseList(y)];
+  const common = lowest >= 0 && a && b && kroneckerGcd(a, b);
+  return common ? termsOfList(common, lowest) : undefined;
+}
+
 /** The highest exponent in the table, which is below `above`. In a dense polynomial it is close by. */
 function highestExponent(table: Map<Int, Value>, above: Int): Int | undefined {
   for (let gap = 1; gap <= table.size && typeof above === "number"; gap++)
@@ -79,8 +87,33 @@ function highestExponent(table: Map<Int, Value>, above: Int): Int | undefined {
   return highest;
 }
 
+type Division = [quotient: Terms, rest: Terms];
+
+/** Long division of integer coefficients in a list. It gives up at the first fraction. */
+function divideIntegerTerms(x: Terms, y: Terms, ratio: (coefficient: Value) => Value): Division | undefined {
+  const areIntegers = (terms: Terms): boolean => terms.every(([exponent, c]) => exponent >= 0 && isInt(c));
+  if (x.length === 0 || x[0][0] < y[0][0] || x[0][0] > 8 * x.length || !areIntegers(x) || !areIntegers(y))
+    return undefined;
+  const rest = new Array<bigint>(Number(x[0][0]) + 1).fill(0n);
+  for (const [exponent, c] of x) rest[Number(exponent)] = BigInt(c as Int);
+  const [exponents, coefficients] = [y.map(([exponent]) => Number(exponent)), y.map(([, c]) => BigInt(c as Int))];
+  const quotient: Term[] = [];
+  for (let shift = rest.length - 1 - exponents[0]; shift >= 0; shift--) {
+    const lead = rest[shift + exponents[0]];
+    const factor = lead === 0n ? 0 : ratio(normalize(lead));
+    if (!isInt(factor)) return undefined;
+    if (factor === 0) continue;
+    quotient.push([shift, factor]);
+    for (let i = 1, big = BigInt(factor); i < exponents.length; i++)
+      rest[shift + exponents[i]] -= big * coefficients[i];
+  }
+  return [quotient, termsOfList(rest.slice(0, exponents[0]).map(normalize))];
+}
+
 /** Long division. `ratio` divides a coefficient by the divisor's leading one. */
-export function divideTerms(x: Terms, y: Terms, ratio: (coefficient: Value) => Value): [quotient: Terms, rest: Terms] {
+export function divideTerms(x: Terms, y: Terms, ratio: (coefficient: Value) => Value): Division {
+  const dense = divideIntegerTerms(x, y, ratio);
+  if (dense) return dense;
   const [[degree], ...lower] = y;
   const rest = new Map<Int, Value>(x);
   const quotient: Term[] = [];
