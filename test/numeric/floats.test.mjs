@@ -115,11 +115,11 @@ test.for(Object.keys(special))("%s rounds to the same digits at twice the precis
   ),
 );
 
-test.for(["exp", "naturalLog", "sine", "arctangent"])("%s by bit bursts agrees with halving the argument", (name) =>
+test.for(["exp", "naturalLog", "sine", "arctangent"])("%s by bit bursts agrees with rectangular splitting", (name) =>
   holds(
     [fc.oneof(float(-9, 9), fc.integer({ min: 2, max: 99_999 }).map(floatOf))],
-    (x) => expectStable(() => elementary[name](x), 4000, 0),
-    8,
+    (x) => expectStable(() => elementary[name](x), /^(exp|nat)/.test(name) ? 20_000 : 50_000, 0),
+    4,
   ),
 );
 

@@ -3,7 +3,7 @@ import { over, plus, times } from "../int-arithmetic.js";
 import { bitLength, type Int, normalize } from "../integer.js";
 import { checkBits } from "../limits.js";
 import type { Num } from "../tower.js";
-import { bernoulliNumber, tangentNumbers } from "./bernoulli.js";
+import { firstBernoulliNumbers } from "./bernoulli.js";
 
 /** `1^k + 2^k + … + n^k`, for `n >= 0`. */
 export function sumOfPowers(n: Int, k: number): Int {
@@ -25,10 +25,10 @@ export function powerSum(n: bigint, p: number): bigint {
     for (let k = 1n; k <= n; k++) sum += k ** BigInt(p);
     return sum;
   }
-  tangentNumbers(p >> 1);
+  const bernoulli = firstBernoulliNumbers(p + 1);
   let [sum, choices]: [Num, bigint] = [0, 1n];
   for (let k = 0; k <= p; k++) {
-    sum = multiply(add(sum, multiply(bernoulliNumber(k), normalize(choices))), normalize(n + 1n));
+    sum = multiply(add(sum, multiply(bernoulli[k], normalize(choices))), normalize(n + 1n));
     choices = (choices * BigInt(p + 1 - k)) / BigInt(k + 1);
   }
   return BigInt(sum as Int) / BigInt(p + 1);

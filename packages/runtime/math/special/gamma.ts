@@ -10,13 +10,11 @@ import {
   NAN,
   negateFloat,
   NEGATIVE_INFINITY,
-  roundRatio,
   roundTo,
   shiftFloat,
 } from "../float.js";
 import { precision } from "../precision.js";
 import { factorialBig } from "../products.js";
-import { tangentNumbers } from "../sequences/bernoulli.js";
 import { sinCosPi } from "../transcendental/circular.js";
 import { cachedConstant, type Constant, PI, valueOf } from "../transcendental/constants.js";
 import { exp, log } from "../transcendental/exponential.js";
@@ -33,57 +31,19 @@ import {
   withExtraBits,
   withSign,
 } from "../transcendental/working.js";
+import { risingProduct, stepsUp, stirlingTail } from "./stirling.js";
 
 export const LOG_TWO_PI: Constant = /* @__PURE__ */ cachedConstant((bits) =>
   atPrecision(bits + 8, () => toFixed(log(shiftFloat(valueOf(PI), 1)), bits)),
 );
 
-let coefficients: Float[] = [];
-let coefficientBits = 0;
-
-/** `B(2k) / (2k·(2k - 1))`. */
-function stirlingCoefficient(k: number): Float {
-  if (precision.bits > coefficientBits || 4 * precision.bits < coefficientBits)
-    [coefficients, coefficientBits] = [[], precision.bits + 32];
-  return (coefficients[k] ??= withSign(
-    roundRatio(tangentNumbers(k)[k - 1], BigInt(2 * k - 1) * ((1n << BigInt(2 * k)) - 1n), -2 * k, coefficientBits),
-    k % 2 ? 1 : -1,
-  ));
-}
-
-/** `Σ weight(k) · B(2k) / (2k·(2k - 1)) / z^(2k - 1)`, for a `z` large enough that it converges far enough. */
-function stirlingTail(z: Float, weight: (k: number) => number): Float {
-  const step = over(1, times(z, z));
-  let [sum, inversePower] = [FLOAT_ZERO, over(1, z)];
-  for (let k = 1; ; k++) {
-    const term = times(stirlingCoefficient(k), inversePower);
-    if (term.top < -precision.bits - 8) return sum;
-    sum = plus(sum, weight(k) === 1 ? term : times(term, weight(k)));
-    inversePower = times(inversePower, step);
-  }
-}
-
-/** How far to move `x > 0` up for Stirling's series. A longer way spares Bernoulli numbers, which are dear. */
-function stepsUp(x: Float): number {
-  const { bits } = precision;
-  return Math.max(0, Math.ceil(bits * (bits < 2000 ? 0.2 : bits < 20_000 ? 1 : 4) + 8 - floatToDouble(x)));
-}
-
 /** `log Γ(x + n)` and `x·(x + 1)···(x + n - 1)`, for `x > 0`. */
 function shiftedGamma(x: Float): [logGamma: Float, product: Float] {
-  let [z, product] = [x, FLOAT_ONE];
-  for (let steps = stepsUp(x); steps > 0; steps--) {
-    product = times(product, z);
-    z = plus(z, FLOAT_ONE);
-  }
+  const steps = stepsUp(x);
+  const z = plus(x, steps);
   const leading = minus(times(minus(z, shiftFloat(FLOAT_ONE, -1)), log(z)), z);
-  return [
-    plus(
-      plus(leading, shiftFloat(valueOf(LOG_TWO_PI), -1)),
-      stirlingTail(z, () => 1),
-    ),
-    product,
-  ];
+  const constant = shiftFloat(valueOf(LOG_TWO_PI), -1);
+  return [plus(plus(leading, constant), stirlingTail(z, false)), risingProduct(x, steps, false)[0]];
 }
 
 function isPole(x: Float): boolean {
@@ -128,24 +88,10 @@ export function digammaOf(x: Float): Float {
     const [sin, cos] = sinCosPi(x);
     return cancelling(digammaOf(exactSum(1, negateFloat(x))), negateFloat(times(valueOf(PI), over(cos, sin))));
   }
-  let [z, steps] = [x, FLOAT_ZERO];
-  for (let count = stepsUp(x); count > 0; count--) {
-    steps = minus(steps, over(1, z));
-    z = plus(z, FLOAT_ONE);
-  }
-  return cancelling(
-    minus(
-      log(z),
-      over(
-        plus(
-          stirlingTail(z, (k) => 2 * k - 1),
-          shiftFloat(FLOAT_ONE, -1),
-        ),
-        z,
-      ),
-    ),
-    steps,
-  );
+  const steps = stepsUp(x);
+  const z = plus(x, steps);
+  const shifted = minus(log(z), over(plus(stirlingTail(z, true), shiftFloat(FLOAT_ONE, -1)), z));
+  return cancelling(shifted, negateFloat(risingProduct(x, steps, true)[1]));
 }
 
 /** For `low ≤ high`. Where poles of the gamma function cancel, it takes the limit. */

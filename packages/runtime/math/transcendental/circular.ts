@@ -1,6 +1,7 @@
 // Real circular functions and their inverses, at the working precision.
 import { absFloat, type Float, FLOAT_ONE, FLOAT_ZERO, NAN, negateFloat, shiftFloat, sqrtFloat } from "../float.js";
 import { absBig, bitLength } from "../integer.js";
+import { longProduct, longQuotient } from "../long/operations.js";
 import { precision } from "../precision.js";
 import { bySystem } from "./by-system.js";
 import { PI, valueOf } from "./constants.js";
@@ -64,7 +65,8 @@ function fixedAtan(x: bigint, bits: number): bigint {
   const guess = firstGuess(x, bits, Math.atan, fixedAtan);
   const [cos, sin] = fixedTurn(guess, bits);
   const shift = BigInt(bits);
-  return guess + oddSeries((x * cos - (sin << shift)) / (cos + ((x * sin) >> shift)), -1, bits);
+  const tangent = longQuotient(longProduct(x, cos) - (sin << shift), cos + (longProduct(x, sin) >> shift));
+  return guess + oddSeries(tangent, -1, bits);
 }
 
 export function atan(x: Float): Float {

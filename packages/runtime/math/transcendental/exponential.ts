@@ -12,6 +12,7 @@ import {
   shiftFloat,
   sqrtFloat,
 } from "../float.js";
+import { longQuotient } from "../long/operations.js";
 import { precision } from "../precision.js";
 import type { Rational } from "../rational.js";
 import { log2Of } from "../roots.js";
@@ -71,7 +72,7 @@ export function expm1(x: Float): Float {
 function fixedLog(x: bigint, bits: number): bigint {
   const guess = firstGuess(x, bits, Math.log, fixedLog);
   const power = fixedExp(guess, bits);
-  return guess + 2n * oddSeries(((x - power) << BigInt(bits)) / (x + power), 1, bits);
+  return guess + 2n * oddSeries(longQuotient((x - power) << BigInt(bits), x + power), 1, bits);
 }
 
 /** For a short mantissa `m`: `log m = k · log 2 + 2 · atanh((m - 2^k) / (m + 2^k))`, with the nearest `2^k`. */

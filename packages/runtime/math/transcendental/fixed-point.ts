@@ -1,13 +1,15 @@
 // The exponential, sine and cosine of `0 ≤ x < 1`, on integers scaled by `2^bits`.
 //
 // Short precisions look the leading bits of `x` up in tables that fill as they are used; middling ones
-// halve the argument before a Taylor series; long ones use the bit-burst algorithm.
+// use rectangular splitting; long ones use the bit-burst algorithm.
 import { sqrtBig } from "../integer.js";
+import { longProduct } from "../long/operations.js";
 import { log2Of } from "../roots.js";
+import { cosineAndSine } from "./rectangular.js";
 import { fixedSeries, taylorTerms } from "./splitting.js";
 
 const LONGEST_TABULATED = 768;
-const SHORTEST_BURST = 6000;
+const SHORTEST_SPLIT = 6000;
 
 /** The scale to work at for this many good bits. Nearby precisions share one, and so share tables. */
 export function scaleFor(bits: number): number {
@@ -20,11 +22,14 @@ export type Turn = readonly [cos: bigint, sin: bigint];
 /** What the exponential and the circular functions have in common: adding arguments multiplies values. */
 interface Exponential<T> {
   multiply(a: T, b: T, shift: bigint): T;
-  shorten(value: T, places: bigint): T;
+  /** By rectangular splitting. */
+  direct(x: bigint, bits: number): T;
   /** By Horner's rule, from the coefficients `1 / k!`. */
   taylor(x: bigint, coefficients: readonly bigint[], shift: bigint): T;
   /** For the argument `p / 2^places`, by binary splitting. */
   burst(p: bigint, places: number, bits: number): T;
+  /** The precision from which bursts are quicker, by measurement. */
+  readonly shortestBurst: number;
   readonly tables: Map<number, { coefficients: bigint[]; coarse: T[]; fine: T[] }>;
 }
 
@@ -44,38 +49,38 @@ function inverseFactorials(log2x: number, bits: number): bigint[] {
 }
 
 const REAL: Exponential<bigint> = {
-  multiply: (a, b, shift) => (a * b) >> shift,
-  shorten: (value, places) => value >> places,
+  multiply: (a, b, shift) => longProduct(a, b) >> shift,
+  direct: (x, bits) => cosineAndSine(x, 1, bits).reduce((cosh, sinh) => cosh + sinh),
   taylor: (x, coefficients, shift) => horner(x, coefficients, 0, 1, shift),
   burst: (p, places, bits) =>
     (1n << BigInt(bits)) + fixedSeries(taylorTerms(log2Of(p) - places, bits), (k) => [p, k, 1n], bits, places),
+  shortestBurst: 35_000,
   tables: /* @__PURE__ */ new Map(),
 };
 
 const CIRCULAR: Exponential<Turn> = {
-  multiply: ([a, b], [c, d], shift) => [(a * c - b * d) >> shift, (a * d + b * c) >> shift],
-  shorten: ([cos, sin], places) => [cos >> places, sin >> places],
+  multiply([a, b], [c, d], shift) {
+    const shared = longProduct(a, c + d);
+    return [(shared - longProduct(a + b, d)) >> shift, (shared + longProduct(b - a, c)) >> shift];
+  },
+  direct: (x, bits) => cosineAndSine(x, -1, bits),
   taylor(x, coefficients, shift) {
     const square = -((x * x) >> shift);
     return [horner(square, coefficients, 0, 2, shift), (horner(square, coefficients, 1, 2, shift) * x) >> shift];
   },
   burst(p, places, bits) {
-    const [count, square, one] = [(taylorTerms(log2Of(p) - places, bits) >> 1) + 1, -p * p, 1n << BigInt(bits)];
+    const [count, square, one] = [
+      (taylorTerms(log2Of(p) - places, bits) >> 1) + 1,
+      -longProduct(p, p),
+      1n << BigInt(bits),
+    ];
     const tail = fixedSeries(count, (k) => [square, 2n * k * (2n * k + 1n), 1n], bits, 2 * places);
-    const sin = ((one + tail) * p) >> BigInt(places);
-    return [sqrtBig((one << BigInt(bits)) - sin * sin), sin];
+    const sin = longProduct(one + tail, p) >> BigInt(places);
+    return [sqrtBig((one << BigInt(bits)) - longProduct(sin, sin)), sin];
   },
+  shortestBurst: 90_000,
   tables: /* @__PURE__ */ new Map(),
 };
-
-function byHalving<T>(kind: Exponential<T>, x: bigint, bits: number): T {
-  const halvings = Math.ceil(Math.sqrt(bits));
-  const wide = bits + halvings + 8;
-  const shift = BigInt(wide);
-  let value = kind.taylor(x << 8n, inverseFactorials(-halvings, wide), shift);
-  for (let i = 0; i < halvings; i++) value = kind.multiply(value, value, shift);
-  return kind.shorten(value, BigInt(wide - bits));
-}
 
 function byTables<T>(kind: Exponential<T>, x: bigint, bits: number): T {
   let tables = kind.tables.get(bits);
@@ -85,8 +90,8 @@ function byTables<T>(kind: Exponential<T>, x: bigint, bits: number): T {
   }
   const shift = BigInt(bits);
   const leading = Number(x >> (shift - 18n));
-  const coarse = (tables.coarse[leading >> 9] ??= byHalving(kind, BigInt(leading >> 9) << (shift - 9n), bits));
-  const fine = (tables.fine[leading & 511] ??= byHalving(kind, BigInt(leading & 511) << (shift - 18n), bits));
+  const coarse = (tables.coarse[leading >> 9] ??= kind.direct(BigInt(leading >> 9) << (shift - 9n), bits));
+  const fine = (tables.fine[leading & 511] ??= kind.direct(BigInt(leading & 511) << (shift - 18n), bits));
   const rest = kind.taylor(BigInt.asUintN(bits - 18, x), tables.coefficients, shift);
   return kind.multiply(kind.multiply(coarse, fine, shift), rest, shift);
 }
@@ -106,12 +111,14 @@ function byBursts<T>(kind: Exponential<T>, x: bigint, bits: number): T {
 }
 
 function evaluate<T>(kind: Exponential<T>, x: bigint, bits: number): T {
-  return (bits <= LONGEST_TABULATED ? byTables : bits < SHORTEST_BURST ? byHalving : byBursts)(kind, x, bits);
+  if (bits <= LONGEST_TABULATED) return byTables(kind, x, bits);
+  const isShort = isLong(bits) && BigInt.asUintN(bits - 128, x) === 0n;
+  return isShort || bits >= kind.shortestBurst ? byBursts(kind, x, bits) : kind.direct(x, bits);
 }
 
 /** Whether a series of small fractions, summed by binary splitting, beats the general method. */
 export function isLong(bits: number): boolean {
-  return bits >= SHORTEST_BURST;
+  return bits >= SHORTEST_SPLIT;
 }
 
 export function fixedExp(x: bigint, bits: number): bigint {
@@ -125,9 +132,9 @@ export function fixedTurn(x: bigint, bits: number): Turn {
 /** `t - t³/3 + t⁵/5 …` (the arctangent) or, with a positive `sign`, `t + t³/3 …` (its hyperbolic twin). */
 export function oddSeries(t: bigint, sign: 1 | -1, bits: number): bigint {
   const shift = BigInt(bits);
-  const square = BigInt(sign) * ((t * t) >> shift);
+  const square = BigInt(sign) * (longProduct(t, t) >> shift);
   let sum = t;
-  for (let k = 3n; t > 1n || t < -1n; k += 2n) sum += (t = (t * square) >> shift) / k;
+  for (let k = 3n; t > 1n || t < -1n; k += 2n) sum += (t = longProduct(t, square) >> shift) / k;
   return sum;
 }
 

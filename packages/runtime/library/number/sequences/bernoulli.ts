@@ -7,7 +7,12 @@ import { compareNumbers, multiply, subtract } from "../../../math/arithmetic.js"
 import { absBig, type Int } from "../../../math/integer.js";
 import type { Exact } from "../../../math/rational.js";
 import { ipow } from "../../../math/roots.js";
-import { bernoulliNumber, eulerNumber, zigzagNumbers } from "../../../math/sequences/bernoulli.js";
+import {
+  bernoulliNumber,
+  eulerNumber,
+  firstBernoulliNumbers,
+  firstEulerNumbers,
+} from "../../../math/sequences/bernoulli.js";
 import { powerSum } from "../../../math/sequences/power-sums.js";
 import type { Num } from "../../../math/tower.js";
 import { indexOf, onIndex, onIntegers } from "../arguments.js";
@@ -37,18 +42,12 @@ export function euler(receiver: Value, x?: Value): Value {
   return x === undefined ? onIndex(n, (k) => (isOddIndex(n) ? 0 : eulerNumber(k))) : ask(n, "euler_polynomial", x);
 }
 
-function tableUpTo<T>(n: Num, offset: 0 | 1, term: (k: number) => T): T[] {
-  const count = (indexOf(n) ?? -1) + 1;
-  zigzagNumbers(Math.floor(count / 2) + 1, offset);
-  return Array.from({ length: count }, (_, k) => term(k));
-}
-
 /**
  * The Bernoulli numbers from index 0 to `n`.
  * @method Number bernoulli_numbers
  */
 export function bernoulliNumbers(n: Num): Exact[] {
-  return tableUpTo(n, 1, bernoulliNumber);
+  return firstBernoulliNumbers((indexOf(n) ?? -1) + 1);
 }
 
 /**
@@ -56,7 +55,7 @@ export function bernoulliNumbers(n: Num): Exact[] {
  * @method Number euler_numbers
  */
 export function eulerNumbers(n: Num): bigint[] {
-  return tableUpTo(n, 0, eulerNumber);
+  return firstEulerNumbers((indexOf(n) ?? -1) + 1);
 }
 
 /**
