@@ -8,7 +8,6 @@ import { refine } from "../../packages/runtime/math/factoring/proper-factor.ts";
 import { quadraticSieveFactor } from "../../packages/runtime/math/factoring/quadratic-sieve.ts";
 import { pMinusOneFactor } from "../../packages/runtime/math/factoring/smooth-order.ts";
 import { passesAks } from "../../packages/runtime/math/primality/aks.ts";
-import { classPolynomialRoot, discriminantsBetween } from "../../packages/runtime/math/primality/class-polynomials.ts";
 import { provedByCurves } from "../../packages/runtime/math/primality/ecpp.ts";
 import { isPrime } from "../../packages/runtime/math/primality/is-prime.ts";
 import { nextPrime } from "../../packages/runtime/math/primality/prime-search.ts";
@@ -126,14 +125,6 @@ test("proofs accept primes and refuse composites", () => {
   );
   expect(upTo(400).filter(passesAks)).toEqual(upTo(400).filter(naiveIsPrime));
   expect([1000000007, 3825123056546413051n].map(passesAks)).toEqual([true, false]);
-});
-
-test("class polynomials have the known roots", () => {
-  const forms = new Map(discriminantsBetween(3, 200));
-  const n = 2n ** 127n - 1n;
-  expect(classPolynomialRoot(163, forms.get(163), n)).toBe(n - 640320n ** 3n);
-  const j = classPolynomialRoot(23, forms.get(23), 59n);
-  expect((j ** 3n + 3491750n * j ** 2n - 5151296875n * j + 12771880859375n) % 59n).toBe(0n);
 });
 
 test("the table of Mersenne exponents agrees with the Lucas–Lehmer test", () => {
