@@ -58,10 +58,12 @@ test("Num!VERBOSE reports on standard error while it is true", async () => {
   expect(stdout).toBe("false\n");
 });
 
-// None of these would end in a day.
+// None of these would end within minutes.
 test.each([
   ["factoring", "factor(next_prime(10**80) * next_prime(7**100))"],
   ["counting primes", "loop { prime_count(irand(1e16, 1e17)) }"],
+  ["counting almost primes", "say 5.almost_prime_count(3e15)"],
+  ["proving by elliptic curves", "is_ecpp_prime(10**1999 + 7321)"],
   ["searching for a prime", "for k in (1..Inf) { next_prime(k * 10**3000) }"],
 ])("%s shows itself, and Ctrl-C stops it", async (stage, work) => {
   const child = spawn(process.execPath, [sfcPath, "-e", `Num!VERBOSE = true; ${work}`], { cwd: folderWith() });

@@ -6,6 +6,7 @@ import {
   type PartialSums,
   sumUpTo,
 } from "../../../../math/counting/checkpoints.js";
+import { classifiedCount } from "../../../../math/counting/factor-counts.js";
 import {
   publishedQuadriprimeCounts,
   publishedSemiprimeCounts,
@@ -19,11 +20,15 @@ import { satisfies, withOrder } from "../arguments.js";
 import { countMembers, eachMember, listMembers, nextMember, nthMember, previousMember, sumMembers } from "./members.js";
 import { PRIME_POWERS, PRIMES } from "./primes.js";
 
+function productsOf(k: number): SummedSequence {
+  const products = sequenceOfShape(almostPrimeShape(k));
+  return k < 1 ? products : { ...products, count: (n) => classifiedCount(k, n) ?? products.count(n) };
+}
+
 function countsOfProducts(k: number, published: () => Checkpoint[]): PartialSums {
-  const products = (): SummedSequence => sequenceOfShape(almostPrimeShape(k));
   return {
-    compute: (x) => products().count(x),
-    between: (from, to) => membersBetween(products(), from, to).length,
+    compute: (x) => productsOf(k).count(x),
+    between: (from, to) => membersBetween(productsOf(k), from, to).length,
     longestGap: longestFactoredGap,
     published,
   };
@@ -39,7 +44,7 @@ export const PRODUCT_COUNTS: Readonly<Record<number, PartialSums | undefined>> =
 export function withFactorCount(k: Num): SummedSequence | undefined {
   return withOrder(k, (order) => {
     if (order === 1) return PRIMES;
-    const [products, counts] = [sequenceOfShape(almostPrimeShape(order)), PRODUCT_COUNTS[order]];
+    const [products, counts] = [productsOf(order), PRODUCT_COUNTS[order]];
     return counts ? { ...products, count: (n) => sumUpTo(counts, n) } : products;
   });
 }
