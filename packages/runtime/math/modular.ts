@@ -1,8 +1,9 @@
 // Modular kernels. Every modulus is positive, and every result lies in 0 ≤ r < m.
 import { bitLength, floorModulo, type Int, normalize, reduceEuclid } from "./integer.js";
+import { machines } from "./kernel/machine.js";
 import { fitsKernel, raiseInRing, ringModulo } from "./kernel/ring.js";
 import { faster, longProduct, longRemainder } from "./long/operations.js";
-import { systemIntegers } from "./long/system.js";
+import { isSafeForSystem, systemIntegers } from "./long/system.js";
 
 /** Below this, the product of two residues is exact in a double. */
 const HALF_WORD = 94906266;
@@ -10,6 +11,10 @@ const HALF_WORD = 94906266;
 const DEKKER_LIMIT = 2 ** 51;
 /** Only to estimate the time of a power. */
 const LONG_MODULUS = 1e200;
+/** Below this, it does not pay to ask whether the operands are long. */
+const SHORT_MODULUS = /* @__PURE__ */ BigInt.asUintN(1024, -1n);
+const LARGEST_SAFE = 9007199254740991n;
+const LARGEST_WORD = 0xffffffffffffffffn;
 const SPLITTER = 2 ** 27 + 1;
 
 /** `a·b - fl(a·b)`, exactly, by Dekker's splitting. */
@@ -51,9 +56,12 @@ function powmodSmall(base: number, exponent: number, m: number): number {
 /** Sliding-window exponentiation, for an exponent that is not negative. */
 export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
   if (exponent === 0n) return 1n % m;
+  const machine =
+    m <= LARGEST_WORD && exponent <= LARGEST_WORD && m > 1n && (m & 1n) === 1n ? machines()?.(2) : undefined;
+  if (machine) return BigInt.asUintN(64, machine.raiseWord(floorModulo(base << 64n, m), exponent, m));
   const steps = Math.min(Number(exponent), 2 ** 1000);
   const system = steps > 2 ** 16 ? systemIntegers(Math.log2(steps) * (m > LONG_MODULUS ? 2 : 0.04)) : undefined;
-  if (system) return system.modularPower(floorModulo(base, m), exponent, m);
+  if (system && isSafeForSystem(m)) return system.modularPower(floorModulo(base, m), exponent, m);
   if (exponent > 65537n && (m & 1n) === 1n && fitsKernel(m)) {
     const ring = ringModulo(m);
     raiseInRing(ring, base, exponent);
@@ -89,15 +97,18 @@ export function powmodBig(base: bigint, exponent: bigint, m: bigint): bigint {
 
 /** The least residue of any integer. */
 export function residue(a: Int, m: Int): Int {
+  if (typeof m === "bigint" && (typeof a === "bigint" ? a < m && a >= 0n : a >= 0 && m > LARGEST_SAFE))
+    return typeof a === "bigint" ? normalize(a) : a;
   if (typeof a !== "number" || typeof m !== "number") return normalize(floorModulo(BigInt(a), BigInt(m)));
   const rest = a % m;
   return rest < 0 ? rest + m : rest + 0;
 }
 
 export function mulmod(a: Int, b: Int, m: Int): Int {
-  return typeof m === "number"
-    ? mulmodSmall(residue(a, m) as number, residue(b, m) as number, m)
-    : normalize(floorModulo(longProduct(BigInt(a), BigInt(b)), m));
+  if (typeof m === "number") return mulmodSmall(residue(a, m) as number, residue(b, m) as number, m);
+  const [x, y] = [typeof a === "bigint" ? a : BigInt(a), typeof b === "bigint" ? b : BigInt(b)];
+  const rest = m < SHORT_MODULUS ? (x * y) % m : longRemainder(longProduct(x, y), m);
+  return normalize(rest < 0n ? rest + m : rest);
 }
 
 /** For an exponent that is not negative. */
@@ -176,7 +187,8 @@ export function kronecker(a: Int, n: Int): number {
   let sign = n < 0 && a < 0 ? -1 : 1;
   if (n < 0) n = -n;
   const system = typeof n === "bigint" && typeof a === "bigint" && n & 1n ? systemIntegers(30) : undefined;
-  if (system) return sign * system.jacobi(floorModulo(a as bigint, n as bigint), n as bigint) + 0;
+  if (system && isSafeForSystem(n as bigint))
+    return sign * system.jacobi(floorModulo(a as bigint, n as bigint), n as bigint) + 0;
   for (;;) {
     const low = lowBits(a);
     if ((lowBits(n) & 1) === 0) {

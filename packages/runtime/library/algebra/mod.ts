@@ -8,12 +8,17 @@ import { ask } from "../../values/dispatch.js";
 import { addAny, multiplyAny, subtractAny } from "../../values/generic.js";
 import { dump, toStr } from "../../values/text.js";
 import { isA } from "../../values/type-of.js";
-import { isInt } from "../../math/integer.js";
-import { mulmod } from "../../math/modular.js";
+import { type Int, isInt } from "../../math/integer.js";
+import { mulmod, residue as leastResidue } from "../../math/modular.js";
 import { Algebraic } from "../../math/numeric.js";
 import { isNum } from "../../math/tower.js";
 import { isZero, lifted, remainderOf } from "./coefficients.js";
 import { RingElement } from "./element.js";
+
+/** Comparing a `bigint` with a `number` is slow. */
+function isPositiveInt(value: Value): value is Int {
+  return typeof value === "bigint" ? value > 0n : typeof value === "number" && value > 0;
+}
 
 export class Mod extends RingElement {
   constructor(
@@ -53,12 +58,16 @@ export class Mod extends RingElement {
 
   /** The residue that an operand stands for. */
   reduce(operand: Value): Value {
+    if (isInt(operand) && isPositiveInt(this.modulus)) return leastResidue(operand, this.modulus);
     const reduced = operand instanceof Mod ? operand : modOf(operand, this.modulus);
     return reduced instanceof Mod ? reduced.residue : reduced;
   }
 
   with(value: Value): Value {
-    return modOf(value, this.modulus);
+    const { modulus } = this;
+    return isInt(value) && isPositiveInt(modulus)
+      ? new Mod(leastResidue(value, modulus), modulus)
+      : modOf(value, modulus);
   }
 
   map(convert: (coefficient: Value) => Value): Value {
@@ -77,7 +86,7 @@ export class Mod extends RingElement {
     const { residue, modulus } = this;
     const factor = this.reduce(y);
     const isShared = !(y instanceof Mod) || y.modulus === modulus;
-    return isShared && isInt(residue) && isInt(factor) && isInt(modulus) && modulus > 0
+    return isShared && isInt(residue) && isInt(factor) && isPositiveInt(modulus)
       ? new Mod(mulmod(residue, factor, modulus), modulus)
       : this.with(multiplyAny(residue, factor));
   }

@@ -1,6 +1,7 @@
 // The kernel for modular arithmetic: it runs instructions for a ring, or the steps of the elliptic curve method.
 import { add, copy, EXCHANGE, limb, MODULUS, multiply, readRegister, register, setModulus, subtract } from "./limbs";
 import { TWICE_MODULUS, writeRegister } from "./limbs";
+import { inverseOf, multiplyWide } from "./montgomery";
 export { readRegister, setModulus, writeRegister } from "./limbs";
 
 // `machine.ts` has the same addresses.
@@ -110,4 +111,15 @@ export function runFermat(): i32 {
   times(power, power, register(1));
   readRegister(0);
   return 8;
+}
+
+/** A power modulo an odd word, of a base that has been multiplied by 2^64. The two chains of products overlap. */
+export function raiseWord(base: u64, exponent: u64, n: u64): u64 {
+  const inverse = inverseOf(n);
+  let result: u64 = 1;
+  for (; exponent != 0; exponent >>= 1) {
+    result = select<u64>(multiplyWide(result, base, n, inverse), result, (exponent & 1) != 0);
+    base = multiplyWide(base, base, n, inverse);
+  }
+  return result;
 }

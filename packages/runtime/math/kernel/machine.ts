@@ -10,6 +10,7 @@ interface Exports {
   run(instructions: number): void;
   runCurve(): number;
   runFermat(): number;
+  raiseWord(base: bigint, exponent: bigint, modulus: bigint): bigint;
 }
 
 export interface Machine extends Exports {

@@ -3,7 +3,7 @@ import { EUCLID_KERNEL } from "../../generated/kernel.js";
 import { bitLength } from "../integer.js";
 import { Heap, instantiate, lazyKernel, type Memory } from "../kernel/loading.js";
 import { faster, type Reduction } from "./operations.js";
-import { type SystemIntegers, systemIntegers } from "./system.js";
+import { isSafeForSystem, type SystemIntegers, systemIntegers } from "./system.js";
 import { readWords, writeWords } from "./words.js";
 
 interface Exports {
@@ -42,13 +42,13 @@ function reduceInKernel(a: bigint, b: bigint, size: number, target: number, colu
   return steps % 2 === 0 ? [read(0), read(1), p, -q, -r, s] : [read(0), read(1), -p, q, r, -s];
 }
 
-function systemFor(n: bigint): SystemIntegers | undefined {
-  const bits = bitLength(n);
-  return bits < FEWEST_SYSTEM_BITS ? undefined : systemIntegers(bits / 100);
+function systemFor(smaller: bigint, larger: bigint): SystemIntegers | undefined {
+  const bits = bitLength(smaller);
+  return bits < FEWEST_SYSTEM_BITS || !isSafeForSystem(larger) ? undefined : systemIntegers(bits / 100);
 }
 
 export function accelerateEuclid(): void {
   faster.reduce ??= reduceInKernel;
-  faster.gcd ??= (a, b) => systemFor(b)?.gcd(a, b);
-  faster.cofactor ??= (a, m) => systemFor(a)?.cofactor(a, m);
+  faster.gcd ??= (a, b) => systemFor(b, a)?.gcd(a, b);
+  faster.cofactor ??= (a, m) => systemFor(a, m)?.cofactor(a, m);
 }

@@ -1,6 +1,6 @@
 // Products of long integers, by Fourier transforms in doubles.
 import { checkBits } from "../limits.js";
-import { systemIntegers } from "./system.js";
+import { areLibrariesOffered, systemIntegers } from "./system.js";
 import { fourierKernel, workspace } from "./transforms.js";
 import { bytesOf, readWords } from "./words.js";
 
@@ -61,7 +61,16 @@ export function fourierProduct(a: Uint8Array, b: Uint8Array, narrowing = 0): big
   return readWords(heap.words, x / 8, length / 8);
 }
 
+const SHORT = /* @__PURE__ */ BigInt.asUintN(6000, -1n);
+const NEGATIVE_SHORT = /* @__PURE__ */ (() => -SHORT)();
+
+/** Tells, without copying it, whether a factor has under `FEWEST_BYTES`. */
+function isShort(n: bigint): boolean {
+  return n < SHORT && n > NEGATIVE_SHORT;
+}
+
 export function fasterProduct(a: bigint, b: bigint): bigint {
+  if (!areLibrariesOffered() && (isShort(a) || isShort(b))) return a * b;
   const x = bytesOf(a);
   const y = a === b ? x : bytesOf(b);
   const shorter = Math.min(x.length, y.length);

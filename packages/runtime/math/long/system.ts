@@ -40,6 +40,10 @@ export function offerLibraries(libraries: SystemLibraries | undefined, isEager =
   missed = isEager ? LOADING_TIME : 0;
 }
 
+export function areLibrariesOffered(): boolean {
+  return offered !== undefined;
+}
+
 function librariesFor(saving: number): SystemLibraries | undefined {
   return offered && (missed += saving) >= LOADING_TIME ? offered : undefined;
 }
@@ -47,6 +51,11 @@ function librariesFor(saving: number): SystemLibraries | undefined {
 /** For an operation on which they would save about so many microseconds. */
 export function systemIntegers(saving: number): SystemIntegers | undefined {
   return librariesFor(saving)?.integers();
+}
+
+/** GMP aborts if it cannot allocate, and for a power or a gcd it takes many times the room of the operand. */
+export function isSafeForSystem(n: bigint): boolean {
+  return BigInt.asUintN(2 ** 22, n) === n;
 }
 
 export function systemFloats(saving: number): SystemFloats | undefined {
