@@ -12,7 +12,6 @@ import {
   minus,
   over,
   removeFactor,
-  rest,
   sumOf,
   times,
 } from "../../../math/int-arithmetic.js";
@@ -163,11 +162,12 @@ export function coredisc(n: Int): Int {
 }
 
 /**
- * Whether `n` is a positive fundamental discriminant.
+ * Whether `n` is 1 or the discriminant of a quadratic field.
  * @method Number is_fundamental
  */
 export function isFundamental(n: Num): boolean {
-  return satisfies((m) => Number(rest(m, 4)) < 2 && coredisc(m) === m, n);
+  const m = exactIntegerOf(n);
+  return m !== undefined && m !== 0 && residue(m, 4) < 2 && coredisc(m) === m;
 }
 
 /**
