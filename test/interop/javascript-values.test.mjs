@@ -119,3 +119,22 @@ test("each serves as the right operand too", () =>
      assert.deepEqual(m.member(new Set([1])), [true, false]);
      assert.deepEqual(m.doubled(new Map([[0.5, 4]])), [8, 4]);`,
   ));
+
+test("a minifier's names do not decide what is called and what is constructed", () =>
+  expectOfModule(
+    `const lib = require("./lib.mjs")
+     func calls { [lib.twice(2), lib.seven, lib.counter.peek, lib.upto(2).to_a, lib(3), [4].map(lib{:twice})] }
+     func builds { [lib.Box.new(1).v, lib.Box(2).v, lib.Old.new(3).v, lib.old(4).get, lib.Factory.new(5){:v}] }
+     func apply(f) { f(5) }`,
+    `assert.deepEqual(m.calls(), [4, 7, 1, [1, 2], 6, [8]]);
+     assert.deepEqual(m.builds(), [1, 2, 3, 4, 5]);
+     assert.equal(m.apply(function Q(n) { return n + 1; }), 6);`,
+    {
+      "lib.mjs": `function T(n) { return 2 * n; } function Sn() { return 7; } function P() { return this.n; }
+        function* G(n) { for (let i = 1; i <= n; i++) yield i; }
+        class b { constructor(v) { this.v = v; } } function O(v) { this.v = v; } function F(v) { return { v }; }
+        function M(v) { this.v = v; } M.prototype.get = function () { return this.v; };
+        export const counter = { n: 1, peek: P };
+        export { T as twice, T as default, Sn as seven, G as upto, b as Box, O as Old, M as old, F as Factory };`,
+    },
+  ));

@@ -11,8 +11,9 @@ import { shareOutput } from "../host/output.js";
 import { normalize } from "../math/integer.js";
 import { isNum } from "../math/tower.js";
 import { type Boundary, type Callable, isPlainObject, kept, tagOf } from "./boundary.js";
+import { isConstructor } from "./constructors.js";
 import { blockFor, Foreign, ForeignPattern } from "./foreign-object.js";
-import { entryPoint, isConstructor } from "./functions.js";
+import { entryPoint } from "./functions.js";
 import { assign, liveArray, LiveHash } from "./live.js";
 import { hasMembers } from "./members.js";
 import { exactDouble, fromDouble, plainNumber, quickDouble, SidefNumber } from "./numbers.js";
@@ -94,7 +95,8 @@ class Conversion implements Boundary {
   }
 
   private wrap(value: object): Value & object {
-    if (typeof value === "function" && !isConstructor(value) && !hasMembers(value as Callable))
+    // Whatever could be taken for a class under its own name has to answer `.new`, which a Block does not.
+    if (typeof value === "function" && !isConstructor(value, value.name) && !hasMembers(value as Callable))
       return blockFor(this, value as Callable);
     const tag = tagOf(value);
     if (tag === "Map") return new LiveHash(this, value);

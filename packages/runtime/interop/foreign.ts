@@ -7,9 +7,10 @@ import { iteratorOf } from "../values/iteration.js";
 import { dump, toStr } from "../values/text.js";
 import { isReworded, RaisedError } from "../host/failure.js";
 import { type Boundary, type Callable, isPlainObject } from "./boundary.js";
+import { isConstructor } from "./constructors.js";
 import { exactBoundary, plainBoundary } from "./conversion.js";
 import { Foreign, ForeignPattern } from "./foreign-object.js";
-import { callOut, construct, isConstructor } from "./functions.js";
+import { callOut, construct } from "./functions.js";
 import { answerAsKin } from "./kin.js";
 import { useMember } from "./members.js";
 

@@ -84,10 +84,6 @@ export function construct(boundary: Boundary, target: unknown, args: readonly Va
   return boundary.toSidef(Reflect.construct(target as new () => unknown, args.map(boundary.toJavaScript)));
 }
 
-export function isConstructor(value: unknown): boolean {
-  return typeof value === "function" && value.prototype !== undefined && /^[A-Z]/.test(value.name);
-}
-
 /**
  * What JavaScript catches. The value given to `die` is the `cause`, and the engine's complaints, such as a stack
  * overflow, are put in Sidef's terms. What JavaScript itself threw passes unchanged.

@@ -4,7 +4,8 @@ import { last, SidefObject, type Value, type Values } from "../model/value.js";
 import { Hash } from "../values/hash.js";
 import { toStr } from "../values/text.js";
 import type { Boundary, Callable } from "./boundary.js";
-import { callOut, construct, isConstructor } from "./functions.js";
+import { isConstructor } from "./constructors.js";
+import { callOut, construct } from "./functions.js";
 
 const OF_EVERY_FUNCTION = ["length", "name", "prototype", "arguments", "caller"];
 
@@ -41,10 +42,9 @@ export function useMember(
     }
     return fail(`the JavaScript property \`${name}\` is not a function`);
   }
-  if (args.length === 0 && (isConstructor(property) || inheritsMembers(property))) return read(property);
-  return isConstructor(property)
-    ? construct(boundary, property, args)
-    : callOut(boundary, property as Callable, holder, args);
+  const isClass = isConstructor(property, name);
+  if (args.length === 0 && (isClass || inheritsMembers(property))) return read(property);
+  return isClass ? construct(boundary, property, args) : callOut(boundary, property as Callable, holder, args);
 }
 
 /** `object.size += 1` ends with an assignment even if `size` is a method, which must not be replaced by a Number. */
