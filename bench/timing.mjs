@@ -48,13 +48,14 @@ export function namesIn(folder) {
 function peakMegabytes(command) {
   return withScratchFolder((write) => {
     const log = write("peaks", "");
-    const note = `require("node:fs").appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + " ")`;
+    const note = `require("node:fs").appendFileSync(${JSON.stringify(log)}, process.pid + " " + process.resourceUsage().maxRSS + ",")`;
     // A direct child would inherit this process's size as its peak, so a shell stands between.
     run(["/bin/sh", "-c", '"$@" || exit', "sh", ...command], {
       NODE_OPTIONS: `--require ${JSON.stringify(write("peak.cjs", `process.on("exit", () => ${note});`))}`,
     });
-    const peaks = fs.readFileSync(log, "utf8").trim().split(" ");
-    return peaks.reduce((sum, kilobytes) => sum + kilobytes / 1024, 0);
+    // Each thread reports its whole process, so only the last report of a process counts.
+    const peaks = new Map(fs.readFileSync(log, "utf8").split(",").slice(0, -1).map((report) => report.split(" ")));
+    return [...peaks.values()].reduce((sum, kilobytes) => sum + kilobytes / 1024, 0);
   });
 }
 
