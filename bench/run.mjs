@@ -22,6 +22,7 @@ const GROUPS = {
   spelling: measureSpelling,
   growth: measureGrowth,
   numeric: measureNumeric,
+  mathematics: () => script("bench/mathematics.mjs", only)(),
   startup: measureStartup,
   "line-reading": measureLineReading,
   editor: script("bench/editor.mjs"),

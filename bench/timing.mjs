@@ -54,7 +54,13 @@ function peakMegabytes(command) {
       NODE_OPTIONS: `--require ${JSON.stringify(write("peak.cjs", `process.on("exit", () => ${note});`))}`,
     });
     // Each thread reports its whole process, so only the last report of a process counts.
-    const peaks = new Map(fs.readFileSync(log, "utf8").split(",").slice(0, -1).map((report) => report.split(" ")));
+    const peaks = new Map(
+      fs
+        .readFileSync(log, "utf8")
+        .split(",")
+        .slice(0, -1)
+        .map((report) => report.split(" ")),
+    );
     return [...peaks.values()].reduce((sum, kilobytes) => sum + kilobytes / 1024, 0);
   });
 }
