@@ -5,6 +5,7 @@ import { Argument, program } from "commander";
 import { count } from "./arguments.mjs";
 import { measureGrowth } from "./growth.mjs";
 import { measureLineReading } from "./line-reading.mjs";
+import { measureMathematics } from "./mathematics.mjs";
 import { measureNumeric } from "./numeric.mjs";
 import { measureSpelling } from "./spelling.mjs";
 import { measureStartup } from "./startup.mjs";
@@ -22,7 +23,7 @@ const GROUPS = {
   spelling: measureSpelling,
   growth: measureGrowth,
   numeric: measureNumeric,
-  mathematics: () => script("bench/mathematics.mjs", only)(),
+  mathematics: measureMathematics,
   startup: measureStartup,
   "line-reading": measureLineReading,
   editor: script("bench/editor.mjs"),
@@ -35,10 +36,11 @@ program
   .option("--only <regex>", "the benchmarks whose names match", "")
   .option("--runs <count>", "how often each is run", count)
   .option("--memory", "compare peak memory too, in general and decimals")
+  .option("--run", "time `sfc run` in place of a built program, in mathematics")
   .option("--sidef <command>", "runs the reference, for numeric and startup")
   .parse();
 
-const { only, runs, memory, sidef } = program.opts();
+const { only, runs, run, memory, sidef } = program.opts();
 
 function selected(names) {
   const chosen = names.filter((name) => new RegExp(only).test(name));
@@ -48,7 +50,7 @@ function selected(names) {
 
 try {
   const measure = GROUPS[program.processedArgs[0]];
-  withScratchFolder((write) => measure({ write, selected, runs, memory, reference: sidef?.split(" ") }));
+  withScratchFolder((write) => measure({ write, selected, runs, run, memory, reference: sidef?.split(" ") }));
 } catch (error) {
   program.error(`error: ${error.message}`);
 }
