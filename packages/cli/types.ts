@@ -1,5 +1,6 @@
 // `sfc types`: writes the declarations that let TypeScript check imports of Sidef files.
-import { compileModule, declarationFileOf } from "../loader/modules.js";
+import { declarationFileOf, declarationFiles } from "../loader/declaration-files.js";
+import { compileModule } from "../loader/modules.js";
 import { SIDEF_FILE } from "../loader/files.js";
 import { writeWhole } from "./build/targets.js";
 import { filesAmong, readInput } from "./input.js";
@@ -9,12 +10,12 @@ import { report, reportAll, UsageError } from "./report.js";
 async function declare(file: string): Promise<boolean> {
   if (!SIDEF_FILE.test(file))
     throw new UsageError(`cannot write declarations for ${file}, which is no .sf or .sm file`);
-  const { declarations, diagnostics } = await compileModule(file, readInput(file), {
+  const module = await compileModule(file, readInput(file), {
     declaration: true,
     sourceMap: false,
   });
-  if (!reportAll(diagnostics) || declarations === undefined) return false;
-  writeWhole(declarationFileOf(file), declarations);
+  if (!reportAll(module.diagnostics) || module.declarations === undefined) return false;
+  for (const [target, text] of declarationFiles(module, declarationFileOf(file))) writeWhole(target, text);
   return true;
 }
 

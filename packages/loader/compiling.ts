@@ -48,12 +48,13 @@ function compileUnderRoot(file: string, source: string | Uint8Array, options: Mo
     absolutePath: (name) => (root === undefined ? path.resolve(name) : name),
     ...options,
   });
-  const { map, diagnostics, dependencies } = result;
+  const { map, declarationMap, diagnostics, dependencies } = result;
   // A function could not be sent from a thread.
   const data: Omit<CompileResult, "locate"> = Object.assign({ ...result }, { locate: undefined });
   return {
     ...data,
     map: map && { ...map, sources: map.sources.map(original) },
+    declarationMap: declarationMap && { ...declarationMap, sources: declarationMap.sources.map(original) },
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: original(diagnostic.file) })),
     // What it is compiled to depends on the modules that it requires, too.
     dependencies: [...dependencies, ...result.required].map(original),

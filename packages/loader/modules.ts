@@ -3,10 +3,11 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic, SourceMap } from "../transpiler/index.js";
 import { type CompiledModule, compileHere, type ModuleOptions } from "./compiling.js";
+import { declarationFileOf, declarationFiles } from "./declaration-files.js";
 import { packageFolderOf } from "./notices.js";
 
 export interface PluginOptions {
-  /** Write `NAME.d.sf.ts` beside each `NAME.sf`. TypeScript reads these when `allowArbitraryExtensions` is on. */
+  /** Write `NAME.d.sf.ts` and its map beside each `NAME.sf`. TypeScript reads these when `allowArbitraryExtensions` is on. */
   readonly declaration?: boolean;
 }
 
@@ -60,11 +61,6 @@ export function compileModuleSync(file: string, source: string | Uint8Array, opt
   return status === 0 ? (deserialize(stdout) as CompiledModule) : result;
 }
 
-/** Where TypeScript looks for a Sidef file's declarations. */
-export function declarationFileOf(file: string): string {
-  return file.replace(/\.(s[fm])$/, ".d.$1.ts");
-}
-
 /** Compiles a file that JavaScript imports. */
 export async function loadModule(file: string, options: PluginOptions, root?: string): Promise<CompiledModule> {
   // An installed package is not the project's to write in.
@@ -74,10 +70,9 @@ export async function loadModule(file: string, options: PluginOptions, root?: st
     root,
     explainLinking: root !== undefined,
   });
-  const target = declarationFileOf(file);
   // An unchanged file is left alone, so that a watcher does not go round in circles.
-  const isStale = (text: string): boolean => !fs.existsSync(target) || fs.readFileSync(target, "utf8") !== text;
-  if (result.declarations !== undefined && isStale(result.declarations)) fs.writeFileSync(target, result.declarations);
+  for (const [target, text] of declarationFiles(result, declarationFileOf(file)))
+    if (!fs.existsSync(target) || fs.readFileSync(target, "utf8") !== text) fs.writeFileSync(target, text);
   return result;
 }
 

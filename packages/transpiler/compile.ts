@@ -6,6 +6,7 @@ import { check } from "./check/index.js";
 import { CompileError, type Diagnostic, type Message } from "./diagnostics/diagnostic.js";
 import { messages } from "./diagnostics/messages.js";
 import { type Location, Sources } from "./diagnostics/sources.js";
+import type { DeclarationFile } from "./emit/declaration-text.js";
 import { writeDeclarations } from "./emit/declarations.js";
 import { type Mapping, print } from "./emit/print.js";
 import { buildSourceMap, type SourceMap } from "./emit/source-map.js";
@@ -24,13 +25,14 @@ import { reduce } from "./reduce/reduce.js";
 import { modulesBelow } from "./syntax/modules.js";
 import { type ParseOptions, Parser } from "./parse/parser.js";
 import { parseProgram } from "./parse/program.js";
+import { Recorder } from "./parse/recorder.js";
 
 export interface CompileOptions extends ParseOptions, ProgramOptions, FormatOptions {
   /** The name of the source, for messages and the source map. */
   readonly filename?: string;
   /** Whether to build `map`. The default is true. */
   readonly sourceMap?: boolean;
-  /** Whether to build `declarations`. */
+  /** Whether to build `declarations` and `declarationMap`. */
   readonly declaration?: boolean;
   /** With false, the source is only checked, which is several times quicker, and `code` is empty. */
   readonly emit?: boolean;
@@ -51,6 +53,8 @@ export interface CompileResult {
   readonly diagnostics: Diagnostic[];
   /** The text of a TypeScript declaration file. */
   readonly declarations?: string;
+  /** The source map of that text. */
+  readonly declarationMap?: DeclarationFile["map"];
   /** The intermediate representation after the passes, for reading. Its form may change with any release. */
   readonly ir?: string;
   /** The files that the program includes. */
@@ -88,7 +92,8 @@ function finish(middle: Program, options: CompileOptions): Linked & { program: J
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
   const { filename = "main.sf", sourceMap = true, environment } = options;
   const sources = new Sources();
-  const parser = new Parser(sources, options);
+  const recorder = options.declaration ? new Recorder() : undefined;
+  const parser = new Parser(sources, options, recorder);
   const diagnose = (severity: Diagnostic["severity"], message: Message, offset: number): Diagnostic => ({
     severity,
     ...message,
@@ -125,9 +130,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     inspect("elaboration");
     if (options.optimize ?? true) optimize(middle, inspect);
     const { origins } = cx;
-    const declarations = options.declaration
-      ? writeDeclarations(tree, typesOfOrigins(middle, origins), exported)
-      : undefined;
+    const declared = recorder && writeDeclarations(tree, typesOfOrigins(middle, origins), exported, sources, recorder);
     const printed = options.printIr ? printProgram(middle) : undefined;
     const { program, stack, isLight, everythingAt } = finish(middle, options);
     if (options.explainLinking && everythingAt !== undefined)
@@ -140,7 +143,8 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       code,
       map: sourceMap ? buildSourceMap(mappings, sources) : null,
       diagnostics,
-      declarations,
+      declarations: declared?.text,
+      declarationMap: declared?.map,
       ir: printed,
       dependencies: dependencies(),
       required,

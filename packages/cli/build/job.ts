@@ -4,6 +4,7 @@ import type * as ESBuild from "esbuild";
 import { pluginWith, toLoadResult } from "../../esbuild-plugin/esbuild.js";
 import { planNote } from "../../launcher/plan-note.js";
 import { type CompiledModule, rootFor } from "../../loader/compiling.js";
+import { declarationFiles } from "../../loader/declaration-files.js";
 import { compileModule, distFile } from "../../loader/modules.js";
 import { asLegalComment, noticesOf } from "../../loader/notices.js";
 import type { Placement } from "../../runtime/host/stack.js";
@@ -178,11 +179,9 @@ export class Job {
     if (!output) return void (this.printed = code);
     const files = new Map([[output, code]]);
     if (this.options.sourcemap) files.set(`${output}.map`, map);
-    if (this.compiled?.declarations)
-      files.set(
-        output.replace(/(?:\.([mc]?)js)?$/, (_, kind = "") => `.d.${kind}ts`),
-        this.compiled.declarations,
-      );
+    const declarationFile = output.replace(/(?:\.([mc]?)js)?$/, (_, kind = "") => `.d.${kind}ts`);
+    if (this.compiled)
+      for (const [file, text] of declarationFiles(this.compiled, declarationFile)) files.set(file, text);
     const sources = [...Object.keys(metafile.inputs), ...(this.compiled?.dependencies ?? [])];
     for (const file of files.keys()) refuseToOverwrite(file, sources);
     for (const [file, text] of files) writeWhole(file, text);

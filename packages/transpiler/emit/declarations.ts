@@ -15,14 +15,19 @@ import {
   SMALL,
   STRING,
 } from "../ir/types.js";
+import type { Sources } from "../diagnostics/sources.js";
+import type { Recorder } from "../parse/recorder.js";
 import type { Variable } from "../syntax/scope.js";
-import type { Node, Of, Parameter, Program } from "../syntax/tree.js";
+import type { Node, Of, Parameter, Program, Span } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
+import { DeclarationOrigins } from "./declaration-origins.js";
+import { type DeclarationFile, type Declaring, type Line, printDeclarations } from "./declaration-text.js";
 
 /** The runtime's `ExactNumber` and `NamedArguments`, spelt out so that the file needs no package. */
-const PRELUDE = `interface $Exact { valueOf(): number; toString(): string; toJSON(): string }
-interface $Named { readonly isNamedArguments: true }
-`;
+const PRELUDE = [
+  "interface $Exact { valueOf(): number; toString(): string; toJSON(): string }",
+  "interface $Named { readonly isNamedArguments: true }",
+];
 const NUMBER = "number | bigint | $Exact";
 
 /** What the program leaves unsaid is `any` to its callers, as it is in a JavaScript module. */
@@ -62,6 +67,7 @@ class Declarations {
     private readonly tree: Program,
     private readonly typeOf: TypeOf,
     private readonly exported: readonly (readonly [string, Variable])[],
+    private readonly origins: DeclarationOrigins,
   ) {
     // Every name is declared under an alias, since a Sidef name may be a TypeScript keyword.
     this.locals = new Map(exported.map(([name, variable], i) => [variable, /^\w+$/.test(name) ? `${name}$` : `$${i}`]));
@@ -116,53 +122,67 @@ class Declarations {
     );
   }
 
-  private ofClass(variable: Variable, local: string): string[] {
+  private declaring(before: string, name: string, after: string, variable: Variable, within?: Span): Declaring {
+    return { before, name, after: this.withNumbers(after), origin: this.origins.nameOf(variable, within) };
+  }
+
+  private withNumbers(type: string): string {
+    return this.tree.hasPlainValues ? type.replaceAll(NUMBER, "number") : type;
+  }
+
+  private ofFunction(before: string, name: string, variable: Variable): Line[] {
+    return variable.definitions.flatMap((definition) =>
+      this.overloads(definition).map((overload) => this.declaring(before, name, overload, variable, definition)),
+    );
+  }
+
+  private ofClass(variable: Variable, local: string): Line[] {
     const lineage = (type: Variable): Of<"Class">[] =>
       type.openings.flatMap((opening) => [...opening.parents.flatMap(lineage), opening]);
     const openings = [...new Set(lineage(variable))];
-    const members = new Map<string, string[]>();
+    const members = new Map<string, Line[]>();
     for (const { parameters, attributes, statements } of openings) {
-      for (const field of [...parameters, ...attributes.flatMap(({ names }) => names)])
-        members.set(field.variable.name, [`${key(field.variable.name)}: ${this.ofType(field.type)};`]);
-      for (const node of statements) {
-        if (node.kind !== "Function" || node.variable.kind !== "method") continue;
-        members.set(
-          node.variable.name,
-          node.variable.definitions
-            .flatMap((definition) => this.overloads(definition))
-            .map((overload) => key(node.variable.name) + overload),
-        );
-      }
+      for (const { variable: field, type } of [...parameters, ...attributes.flatMap(({ names }) => names)])
+        members.set(field.name, [this.declaring("  ", key(field.name), `: ${this.ofType(type)};`, field)]);
+      for (const node of statements)
+        if (node.kind === "Function" && node.variable.kind === "method")
+          members.set(node.variable.name, this.ofFunction("  ", key(node.variable.name), node.variable));
     }
     const all = openings.flatMap(({ parameters }) => parameters);
     const signatures = this.signatures(
       all.filter((parameter, i) => all.findLastIndex((other) => other.variable.name === parameter.variable.name) === i),
     );
-    const block = (lines: string[]): string => `{\n${lines.map((line) => `  ${line}\n`).join("")}}`;
     return [
-      `interface ${local} ${block([...members.values()].flat())}`,
-      `declare const ${local}: ${block(signatures.flatMap((signature) => [`new ${signature}: ${local};`, `${signature}: ${local};`]))};`,
+      this.declaring("interface ", local, " {", variable),
+      ...[...members.values()].flat(),
+      "}",
+      this.declaring("declare const ", local, ": {", variable),
+      ...signatures.flatMap((signature) =>
+        ["new ", ""].map((word) => this.declaring("  ", word, `${signature}: ${local};`, variable)),
+      ),
+      "};",
     ];
   }
 
-  write(): string {
+  lines(): Line[] {
     const lines = [...this.locals].flatMap(([variable, local]) => {
       if (variable.kind === "class") return this.ofClass(variable, local);
-      if (variable.kind !== "func") return `declare const ${local}: ${this.ofBits(this.typeOf(variable))};`;
-      return variable.definitions
-        .flatMap((definition) => this.overloads(definition))
-        .map((overload) => `declare function ${local}${overload}`);
+      if (variable.kind === "func") return this.ofFunction("declare function ", local, variable);
+      return this.declaring("declare const ", local, `: ${this.ofBits(this.typeOf(variable))};`, variable);
     });
     const names = this.exported.map(([name, variable]) => `${this.locals.get(variable)} as ${key(name)}`);
-    const body = lines.join("\n").replaceAll(NUMBER, this.tree.hasPlainValues ? "number" : NUMBER);
-    return `${PRELUDE}\n${body}\n\nexport { ${names.join(", ")} };\n`;
+    return [...PRELUDE, "", ...lines, "", `export { ${names.join(", ")} };`];
   }
 }
 
+/** `recorder` has followed the parsing of `sources`. */
 export function writeDeclarations(
   tree: Program,
   typeOf: TypeOf,
   exported: readonly (readonly [string, Variable])[],
-): string {
-  return new Declarations(tree, typeOf, exported).write();
+  sources: Sources,
+  recorder: Recorder,
+): DeclarationFile {
+  const origins = new DeclarationOrigins(sources, recorder);
+  return printDeclarations(new Declarations(tree, typeOf, exported, origins).lines(), origins, sources);
 }
