@@ -234,3 +234,19 @@ test("a Rollup bundle of a program that uses eval needs no package", async () =>
   expect((await BUILDERS.rollup(cwd)).output[0].imports).toEqual([]);
   expect((await node(["out.mjs"], { cwd })).stdout).toBe("42\n");
 });
+
+describe("a class that an export constructs is kept, though the application does not import it", () => {
+  const files = {
+    "m.sf": `class Box(v) { method shout { v.uc } }; func box(v) { Box(v) }`,
+    "reopened.sf": "class Pen(v) {}; class Pen { method back { self.v.flip } }; func pen(v) { Pen(v) }",
+    "family.sf": "class A(v) { method twice { v * 2 } }; class B < A {}; func b(v) { B(v) }",
+    "main.mjs": `import { box } from "./m.sf"; import { pen } from "./reopened.sf"; import { b } from "./family.sf";
+      console.log(box("a").shout(), pen("ab").back(), b(2).twice());`,
+  };
+  const builders = { rollup: BUILDERS.rollup, esbuild: (cwd) => esbuild.build(esbuildOptions(cwd, { minify: true })) };
+  test.for(Object.entries(builders))("by %s", async ([, build]) => {
+    const cwd = folderWith(files);
+    await build(cwd);
+    expect(await node(["out.mjs"], { cwd })).toMatchObject({ stderr: "", stdout: "A ba 4\n" });
+  });
+});

@@ -41,6 +41,29 @@ function completes(item: Expr | undefined, type: Local): boolean {
   return subject?.op === "get" && subject.local === type;
 }
 
+/**
+ * A direct call of a constructor mentions only the shape of its objects, which is useless until the class is opened.
+ * So each shape is made inside its `openClass`, and its declaration moves to the end and reads it from the class.
+ */
+function takeShapesFrom(type: Local, parts: readonly Expr[], declarations: Expr[]): void {
+  parts
+    .filter((part) => part.op === "openClass")
+    .forEach((opening, i) => {
+      const shape = opening.args[2];
+      const at = declarations.findIndex(
+        (item) => item.op === "let" && shape.op === "get" && item.local === shape.local,
+      );
+      if (at < 0) throw new Error("a class is opened before its shape is declared");
+      const [declaration] = declarations.splice(at, 1);
+      const prototype = ir.member(ir.member(ir.get(type), "prototypes"), ir.constant(i));
+      [opening.args[2], declaration.args[0]] = [
+        declaration.args[0],
+        ifUsed(ir.member(prototype, "constructor", OTHER)),
+      ];
+      declarations.push(declaration);
+    });
+}
+
 export function markDroppable(program: Program): void {
   const items = program.body.op === "seq" ? [...program.body.args] : [];
   const marked: Expr[] = [];
@@ -58,6 +81,7 @@ export function markDroppable(program: Program): void {
     // A class is made together with its methods.
     while (completes(items[i + 1], item.local)) parts.push(items[++i]);
     for (const part of parts) part.args[0] = ir.get(made);
+    takeShapesFrom(item.local, parts, marked);
     item.args[0] = ifUsed(
       parts.length > 0 ? ir.seq([ir.declare(made, item.args[0]), ...parts, ir.get(made)]) : item.args[0],
     );
