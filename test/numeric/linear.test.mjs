@@ -6,7 +6,13 @@ import { determinant, echelonForm, inverse, solve } from "../../packages/runtime
 import { divide, multiply, negate } from "../../packages/runtime/math/arithmetic.ts";
 import { normalize } from "../../packages/runtime/math/integer.ts";
 import { primesFor } from "../../packages/runtime/math/linear/modular-lu.ts";
+import { Rational } from "../../packages/runtime/math/rational.ts";
 import { holds, scrambled } from "../support/numbers.mjs";
+
+// One fraction has several forms in memory.
+expect.addEqualityTesters([
+  (a, b) => (a instanceof Rational && b instanceof Rational ? a.dump() === b.dump() : undefined),
+]);
 
 const table = (height, width, entry) =>
   Array.from({ length: height }, (_, i) => Array.from({ length: width }, (_, j) => entry(i, j)));

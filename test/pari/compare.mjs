@@ -39,3 +39,10 @@ export function disagreements(cases, env = {}) {
       : `${TWINS[row].sidef} at (${values}) is ${lines[i].slice(0, 200)}, not ${answer.slice(0, 200)}`,
   );
 }
+
+/** The tables of `published.ts`, in the order of the columns of `published.tsv`, and how far those go. */
+export const PUBLISHED = [
+  ...["Prime", "Semiprime", "Triprime", "Quadriprime"].map((kind) => `published${kind}Counts`),
+  ...["publishedMoebiusSums", "publishedLiouvilleSums"],
+];
+export const REACH = 3e11;
