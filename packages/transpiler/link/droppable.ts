@@ -46,22 +46,18 @@ function completes(item: Expr | undefined, type: Local): boolean {
  * So each shape is made inside its `openClass`, and its declaration moves to the end and reads it from the class.
  */
 function takeShapesFrom(type: Local, parts: readonly Expr[], declarations: Expr[]): void {
-  parts
-    .filter((part) => part.op === "openClass")
-    .forEach((opening, i) => {
-      const shape = opening.args[2];
-      const at = declarations.findIndex(
-        (item) => item.op === "let" && shape.op === "get" && item.local === shape.local,
-      );
-      if (at < 0) throw new Error("a class is opened before its shape is declared");
-      const [declaration] = declarations.splice(at, 1);
-      const prototype = ir.member(ir.member(ir.get(type), "prototypes"), ir.constant(i));
-      [opening.args[2], declaration.args[0]] = [
-        declaration.args[0],
-        ifUsed(ir.member(prototype, "constructor", OTHER)),
-      ];
-      declarations.push(declaration);
-    });
+  for (const [i, opening] of parts.filter((part) => part.op === "openClass").entries()) {
+    const shape = opening.args[2];
+    const declaration = declarations.find(
+      (item): item is Of<"let"> => item.op === "let" && shape.op === "get" && item.local === shape.local,
+    );
+    // A shape that nothing else mentions may have been written in its place already.
+    if (!declaration) continue;
+    const prototype = ir.member(ir.member(ir.get(type), "prototypes"), ir.constant(i));
+    opening.args[2] = declaration.args[0];
+    declaration.args[0] = ifUsed(ir.member(prototype, "constructor", OTHER));
+    declarations.push(...declarations.splice(declarations.indexOf(declaration), 1));
+  }
 }
 
 export function markDroppable(program: Program): void {
