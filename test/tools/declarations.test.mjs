@@ -93,3 +93,15 @@ test("the export for other Sidef modules is not declared", () => {
   const { code, declarations } = compile("func f { 1 }", { declaration: true });
   expect([code.includes("$sidef"), declarations.includes("sidef")]).toEqual([true, false]);
 });
+
+test.for([
+  ["a library", {}, ""],
+  ["a program that may be imported", { entry: "detect", exports: true }, ""],
+  ["a module with `local`", {}, "global g = 1; local g = 2"],
+])("the variables of %s have the types of their values", ([, options, more]) => {
+  const source = `const A = 0.19; const B = 3; var C = "x"; var D = [1]; var E = 1; E = "e"; ${more}`;
+  const { declarations } = compile(source, { ...options, declaration: true });
+  const types = Object.fromEntries([...declarations.matchAll(/const (\w)\$: (.*);/g)].map((found) => found.slice(1)));
+  expect(types).toMatchObject({ A: "number | bigint | $Exact", B: "number", C: "string", D: "any[]" });
+  expect(types.E).toContain("string");
+});

@@ -44,7 +44,7 @@ export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Prog
   const offer = { name: "$sidef", slot: Object.assign(new Local("sidef", "export"), { isExported: true }) };
   const body = inScopes(cx, [tree.body.scope], (frame) => {
     if (environment) return elaborateFragment(cx, environment);
-    for (const { variable } of exported) cx.origins.set(variable, cx.locals.get(variable) ?? new Local());
+    for (const { variable, slot } of exported) cx.origins.set(variable, slot);
     const statements = elaborateStatements(cx, tree.body.statements, "nothing");
     if (isLibrary) frame.open(offer.slot, ir.located(offering(cx, exported), NOWHERE));
     return ir.seq([statements, ir.located(ending(cx, entry, exported, declaresLast), NOWHERE)]);
