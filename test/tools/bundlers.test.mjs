@@ -30,11 +30,11 @@ describe("esbuild", () => {
     expect(await bundleAndRun(FIB_PROJECT, { format, outfile })).toMatchObject(FIB_OUTPUT);
   });
 
-  async function browserBundle(files) {
+  async function browserBundle(files, expectedWarnings = []) {
     const { outputFiles, warnings } = await esbuild.build(
       esbuildOptions(folderWith(files), { platform: "browser", format: "iife", minify: true, write: false }),
     );
-    expect(warnings).toEqual([]);
+    expect(warnings.map(({ text }) => text)).toEqual(expectedWarnings);
     const logged = [];
     vm.runInNewContext(outputFiles[0].text, {
       TextEncoder,
@@ -49,14 +49,17 @@ describe("esbuild", () => {
     const fib = await browserBundle(FIB_PROJECT);
     expect([hello.logged, fib.logged]).toEqual([["hello"], [354224848179261915075n]]);
     expect(hello.size).toBeLessThanOrEqual(10_000);
-    expect(fib.size).toBeLessThanOrEqual(65_000);
+    expect(fib.size).toBeLessThanOrEqual(64_000);
   });
 
   test("bundles the whole library for a browser", async () => {
-    const { logged, text } = await browserBundle({
-      "all.sf": 'var name = "uc"; say "a".(name); say eval("6*7")',
-      "main.mjs": 'import "./all.sf";',
-    });
+    const { logged, text } = await browserBundle(
+      {
+        "all.sf": 'var name = "uc"; say "a".(name); say eval("6*7")',
+        "main.mjs": 'import "./all.sf";',
+      },
+      [expect.stringContaining("the bundle carries the whole library")],
+    );
     expect(logged).toEqual(["A", "42"]);
     expect(text).not.toMatch(/(?:from|import|require)\s*\(?"node:/);
   });

@@ -5,7 +5,7 @@ import type { Method, Type } from "../model/type.js";
 import { identityOf, SidefObject, type Value } from "../model/value.js";
 import { findMethod } from "../values/dispatch.js";
 import { Hash } from "../values/hash.js";
-import { Instance, UserClass } from "../values/instance.js";
+import { type Instance, isInstance, isUserClass } from "../values/instance.js";
 import { iteratorOf } from "../values/iteration.js";
 import type { SignedBlock } from "../values/signature.js";
 import { dump } from "../values/text.js";
@@ -22,7 +22,7 @@ import { objectView } from "./views.js";
 const PARTLY_LINKED = /^(?:Object|Number|String|Array|Bool|Block|Hash|Pair|Range|RangeNumber|Null|NamedParam)$/;
 
 function offeringTypes({ lineage }: Type): Type[] {
-  return lineage.filter((type) => type instanceof UserClass || !PARTLY_LINKED.test(type.name));
+  return lineage.filter((type) => isUserClass(type) || !PARTLY_LINKED.test(type.name));
 }
 
 function offeredMethod(type: Type, name: string | symbol): Method | undefined {
@@ -72,7 +72,7 @@ export class StandIns {
   }
 
   private makePrototype(type: Type): object {
-    const parent = type.parents.find((parent) => parent instanceof UserClass);
+    const parent = type.parents.find(isUserClass);
     const prototype: object = Object.create(parent ? this.prototypeOf(parent) : Object.prototype);
     for (const { methods } of offeringTypes(type))
       for (const name of methods.keys()) hide(prototype, name, this.methodFor(type, name));
@@ -83,7 +83,7 @@ export class StandIns {
     const protocol: Record<string | symbol, (object: SidefObject, standIn: object) => unknown> = {
       toString: (object: SidefObject) => object.toString(),
       valueOf: (object: SidefObject) => object.toString(),
-      toJSON: (object, standIn) => (object instanceof Instance ? this.fieldsOf(object, standIn) : object.dump()),
+      toJSON: (object, standIn) => (isInstance(object) ? this.fieldsOf(object, standIn) : object.dump()),
       [INSPECT]: (object) => object.dump(),
     };
     for (const key of Reflect.ownKeys(protocol)) {
@@ -91,9 +91,9 @@ export class StandIns {
         return protocol[key](originalOf(this), this);
       };
       this.methods.add(method);
-      if (!(type instanceof UserClass && key === "toJSON" && offeredMethod(type, key))) hide(prototype, key, method);
+      if (!(isUserClass(type) && key === "toJSON" && offeredMethod(type, key))) hide(prototype, key, method);
     }
-    if (type.name === "Set" && !(type instanceof UserClass)) {
+    if (type.name === "Set" && !isUserClass(type)) {
       // Test runners then compare the members in any order.
       hide(prototype, Symbol.toStringTag, "Set");
       hide(prototype, "forEach", function (this: Iterable<unknown>, visit: Callable): void {
@@ -141,10 +141,10 @@ export class StandIns {
     const { boundary } = this;
     const target: object = Object.create(this.prototypeOf(object.type));
     const isIterable = object.iterate() !== undefined || findMethod(object, "iter") !== undefined;
-    const isInstance = object instanceof Instance;
-    const has = (name: string): boolean => (isInstance ? Object.hasOwn(object, `$${name}`) : name === "value");
+    const hasFields = isInstance(object);
+    const has = (name: string): boolean => (hasFields ? Object.hasOwn(object, `$${name}`) : name === "value");
     const read = (name: string): unknown =>
-      isInstance ? boundary.attributeToJavaScript(object.field(name)) : summaryOf(object);
+      hasFields ? boundary.attributeToJavaScript(object.field(name)) : summaryOf(object);
     const get = (_: object, key: string | symbol, receiver: object): unknown => {
       if (typeof key === "string" && has(key)) return read(key);
       if (key === Symbol.iterator && isIterable && !(key in target)) return () => this.elementsOf(object);
@@ -159,7 +159,7 @@ export class StandIns {
     const standIn: object = objectView(
       target,
       {
-        keys: () => (isInstance ? object.fieldNames() : ["value"]),
+        keys: () => (hasFields ? object.fieldNames() : ["value"]),
         has,
         read,
         admits: (name) => !(name in target) && !subclassPrototypes.has(object.type),

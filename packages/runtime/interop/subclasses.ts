@@ -2,7 +2,8 @@
 import { javaScriptOriginals, sidefOriginals } from "../model/originals.js";
 import { fail } from "../model/errors.js";
 import type { Method, Type } from "../model/type.js";
-import { Instance, UserClass } from "../values/instance.js";
+import { SidefObject } from "../model/value.js";
+import { type Instance, isInstance } from "../values/instance.js";
 import { type Boundary, type Callable, kept } from "./boundary.js";
 import { callOut } from "./functions.js";
 
@@ -27,15 +28,11 @@ function addedMethods(prototype: object, base: object): Map<string, Callable> {
 }
 
 function deriveShape(boundary: Boundary, parent: Type, model: Instance, subclass: Subclass): Instance {
-  const type = new UserClass(`Sidef::Runtime::main::${subclass.name}`, [parent]);
+  const [type, shape] = model.deriveClass(subclass.name, parent);
   const inherited: object = Object.getPrototypeOf(model);
-  const shape: Instance = Object.create(inherited, { userClass: { value: type } });
-  type.prototypes.push(shape);
   subclassPrototypes.set(type, subclass.prototype);
   javaScriptOriginals.set(type, subclass);
   sidefOriginals.set(subclass, type);
-  for (const ancestor of parent.lineage)
-    if (ancestor instanceof UserClass) for (const name of ancestor.methods.keys()) type.methodChanged(name);
   const base = (boundary.toJavaScript(parent) as Subclass).prototype;
   for (const [name, added] of addedMethods(subclass.prototype, base)) {
     const method: Method = (self, ...args) => callOut(boundary, added, boundary.toJavaScript(self), args);
@@ -52,7 +49,7 @@ function deriveShape(boundary: Boundary, parent: Type, model: Instance, subclass
 /** Makes an object that the Sidef class `parent` has just constructed one of `subclass`, on both sides. */
 export function adoptInstance(boundary: Boundary, parent: Type, standIn: unknown, subclass: Subclass): void {
   const object = sidefOriginals.get(Object(standIn) as object);
-  if (!(object instanceof Instance))
+  if (!(object instanceof SidefObject && isInstance(object)))
     fail(`${parent.name} cannot be extended, since its \`new\` gives no object of a class`);
   Object.setPrototypeOf(
     object,

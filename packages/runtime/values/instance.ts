@@ -59,6 +59,16 @@ export class Instance extends SidefObject {
     return this.userClass;
   }
 
+  /** Makes a class below `parent` that adds no attribute, and gives it with the prototype for its objects. */
+  deriveClass(name: string, parent: Type): [type: UserClass, shape: Instance] {
+    const type = new UserClass(`Sidef::Runtime::main::${name}`, [parent]);
+    const shape: Instance = Object.create(Object.getPrototypeOf(this), { userClass: { value: type } });
+    type.prototypes.push(shape);
+    for (const ancestor of parent.lineage)
+      if (ancestor instanceof UserClass) for (const method of ancestor.methods.keys()) type.methodChanged(method);
+    return [type, shape];
+  }
+
   fieldNames(): string[] {
     return Object.keys(this).map((property) => property.slice(1));
   }
@@ -106,6 +116,17 @@ export class Instance extends SidefObject {
     const method = this.userClass.hooks?.["<=>"];
     return method ? Math.sign(toIndex(last(method(this, other)) ?? 0)) : super.compare(other);
   }
+}
+
+// `instanceof` would bring these classes into a bundle that can make no object of them. Only a UserClass has
+// `prototypes`, and only an Instance has `userClass`.
+
+export function isUserClass(type: Type): type is UserClass {
+  return "prototypes" in type;
+}
+
+export function isInstance(object: object): object is Instance {
+  return "userClass" in object;
 }
 
 /** Text that tells objects apart, as it must where they serve as hash keys or as a cache's arguments. */
