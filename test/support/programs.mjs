@@ -1,5 +1,6 @@
 // Whole programs that mix the language's features: blocks that are passed on, jumps, names as values, side effects in
 // operands, reopened types and classes. They use nothing that the reference lacks, and nearly all end well.
+// Adding zero to an element or an attribute reads it at once in the reference too; see docs/compatibility.md.
 import fc from "fast-check";
 import { listOf, perhaps, pick, text } from "./arbitraries.mjs";
 
@@ -80,12 +81,12 @@ const { statement } = fc.letrec((tie) => {
     number: nested(
       "expression",
       3,
-      fc.oneof(small, variable, pick("bump() shake() xs[0] xs[-1] h{:p} 9007199254740991 (-3)")),
+      fc.oneof(small, variable, pick("bump() shake() (xs[0]+0) (xs[-1]+0) (h{:p}+0) 9007199254740991 (-3)")),
       text`(${number} ${pick("+ - * + -")} ${number})`,
       text`(${number} ${pick("% //")} ${pick("2 3 7")})`,
       text`(${number}).${pick("double abs inc neg")}`,
       text`(${truth} ? (${number}) : (${number}))`,
-      text`(${pick("a b c xs[0] h{:p} s.hits")} ${pick("+= -=")} ${number})`,
+      text`((${pick("a b c xs[0] h{:p} s.hits")} ${pick("+= -=")} ${number}) + 0)`,
       text`${list}.${pick("len sum end")}`,
       text`[0, ${list}...].reduce(${pick("op '-' {|x,y|x-y}")})`,
       text`${list}.${pick("sum_by count")} {|x| x + ${number} }`,
@@ -97,7 +98,7 @@ const { statement } = fc.letrec((tie) => {
       text`early(${list}, ${number})`,
       text`escape(${number})`,
       text`grow(xs, ${number})`,
-      text`${object}.${pick("area side hits hit hit(2) hit(by:3)")}`,
+      text`(${object}.${pick("area side hits hit hit(2) hit(by:3)")} + 0)`,
       text`ws[1].(${pick("key 'le'+'n'")})`,
       text`do { var (x, y) = two(${number}); x * y }`,
       text`(try { die "no" if ${truth}; ${number} } catch { ${number} })`,
@@ -125,7 +126,7 @@ const { statement } = fc.letrec((tie) => {
       text`if ${truth} { ${body} } else { ${body} }`,
       text`say thrice({|x| ${jump}${body} })`,
       text`say upto(${small}, {|x| ${jump}${body} })`,
-      text`say ${object}.visit({|x| ${jump}${body} })`,
+      text`say(${object}.visit({|x| ${jump}${body} }))`,
       text`do { var stored = {|x| ${jump}say(x + ${number}) }; ${pick("thrice(stored) upto(2,stored) t.visit(stored)")} }`,
       text`for x in (${pick("^3 1..2 [4,0] (3`downto`1) (0..5).by(2)")}) { ${jump}${body} }`,
       text`${list}.each {|x| ${jump}${body} }`,
