@@ -2,12 +2,13 @@
 import { inferTypes } from "../analyze/types/inference.js";
 import type { Expr } from "../ir/nodes.js";
 import type { Facts, Program } from "../ir/program.js";
-import { rewrite } from "../ir/traverse.js";
+import { isSmallerThan, rewrite } from "../ir/traverse.js";
 import { bindBuiltIns } from "./bind-built-ins.js";
 import { bindCalls } from "./bind-calls.js";
 import { countLoops } from "./count-loops.js";
 import { addEntries } from "./entries.js";
 import { expandBlockMethods } from "./expand-block-methods.js";
+import { expandOperators } from "./expand-operators.js";
 import { fuseFormulas } from "./formulas.js";
 import { inlineBlocks } from "./inline-blocks.js";
 import { inlineFunctions } from "./inline-functions.js";
@@ -16,6 +17,7 @@ import { resolveJumps } from "./resolve-jumps.js";
 import { addShortCuts } from "./short-cuts.js";
 import { simplify } from "./simplify.js";
 import { splitStores } from "./split-stores.js";
+import { spreadArrays } from "./spread-arrays.js";
 import { tryEntries } from "./try-entries.js";
 import { unpackLists } from "./unpack-lists.js";
 
@@ -42,13 +44,23 @@ function together(...rewriters: Rewriter[]): Pass {
   return Object.defineProperty(pass, "name", { value: rewriters.map(({ name }) => name).join(", ") });
 }
 
+/** Past this many nodes, the time that a second inference takes would be felt. */
+const LARGEST_REFINED = 100_000;
+
+/** Each copy of a block has had the types of all its calls together, and may now get narrower ones. */
+function refineTypes(program: Program): false {
+  if (isSmallerThan(program.body, LARGEST_REFINED)) inferTypes(program);
+  return false;
+}
+
 const STAGES: readonly Stage[] = [
   simplify,
+  together(expandOperators),
   expandBlockMethods,
   inferTypes,
   simplify,
-  [inlineBlocks, resolveJumps, inferTypes, simplify],
-  together(countLoops, fuseFormulas, bindCalls, splitStores),
+  [inlineBlocks, resolveJumps, refineTypes, simplify],
+  together(countLoops, fuseFormulas, bindCalls, splitStores, spreadArrays),
   inlineFunctions,
   addEntries,
   addShortCuts,

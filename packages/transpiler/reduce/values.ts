@@ -3,6 +3,7 @@ import * as ir from "../ir/build.js";
 import { SHORT_ARRAY } from "../ir/limits.js";
 import type { Expr, Of } from "../ir/nodes.js";
 import { Steps } from "../ir/steps.js";
+import { testFor } from "./tests.js";
 import { ANY, BOOL, BUILT, HASH, INT, isSurely, MANY, PLAIN_ARRAY, STRING, type Type } from "../ir/types.js";
 
 /** The JavaScript array of the values, if the reduced node makes a List out of one. */
@@ -68,11 +69,17 @@ export function reduceWrite({ args: [text] }: Of<"runtime">): Expr | undefined {
 }
 
 export function reduceAppend({ args: [array, values] }: Of<"append">): Expr {
-  if (values.type & MANY) return ir.seq([ir.runtime("append", array, values), ir.nil()]);
+  if (arrayBehind(values)) return ir.seq([ir.runtime("append", array, values), ir.nil()]);
   const steps = new Steps();
   const [target, value] = [steps.keep(array), steps.keep(values)];
   const isShort = ir.operate(ir.member(target(), "length"), "<", ir.constant(SHORT_ARRAY));
-  steps.add(ir.choose(isShort, ir.callMember(target(), "push", [value()]), ir.runtime("append", target(), value())));
+  steps.add(
+    ir.choose(
+      ir.all([ir.not(testFor(value, MANY)), isShort]),
+      ir.callMember(target(), "push", [value()]),
+      ir.runtime("append", target(), value()),
+    ),
+  );
   return steps.then(ir.nil());
 }
 

@@ -72,8 +72,9 @@ export function writeElement(value: Use, array: Use, index: Use): ShortCut {
   const position = positionIn(array, index);
   const isWithin = [ir.operate(position(), "<=", lengthOf(array)), below(position, SHORT_ARRAY)];
   // Only the runtime can note that `nil` now fills a gap.
+  const isNoGap = (): Expr => ir.operate(ir.member(array(), position()), "!==", ir.nil());
   return {
-    when: [...isIndexInto(array, index), ...isWithin, isOne(value), ir.not(ir.is(value(), NIL))],
+    when: [...isIndexInto(array, index), ...isWithin, isOne(value), ir.any([ir.not(ir.is(value(), NIL)), isNoGap()])],
     code: ir.setMember(array(), position(), one(value)),
   };
 }
