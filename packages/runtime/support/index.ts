@@ -16,6 +16,7 @@ export { characterAt, charactersOf, lengthOf } from "../values/code-points.js";
 export { Hash, hashOf, keyOf } from "../values/hash.js";
 export { Instance } from "../values/instance.js";
 export { iteratorOf, sourceOf } from "../values/iteration.js";
+export { putKey } from "../values/long-keys.js";
 export { NamedParam } from "../values/named-param.js";
 export { NULL } from "../values/null.js";
 export { RangeNumber } from "../values/range.js";

@@ -1,9 +1,10 @@
 // The names by which a program may look methods up while it runs.
 import { namesPassed, noteName, type PassedNames } from "../analyze/passed-names.js";
+import { candidatesFor } from "../analyze/types/library.js";
 import * as ir from "../ir/build.js";
-import { type Expr, INHERITED } from "../ir/nodes.js";
+import { type Expr, INHERITED, type Of } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { ANY, BUILT } from "../ir/types.js";
+import { BUILT, MANY, NUM } from "../ir/types.js";
 import { type BuiltInMethod, builtInMethods, needsAt } from "../library/table.js";
 
 export interface Calls {
@@ -23,11 +24,22 @@ const WIDTHS: readonly PassedNames["others"][] = ["none", "literals", "any"];
  * method in case it is a name. A Sidef caller links the names that it spells out itself.
  */
 function asLibrarySeesIt(operand: Expr): Expr {
-  return (operand.type & ANY) === ANY ? ir.typed({ ...operand }, operand.type & ~BUILT) : operand;
+  return operand.type & NUM ? asNoName(operand) : operand;
+}
+
+const asNoName = (operand: Expr): Expr => ir.typed({ ...operand }, operand.type & ~BUILT);
+
+/** In an exported function, `max(a, b)` could be `array.max(name)`, but is not worth the whole library. */
+function isOnNumbers({ name, args }: Of<"send">): boolean {
+  return (name === "min" || name === "max") && args.every(({ type }) => type & NUM);
 }
 
 /** `known` are the Strings of the whole source, if the roots are only a part of it. */
-export function readCalls(roots: readonly Expr[], { facts, isLibrary }: Program, known?: ReadonlySet<string>): Calls {
+export function readCalls(
+  roots: readonly Expr[],
+  { facts, isLibrary, exports }: Program,
+  known?: ReadonlySet<string>,
+): Calls {
   const own: PassedNames = { shown: [], others: facts.requiresSidef ? "literals" : "none" };
   const literals = new Set<string>(known);
   const passed = new Map<string, PassedNames & { at: number }>();
@@ -55,7 +67,13 @@ export function readCalls(roots: readonly Expr[], { facts, isLibrary }: Program,
     else if (node.op === "runtime" && node.name === "sendToAncestor") noteName(own, node.args[2], false);
     else if (node.op === "send") {
       own.shown.push(node.name);
-      for (const method of builtInMethods(node.name)) notePassed(method, node.args, at);
+      const [receiver] = node.args;
+      const candidates =
+        receiver && !(receiver.type & MANY)
+          ? candidatesFor(node.name, receiver, receiver.type).map(([method]) => method)
+          : builtInMethods(node.name);
+      const operands = exports.length > 0 && isOnNumbers(node) ? node.args.map(asNoName) : node.args;
+      for (const method of new Set(candidates)) notePassed(method, operands, at);
     }
     if (own.others === "any" || (node.op === "runtime" && node.name === "evaluate")) anythingAt ??= at;
     for (const operand of node.args) visit(operand, at);

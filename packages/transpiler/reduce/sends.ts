@@ -55,9 +55,9 @@ export class Selectors {
     const operands = (): Expr[] => parameters.map((parameter) => ir.get(parameter));
     const self = (): Expr => ir.get(parameters[0]);
     const natives = [
+      ["Array", isOverriddenByArraySubtype(name) ? PLAIN_ARRAY : ARRAY],
       ["Number", NUM],
       ["String", STRING],
-      ["Array", isOverriddenByArraySubtype(name) ? PLAIN_ARRAY : ARRAY],
     ] as const;
     return natives.reduce(
       (otherwise, [type, bits]) => {

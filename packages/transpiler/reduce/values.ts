@@ -90,7 +90,7 @@ export function reduceRemembered({ args: [tableOperand, keyOperand, compute], ty
   const isKnown = ir.any([ir.operate(known(), "!==", ir.nil()), ir.callMember(table(), "has", [key()], BOOL)]);
   const otherwise = new Steps();
   const computed = otherwise.save(compute);
-  otherwise.add(ir.callMember(table(), "set", [key(), computed()]));
+  otherwise.add(ir.runtime("putKey", table(), key(), computed()));
   return steps.then(ir.choose(isKnown, known(), otherwise.then(computed())));
 }
 
