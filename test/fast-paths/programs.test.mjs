@@ -29,6 +29,7 @@ const { statement } = fc.letrec((tie) => {
       text`([${list}...].${pick("min max pop")} \\\\ 0)`,
       text`(${sequence}.${pick("sum sum_by count_by min_by max_by first first_by")} {|a| ${jump}${number} } \\\\ 0)`,
       text`(${sequence}.reduce {|a, b| ${jump}${number} } \\\\ 0)`,
+      text`(${sequence}.reduce({|a, b| ${jump}${number} }, ${pick("c 1 nil")}) \\\\ 0)`,
       text`(${list}.${pick("count find")} {|a| ${jump}${truth} } \\\\ 0)`,
       text`unknown(func(${fc.constantFrom("c", "Number c")}) { c - 1 })(${number})`,
       text`kind(${number})`,

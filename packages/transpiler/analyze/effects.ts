@@ -92,6 +92,7 @@ const HARMLESS = new Set<Expr["op"]>([
   "record",
   "named",
   "operator",
+  "member",
   "global",
   "shape",
   "signed",

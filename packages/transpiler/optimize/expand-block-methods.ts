@@ -89,15 +89,23 @@ export function expandBlockMethods(program: Program): void {
   const isBlock = (node: Expr): boolean =>
     node.op === "closure" || (node.op === "get" && (blocks.has(node.local) || node.local.signature?.kind === "func"));
   program.body = rewrite(program.body, (node) => {
-    if (node.op !== "send" || node.args.length !== 2 || !isBlock(node.args[1]) || node.args[0].type & MANY)
+    if (node.op !== "send" || node.args.length < 2 || !isBlock(node.args[1]) || node.args[0].type & MANY)
       return undefined;
     const expansions = isRedefined(facts, node.name) ? [] : expansionsOf(node.name);
+    const [, , initial, ...others] = node.args;
+    const takesInitial = expansions.every(({ recipe }) => recipe[0] === tallies.fold) && others.length === 0;
+    if (initial && !(takesInitial && isSimple(initial) && !(initial.type & MANY))) return undefined;
     return expansions.length > 0 ? expand(node, expansions, facts) : undefined;
   });
 }
 
-function expand({ name, args: [source, operand] }: Of<"send">, expansions: readonly Expansion[], facts: Facts): Expr {
+function expand(
+  { name, args: [source, operand, ...further] }: Of<"send">,
+  expansions: readonly Expansion[],
+  facts: Facts,
+): Expr {
   const steps = new Steps();
+  const extra = (): Expr[] => further.map((simple) => ({ ...simple }));
   const mayBreak = facts.hasLooseJumps || contains(operand, (node) => node.op === "jump" && node.keyword === "break");
   const progression = progressionOf(source, facts);
   const overRange = expansions.find(({ bits }) => bits === RANGE);
@@ -111,7 +119,7 @@ function expand({ name, args: [source, operand] }: Of<"send">, expansions: reado
         progression.stride && saved[saved.length - 1](),
       );
     const block = steps.save(operand);
-    const loop = asLoop(overRange, range, block, mayBreak);
+    const loop = asLoop(overRange, range, block, mayBreak, extra);
     return steps.then(
       ir.choose(
         ir.all([
@@ -119,7 +127,7 @@ function expand({ name, args: [source, operand] }: Of<"send">, expansions: reado
           ...saved.slice(1).map((use) => ir.not(ir.is(use(), MANY))),
         ]),
         loop,
-        ir.send(name, [range(), block()]),
+        ir.send(name, [range(), block(), ...extra()]),
         true,
       ),
     );
@@ -130,11 +138,11 @@ function expand({ name, args: [source, operand] }: Of<"send">, expansions: reado
     if (test.op === "is") test.isGuess = i > 0;
     return ir.branch(
       test,
-      () => asLoop(expansion, receiver, block, mayBreak),
+      () => asLoop(expansion, receiver, block, mayBreak, extra),
       () => otherwise,
     );
   };
-  return steps.then(expansions.reduceRight(attempt, ir.send(name, [receiver(), block()])));
+  return steps.then(expansions.reduceRight(attempt, ir.send(name, [receiver(), block(), ...extra()])));
 }
 
 function asLoop(
@@ -142,9 +150,10 @@ function asLoop(
   receiver: Use,
   block: Use,
   mayBreak: boolean,
+  extra: () => Expr[],
 ): Expr {
   const steps = new Steps();
-  const tally = start(steps);
+  const tally = start(steps, () => extra()[0] ?? ir.nil());
   const [element, position] = [temporary(ANY), temporary(ANY)];
   const end = new Label("done");
   const usual = (): Expr[] => [...given].map((letter) => ir.get(letter === "e" ? element : position));

@@ -2,7 +2,7 @@
 import * as ir from "../ir/build.js";
 import type { Expr } from "../ir/nodes.js";
 import { narrowed, Steps } from "../ir/steps.js";
-import { ARRAY, isOnly, NIL, NUM, SMALL } from "../ir/types.js";
+import { isOnly, NIL, NUM, SMALL } from "../ir/types.js";
 import { evaluated } from "./operands.js";
 
 /** The longest slice that is read or written element by element. */
@@ -13,11 +13,11 @@ export function splitStores(node: Expr): Expr | undefined {
     return undefined;
   const steps = new Steps();
   const [values, array, ...indices] = evaluated(steps, node.args);
-  // A Number stands for one index. Anything else may stand for several, and only an Array keeps what is stored.
+  // A Number stands for one index. Anything else may stand for several.
   const isOneIndex = indices.map((index) =>
     isOnly(index().type, NUM | NIL) ? ir.constant(true) : ir.is(index(), SMALL),
   );
-  const isArray = isOnly(array().type, ARRAY | NIL) ? ir.constant(true) : ir.is(array(), ARRAY);
+
   const oneByOne = (): Expr =>
     ir.seq(indices.map((index, i) => ir.store("[]", ir.pick(values(), i), array(), [narrowed(index, NUM | NIL)()])));
   const whole = (): Expr =>
@@ -27,5 +27,5 @@ export function splitStores(node: Expr): Expr | undefined {
       array(),
       indices.map((index) => index()),
     );
-  return steps.then(ir.branch(ir.all([isArray, ...isOneIndex]), oneByOne, whole));
+  return steps.then(ir.branch(ir.all(isOneIndex), oneByOne, whole));
 }

@@ -3,7 +3,7 @@
 import * as ir from "../ir/build.js";
 import type { Expr } from "../ir/nodes.js";
 import { Steps, type Use } from "../ir/steps.js";
-import { ANY, BOOL, MANY, SMALL } from "../ir/types.js";
+import { ANY, BOOL, MANY, NIL, SMALL } from "../ir/types.js";
 
 export interface Round {
   readonly element: Use;
@@ -22,8 +22,8 @@ export interface Tally {
   readonly isCollection?: boolean;
 }
 
-/** Adds the declarations that go before the loop. */
-export type Start = (steps: Steps) => Tally;
+/** Adds the declarations that go before the loop. Only `reduce` takes an `initial` value. */
+export type Start = (steps: Steps, initial?: Use) => Tally;
 
 export const visit: Start = () => ({ round: ({ call }) => call() });
 
@@ -90,8 +90,8 @@ export const index = search(
   ({ position }) => position(),
 );
 
-export const fold: Start = (steps) => {
-  const [hasStarted, running] = [steps.variable(no(), BOOL), steps.variable(ir.nil(), ANY)];
+export const fold: Start = (steps, initial = ir.nil) => {
+  const [hasStarted, running] = [steps.variable(ir.not(ir.is(initial(), NIL)), BOOL), steps.variable(initial(), ANY)];
   const round = ({ call, element }: Round): Expr => {
     const later = new Steps();
     const next = later.save(call(ir.get(running), element()));

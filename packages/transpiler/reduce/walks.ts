@@ -74,12 +74,12 @@ function courseOf(steps: Steps, { walk, element, args: [source] }: Of<"each">): 
       return overArray(steps.save(ir.runtime("charactersOf", source)));
     case "hash": {
       const hash = steps.keep(source);
-      const keys = steps.save(ir.callMember(hash(), "keys", []));
-      const key = (position: Use): Expr => ir.member(keys(), position(), STRING);
+      const table = (): Expr => ir.member(hash(), "table");
+      const keys = steps.save(ir.tuple([ir.spread(ir.callMember(table(), "keys", []))]));
       return {
         test: below(() => lengthOf(keys)),
-        element: (position) => ir.callMember(hash(), "get", [key(position)]),
-        key,
+        element: (position) => ir.callMember(table(), "get", [ir.member(keys(), position())]),
+        key: (position) => ir.callMember(hash(), "textOfKey", [ir.member(keys(), position())], STRING),
       };
     }
   }
@@ -94,7 +94,9 @@ export function reduceEach(node: Of<"each">): Expr {
   const position = (): Expr => ir.get(counter, SMALL);
   const end = new Label("walk");
   const round = ir.seq([
-    ...(named && named !== counter ? [ir.declare(named, (course.key ?? position)(position))] : []),
+    ...(named && named !== counter && named.reads + named.writes > 0
+      ? [ir.declare(named, (course.key ?? position)(position))]
+      : []),
     ...((element.reads + element.writes > 0 && element !== counter) || course.endsAtNil
       ? [ir.declare(element, course.element(position))]
       : []),
