@@ -2,7 +2,7 @@
 import * as ir from "../ir/build.js";
 import type { Expr, Of } from "../ir/nodes.js";
 import { type Facts, isRedefined } from "../ir/program.js";
-import { Steps, temporary, type Use } from "../ir/steps.js";
+import { narrowed, Steps, temporary, type Use } from "../ir/steps.js";
 import { ANY, ARRAY, MANY, PLAIN_ARRAY, SMALL } from "../ir/types.js";
 import { isOverriddenByArraySubtype, resolveBuiltIn } from "../library/table.js";
 
@@ -26,7 +26,9 @@ function forEach(walk: "array" | "indices", array: Use, body: (element: Expr, po
 
 const inPairs: Form = ({ array, operands: [other], apply }) => [
   [ir.is(other(), ARRAY), ir.operate(lengthOf(array), "===", lengthOf(other))],
-  forEach("indices", array, (element, position) => apply(element, ir.subscript("[]", other(), [position]))),
+  forEach("indices", array, (element, position) =>
+    apply(element, ir.subscript("[]", narrowed(other, ARRAY)(), [position])),
+  ),
 ];
 
 const mapping: Form = ({ array, operands, apply }) => [

@@ -2,7 +2,7 @@
 import * as ir from "../ir/build.js";
 import type { Expr } from "../ir/nodes.js";
 import { narrowed, Steps } from "../ir/steps.js";
-import { isOnly, NIL, NUM, SMALL } from "../ir/types.js";
+import { ARRAY, isOnly, NIL, NUM, SMALL } from "../ir/types.js";
 import { evaluated } from "./operands.js";
 
 /** The longest slice that is read or written element by element. */
@@ -13,7 +13,7 @@ export function splitStores(node: Expr): Expr | undefined {
     return undefined;
   const steps = new Steps();
   const [values, array, ...indices] = evaluated(steps, node.args);
-  // A Number stands for one index. Anything else may stand for several.
+  // A Number stands for one index. Anything else may stand for several, and only an Array keeps what is stored.
   const isOneIndex = indices.map((index) =>
     isOnly(index().type, NUM | NIL) ? ir.constant(true) : ir.is(index(), SMALL),
   );
@@ -27,5 +27,5 @@ export function splitStores(node: Expr): Expr | undefined {
       array(),
       indices.map((index) => index()),
     );
-  return steps.then(ir.branch(ir.all(isOneIndex), oneByOne, whole));
+  return steps.then(ir.branch(ir.all([ir.is(array(), ARRAY), ...isOneIndex]), oneByOne, whole));
 }

@@ -2,9 +2,23 @@
 import * as ir from "../ir/build.js";
 import { SHORT_ARRAY } from "../ir/limits.js";
 import type { Expr, Of } from "../ir/nodes.js";
-import { Steps } from "../ir/steps.js";
+import { isSimple, Steps } from "../ir/steps.js";
 import { testFor } from "./tests.js";
-import { ANY, BOOL, BUILT, HASH, INT, isSurely, MANY, PLAIN_ARRAY, STRING, type Type } from "../ir/types.js";
+import {
+  ANY,
+  BOOL,
+  BUILT,
+  FRACTION,
+  HASH,
+  INT,
+  isOnly,
+  isSurely,
+  MANY,
+  PLAIN_ARRAY,
+  PRIMITIVE,
+  STRING,
+  type Type,
+} from "../ir/types.js";
 
 /** The JavaScript array of the values, if the reduced node makes a List out of one. */
 function arrayBehind(node: Expr): Expr | undefined {
@@ -51,12 +65,19 @@ export function reduceHash({ args }: Of<"hash">): Expr {
 const PRINTABLE: Type = STRING | INT | BOOL;
 
 export function reduceText({ args }: Of<"text">): Expr {
-  const parts = args.flatMap((part) => {
+  // A later operand may change an Array or an object, so none becomes text until all have been evaluated.
+  const steps = new Steps();
+  const firstObject = args.findIndex(({ type }) => !isOnly(type, PRIMITIVE | FRACTION));
+  const lastBusy = args.findLastIndex((operand) => !isSimple(operand));
+  const operands = args.map((operand, i) =>
+    firstObject >= 0 && firstObject < lastBusy && i <= lastBusy ? steps.keep(operand)() : operand,
+  );
+  const parts = operands.flatMap((part) => {
     if (part.op === "operator" && part.operator === "`") return part.args;
     if (part.op === "const" && part.value === "") return [];
     return isSurely(part.type, PRINTABLE) ? part : ir.typed(ir.runtime("textOf", part), BUILT);
   });
-  return parts.length === 1 && isSurely(parts[0].type, STRING) ? parts[0] : ir.joined(parts);
+  return steps.then(parts.length === 1 && isSurely(parts[0].type, STRING) ? parts[0] : ir.joined(parts));
 }
 
 /** A longer text is joined first, since a call takes only so many arguments. */
