@@ -10,6 +10,7 @@ const RESERVED = new Set(
 
 function spell(name: string): string {
   if (/^[A-Za-z_]\w*$/.test(name)) return name;
+  if (!/\p{ID_Continue}/u.test(name)) return "operator";
   return name.replace(/^[^\p{ID_Start}_]|[^\p{ID_Continue}]/gu, "_");
 }
 
