@@ -4,6 +4,7 @@ import * as ir from "../ir/build.js";
 import type { Expr } from "../ir/nodes.js";
 import { isSimple, Steps } from "../ir/steps.js";
 import { flattenGroups, literalText, type Node, unwrap } from "../syntax/tree.js";
+import { contains } from "../syntax/walk.js";
 import type { Elaboration, Want } from "./context.js";
 import { elaborate } from "./expression.js";
 
@@ -13,6 +14,16 @@ export function isReadLate(cx: Elaboration, wrapped: Node): boolean {
   if (node.kind === "Variable") return cx.survey.reassigned.has(node.variable) || cx.survey.isShared(node.variable);
   if (node.kind !== "Subscript" || node.brackets !== "{}" || node.keys.length !== 1) return false;
   return node.target.kind === "Variable" && node.target.variable.isReceiver && literalText(node.keys[0]) !== undefined;
+}
+
+/** In `[text, file.read(\text), text]` the first `text` is read in its turn, which version 0.1's programs rely on. */
+function isLentLater(wrapped: Node, nodes: readonly Node[], position: number): boolean {
+  const node = unwrap(wrapped);
+  const lends = (part: Node): boolean => {
+    const operand = part.kind === "Unary" && part.operator === "\\" ? unwrap(part.operand) : undefined;
+    return operand?.kind === "Variable" && node.kind === "Variable" && operand.variable === node.variable;
+  };
+  return contains(nodes.slice(position + 1), lends);
 }
 
 function isInert(operand: Expr): boolean {
@@ -27,7 +38,9 @@ export function settle(steps: Steps, operand: Expr): Expr {
 
 /** `operands` are the meanings of `nodes`. Gives those that are left to evaluate after the steps. */
 export function ordered(cx: Elaboration, steps: Steps, nodes: readonly Node[], operands: Expr[]): Expr[] {
-  const isLate = nodes.map((node) => isReadLate(cx, node));
+  const isLate = nodes.map(
+    (node, i) => isReadLate(cx, node) && !(cx.survey.hasReferences && isLentLater(node, nodes, i)),
+  );
   const lastBusy = operands.findLastIndex((operand, i) => !isLate[i] && !isInert(operand));
   if (!isLate.includes(true) || isLate.indexOf(true) > lastBusy) return operands;
   return operands.map((operand, i) => (i > lastBusy || isLate[i] ? operand : settle(steps, operand)));

@@ -47,6 +47,8 @@ export class Survey {
   separatesOutput = false;
   /** Whether a `next` or `break` stands in a function, or in a block that may be run from anywhere. */
   readonly storesJumps: boolean;
+  /** Whether it has a `\variable`. */
+  hasReferences = false;
   /** Whether it has an `await` that waits. */
   waits = false;
   readonly calledNames = new Set<string>();
@@ -103,6 +105,7 @@ export class Survey {
       case "LogicalAssign":
         return this.noteWrite(node.target);
       case "Unary":
+        this.hasReferences ||= node.operator === "\\";
         return node.operator === "\\" || node.operator === "local" ? this.noteWrite(node.operand) : undefined;
       case "Function":
         return this.noteFunction(node);

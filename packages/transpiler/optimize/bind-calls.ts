@@ -1,7 +1,7 @@
 // A call of a known function or class goes straight to the overload that accepts it.
 import { CALLS_BLOCK } from "../analyze/types/calls.js";
 import * as ir from "../ir/build.js";
-import type { Expr, Of, Signature } from "../ir/nodes.js";
+import { type Expr, INHERITED, type Of, type Signature } from "../ir/nodes.js";
 import { type Facts, isRedefined } from "../ir/program.js";
 import { bind, namesOf } from "../ir/signatures.js";
 import { Steps } from "../ir/steps.js";
@@ -34,7 +34,17 @@ function direct({ args: [, ...operands], type }: Of<"invoke" | "send">, signatur
   const runsCode = testsRunCode(signature);
   const { values, again } = evaluatedArguments(steps, operands, !runsCode);
   const names = namesOf(operands);
-  const general = (): Expr => ir.typed(ir.runtime("bindAll", ir.get(signature.value, BLOCK), ir.array(again())), type);
+  // The error for a name that no parameter has points at that name.
+  const stray = operands.find(
+    (operand) =>
+      operand.op === "named" &&
+      !signature.overloads.some(({ formals }) => formals.some(({ name }) => name === operand.name)),
+  );
+  const general = (): Expr =>
+    ir.located(
+      ir.typed(ir.runtime("bindAll", ir.get(signature.value, BLOCK), ir.array(again())), type),
+      stray?.at ?? INHERITED,
+    );
   const mayBind = signature.overloads.some(({ formals }) => bind(formals, names));
   const refuse: Parameters<typeof chooseOverload>[1]["refuse"] = (formal) =>
     runsCode && mayBind ? refusal(signature, again(), formal, type) : general();
