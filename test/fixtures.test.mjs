@@ -26,11 +26,18 @@ function noteMethodsRun(coverageFolder) {
   }
 }
 
+// The passes write some methods out in place, so the library's own functions run only without them.
+const runs = fixtures.flatMap((fixture) => [
+  [fixture, "-O1"],
+  ...(fixture.startsWith("library") ? [[fixture, "-O0"]] : []),
+]);
+
 describe.concurrent("fixtures", () => {
-  test.for(fixtures)("%s", async (fixture, { expect }) => {
-    const coverage = fixture.startsWith("library") ? folderWith() : undefined;
+  test.for(runs)("%s %s", async ([fixture, level], { expect }) => {
+    const coverage = level === "-O0" ? folderWith() : undefined;
     const failure = companion(fixture, "err");
     const result = await runSidef(companion(fixture, "sf"), {
+      flags: [level],
       input: companion(fixture, "in"),
       env: { NODE_V8_COVERAGE: coverage },
     });

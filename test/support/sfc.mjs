@@ -45,8 +45,8 @@ export const node = (args, options) => execute(process.execPath, args, options);
 export const sfc = (args, options) => node([sfcPath, ...args], options);
 
 /** Runs a program as `main.sf`. */
-export const runSidef = (source, { args = [], ...options } = {}) =>
-  sfc(["run", "main.sf", ...args], { cwd: folderWith({ "main.sf": source }), ...options });
+export const runSidef = (source, { args = [], flags = [], ...options } = {}) =>
+  sfc(["run", ...flags, "main.sf", ...args], { cwd: folderWith({ "main.sf": source }), ...options });
 
 /** Builds a program and runs it with plain Node, where the native helper is installed or where it is not. */
 export async function runBuilt(source, { helper }) {
