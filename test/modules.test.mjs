@@ -2,6 +2,7 @@
 import { compile } from "sidef-js";
 import { describe, expect, test } from "vitest";
 import { outputAmong } from "./support/fresh-runtime.mjs";
+import { folderWith, node, sfc } from "./support/sfc.mjs";
 
 const requiring = (library, main) =>
   outputAmong({ "m.sf": library, "main.sf": `const M = require("./m.sf")\n${main}` });
@@ -69,4 +70,25 @@ test("a bundler is told why it has to carry the whole library", () => {
     compile(source, { explainLinking: true }).diagnostics.map(({ message, line }) => [line, message]);
   expect(warnings("func f(x, name) {\n x.(name) }")).toEqual([[2, expect.stringContaining("the whole library")]]);
   expect(warnings("func f(x, block) { x.map(block) }")).toEqual([]);
+});
+
+describe("modules that require each other", () => {
+  const other = 'const Main = require("./main.sf")\nfunc two { Main.one + 1 }\n';
+  const main = 'const Other = require("./other.sf")\nfunc one { 1 }\nsay Other.two\n';
+
+  async function runAndBuilt(files) {
+    const cwd = folderWith(files);
+    await sfc(["build", "main.sf", "-o", "main.mjs"], { cwd });
+    return [await sfc(["run", "main.sf"], { cwd }), await node(["main.mjs"], { cwd })];
+  }
+
+  test("may include the program itself, which runs once", async () => {
+    for (const result of await runAndBuilt({ "main.sf": main, "other.sf": other }))
+      expect(result).toMatchObject({ stdout: "2\n", status: 0 });
+  });
+
+  test("cannot use a name before its module has run", async () => {
+    for (const { stderr } of await runAndBuilt({ "main.sf": main, "other.sf": `${other}two()` }))
+      expect(stderr).toMatch(/`one` of .* is not ready yet/);
+  });
 });

@@ -14,11 +14,15 @@ const NEEDS_IMPORT = new Set(["ERR_REQUIRE_ESM", "ERR_REQUIRE_ASYNC_MODULE", "ER
 
 export type Script = Pick<CompileResult, "code" | "imports" | "locate">;
 
+interface SidefNamespace {
+  $sidef(asker: unknown): Offer;
+}
+
 export class Host {
   readonly runtime: Runtime;
   /** Each compiled piece, by the name that its frames have in stack traces. */
   private readonly scripts = new Map<string, Script>();
-  private readonly sidefModules = new Map<string, unknown>();
+  private readonly sidefModules = new Map<string, SidefNamespace>();
 
   constructor(isLight = false, isFresh = false) {
     this.runtime = loadBundle(isLight ? "light-runtime" : "runtime", isFresh) as Runtime;
@@ -28,13 +32,17 @@ export class Host {
   /** Loads the modules that the code requires, and gives a function that runs it. */
   async prepare(result: Script, filename: string): Promise<(outer?: unknown) => unknown> {
     const modules = new Map<string, unknown>();
+    const file =
+      result.imports.length > 0 && fs.existsSync(filename) ? fs.realpathSync(filename) : path.resolve(filename);
+    this.moduleAt(file);
     for (const specifier of result.imports) modules.set(specifier, await this.load(specifier, path.resolve(filename)));
     const script = `sidef-program-${this.scripts.size}`;
     this.scripts.set(script, result);
     const run = vm.compileFunction(`"use strict";${result.code}`, ["$runtime", "$load", "$outer"], {
       filename: script,
     });
-    const load = (specifier: string): unknown => modules.get(specifier);
+    const offer = (ask: SidefNamespace["$sidef"]): void => this.fill(file, ask);
+    const load = Object.assign((specifier: string): unknown => modules.get(specifier), { offer });
     return (outer) => run(this.runtime, load, outer);
   }
 
@@ -65,17 +73,25 @@ export class Host {
     }
   }
 
-  private async loadSidef(file: string): Promise<unknown> {
-    if (this.sidefModules.has(file)) return this.sidefModules.get(file);
-    // In a cycle, a module is required before it has run. What it offers is filled in afterwards.
+  /** In a cycle, a module is required before it has run, so what it offers is filled in later. */
+  private moduleAt(file: string): SidefNamespace {
     const offer: Offer = { redefined: true, readers: new Map() };
-    const early = { $sidef: (): Offer => offer };
-    this.sidefModules.set(file, early);
+    const module = this.sidefModules.get(file) ?? { $sidef: () => offer };
+    this.sidefModules.set(file, module);
+    return module;
+  }
+
+  private fill(file: string, ask: SidefNamespace["$sidef"] | undefined): void {
+    Object.assign(this.moduleAt(file).$sidef(undefined), ask?.(this.runtime.ObjectType));
+  }
+
+  private async loadSidef(file: string): Promise<unknown> {
+    if (this.sidefModules.has(file)) return this.moduleAt(file);
     const result = compileFile(file, fs.readFileSync(file), { format: "function", sourceMap: false });
     if (!reportAll(result.diagnostics)) process.exit(1);
-    const exports = (await (await this.prepare(result, file))()) as { $sidef?(asker: unknown): Offer } | undefined;
-    Object.assign(offer, exports?.$sidef?.(this.runtime.ObjectType));
-    return early;
+    const exports = (await (await this.prepare(result, file))()) as Partial<SidefNamespace> | undefined;
+    this.fill(file, exports?.$sidef);
+    return this.moduleAt(file);
   }
 
   /** The Sidef calls that were running when the error was made, innermost first. */

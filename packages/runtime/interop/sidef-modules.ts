@@ -24,6 +24,12 @@ export function offerExports(
   return asker === ObjectType ? { redefined, readers: new Map(readers) } : undefined;
 }
 
+/** A bundler turns constants into variables, so a function that its module has not reached yet reads as `nil`. */
+export function whenReady(value: Value): Value {
+  if (value === undefined) throw new ReferenceError("the module has not run yet");
+  return value;
+}
+
 class ModuleType extends Type {
   constructor(private readonly module: SidefModule) {
     super("Module", [ObjectType]);

@@ -35,7 +35,7 @@ export { toJavaScript, toPlainJavaScript } from "../interop/conversion.js";
 export { named } from "../interop/functions.js";
 export { foreignModule, plainForeignModule, runEmbedded, runPlainEmbedded, thrownValue } from "../interop/foreign.js";
 export { outcomeOf, plainPromiseOf, promiseOf } from "../interop/promises.js";
-export { offerExports, plainSidefModule, sidefModule } from "../interop/sidef-modules.js";
+export { offerExports, plainSidefModule, sidefModule, whenReady } from "../interop/sidef-modules.js";
 export * from "./imported-classes.js";
 export * from "./waiting-loops.js";
 export * from "./eval.js";

@@ -56,11 +56,16 @@ export function elaborateSidefRequire(cx: Elaboration, specifier: string): Expr 
 }
 
 /** The function behind the export `$sidef`. It is there before the module has run, so a cycle of modules can call it. */
-export function offering(cx: Elaboration, exported: readonly { name: string; variable: Variable }[]): Expr {
+export function offering(cx: Elaboration, exported: readonly (readonly [string, Variable])[]): Expr {
   const asker = new Local("asker");
-  const readers = exported.map(({ name, variable }) =>
-    ir.tuple([ir.constant(name), ir.closure([], readVariable(cx, variable))]),
-  );
+  const readers = exported.map(([name, variable]) => {
+    const value = readVariable(cx, variable);
+    const isNeverNil = variable.kind === "func" || variable.kind === "class";
+    return ir.tuple([
+      ir.constant(name),
+      ir.closure([], isNeverNil && cx.facts.requiresSidef ? ir.runtime("whenReady", value) : value),
+    ]);
+  });
   return ir.closure(
     [asker],
     ir.runtime("offerExports", ir.get(asker), listed(redefinitionsOf(cx.facts)), ir.tuple(readers)),

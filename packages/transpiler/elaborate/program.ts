@@ -5,7 +5,7 @@ import type { Program } from "../ir/program.js";
 import { Steps } from "../ir/steps.js";
 import { PLAIN_ARRAY, UNKNOWN } from "../ir/types.js";
 import type { Environment } from "../syntax/environment.js";
-import { topLevelNames } from "../syntax/modules.js";
+import { isInCycle, topLevelNames } from "../syntax/modules.js";
 import type { Variable } from "../syntax/scope.js";
 import type { Program as Tree } from "../syntax/tree.js";
 import type { Control, Elaboration } from "./context.js";
@@ -41,12 +41,13 @@ export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Prog
   const isLibrary = exported.length > 0 && !entry;
   // With `local`, the top level is inside a `try`, where an export cannot be declared.
   const declaresLast = isLibrary && !tree.body.scope.hasLocals;
+  const offers = isLibrary || isInCycle(tree);
   const offer = { name: "$sidef", slot: Object.assign(new Local("sidef", "export"), { isExported: true }) };
   const body = inScopes(cx, [tree.body.scope], (frame) => {
     if (environment) return elaborateFragment(cx, environment);
     for (const { variable, slot } of exported) cx.origins.set(variable, slot);
     const statements = elaborateStatements(cx, tree.body.statements, "nothing");
-    if (isLibrary) frame.open(offer.slot, ir.located(offering(cx, exported), NOWHERE));
+    if (offers) frame.open(offer.slot, ir.located(offering(cx, topLevelNames(tree)), NOWHERE));
     return ir.seq([statements, ir.located(ending(cx, entry, exported, declaresLast), NOWHERE)]);
   });
   const settings = Object.entries(options.numberSettings ?? {}).map(([name, value]) => {
@@ -62,7 +63,8 @@ export function elaborateProgram(cx: Elaboration, options: ProgramOptions): Prog
     body: ir.seq([...installing, ...settings, ...cx.constants, ...slots, body, ...flushing]),
     facts: cx.facts,
     modules: cx.modules,
-    exports: isLibrary ? [...exported, offer] : exported,
+    isInCycle: isInCycle(tree),
+    exports: offers ? [...exported, offer] : exported,
     isFragment: environment !== undefined,
     isLibrary,
   };

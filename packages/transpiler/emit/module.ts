@@ -11,7 +11,7 @@ export interface FormatOptions {
   /**
    * `module`, the default, is an ES module. `function` is the body of a function of `$runtime`, which
    * holds the runtime's exports, and `$load`, which loads a JavaScript module; it returns its exports, or a
-   * promise of them if it waits at its top level.
+   * promise of them if it waits at its top level. In a cycle of modules, it first gives its `$sidef` to `$load.offer`.
    */
   readonly format?: "module" | "function";
 }
@@ -35,6 +35,10 @@ export function emitModule(program: Program, imports: Iterable<string>, { format
     emitInto(out, program.body, { use: program.isFragment ? "return" : "discard", then: {} }),
   );
   const exports = program.exports.map(({ name, slot }) => [name, js.id(out.names.of(slot))] as const);
+  if (format === "function" && program.isInCycle) {
+    const offer = js.member(js.id("$load"), "offer");
+    statements.unshift(js.ifElse(offer, [js.statement(js.call(offer, [exports[exports.length - 1][1]]))]));
+  }
   const parts = { imports: [...imports].sort(), modules, statements, exports };
   return {
     type: "Program",

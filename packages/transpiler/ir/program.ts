@@ -44,6 +44,8 @@ export interface Program {
   readonly exports: readonly Export[];
   /** Whether its value is returned, as that of `eval` is. */
   readonly isFragment: boolean;
+  /** Whether a module that it requires needs its last export, `$sidef`, before it has run to its end. */
+  readonly isInCycle: boolean;
   /** Whether other code imports it. */
   readonly isLibrary: boolean;
 }

@@ -45,7 +45,7 @@ function together(...rewriters: Rewriter[]): Pass {
 }
 
 /** Past this many nodes, the time that a second inference takes would be felt. */
-const LARGEST_REFINED = 100_000;
+const LARGEST_REFINED = 50_000;
 
 /** Each copy of a block has had the types of all its calls together, and may now get narrower ones. */
 function refineTypes(program: Program): false {

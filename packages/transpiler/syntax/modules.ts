@@ -30,3 +30,10 @@ export function modulesBelow(program: Program): RequiredModule[] {
   for (const { tree } of found) add(tree);
   return [...found].filter(({ tree }) => tree !== program);
 }
+
+/** Whether a module that the program requires, directly or not, requires it in turn. */
+export function isInCycle(program: Program): boolean {
+  return modulesBelow(program).some(({ tree }) =>
+    [...(tree?.modules.values() ?? [])].some((module) => module?.tree === program),
+  );
+}

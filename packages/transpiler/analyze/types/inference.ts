@@ -37,6 +37,7 @@ import { anyOf, Cell, join, madeAt, membersOf, NO_VALUE, oneOf, restrict, type U
 
 /** Methods that the language itself calls, beside those that the library sends. */
 const HOOKS = ["init", "AUTOLOAD", "dump", "to_s", "to_b", "to_n", "==", "<=>"];
+const EXPORTERS: ReadonlySet<string> = new Set(["toJavaScript", "toPlainJavaScript"]);
 /** A callee is analysed in the middle of its caller only this deep. Beyond that it waits its turn. */
 const DEEPEST_CALL = 12;
 
@@ -61,10 +62,15 @@ class Inference {
 
   run(): void {
     const { heap, objects, program } = this;
+    const exported: Local[] = [];
     walk(program.body, (node) => {
       if (node.op === "define" && node.args[0].op === "closure") heap.definitions.set(node.local, node.args[0]);
       else if (node.op === "openClass") objects.constructors.push(node.signature);
+      else if (node.op === "runtime" && EXPORTERS.has(node.name) && node.args[0].op === "get")
+        exported.push(node.args[0].local);
     });
+    // Whoever imports a function may pass it anything. Knowing that from the start saves analysing it twice.
+    for (const { signature } of exported) if (signature?.kind === "func") heap.exposeSignature(signature);
     for (const local of program.modules.values()) heap.flow(anyOf(OTHER), heap.cellOf(local));
     if (program.facts.isOpen) objects.exposeEverything();
     else if (objects.constructors.length > 0)
