@@ -103,7 +103,8 @@ describe.concurrent("running", () => {
 describe.concurrent("sfc build", () => {
   async function built(source, flags = [], name = "out.mjs") {
     const cwd = projectWith({ "main.sf": source });
-    expect(await sfc(["build", "main.sf", "-o", name, ...flags], { cwd })).toMatchObject({ status: 0, stderr: "" });
+    const stderr = source.includes("eval(") ? expect.stringMatching(/^warning: `eval` can reach any method/) : "";
+    expect(await sfc(["build", "main.sf", "-o", name, ...flags], { cwd })).toMatchObject({ status: 0, stderr });
     return { cwd, file: path.join(cwd, name), text: fs.readFileSync(path.join(cwd, name), "utf8") };
   }
 

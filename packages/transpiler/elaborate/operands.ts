@@ -36,14 +36,35 @@ export function settle(steps: Steps, operand: Expr): Expr {
   return ir.located(ir.named(operand.name, settle(steps, operand.args[0])), operand.at);
 }
 
+/** For `test ? a : b`, which of the two are variables that are read last. */
+function lateBranches(cx: Elaboration, wrapped: Node, operand: Expr): boolean[] {
+  const node = unwrap(wrapped);
+  if (node.kind !== "Ternary" || operand.op !== "if") return [];
+  return [node.whenTrue, node.whenFalse].map((branch, i) => isReadLate(cx, branch) && operand.args[i + 1].op === "get");
+}
+
+/** The choice is made in its turn, and only the reading of a chosen variable waits. */
+function settleChoice(steps: Steps, operand: Expr, isLate: readonly boolean[]): Expr {
+  if (operand.op !== "if" || !isLate.includes(true)) return settle(steps, operand);
+  const [test, ...branches] = operand.args;
+  const outcome = steps.save(test);
+  const early = steps.save(
+    ir.choose(outcome(), isLate[0] ? ir.nil() : branches[0], isLate[1] ? ir.nil() : branches[1]),
+  );
+  return ir.choose(outcome(), isLate[0] ? branches[0] : early(), isLate[1] ? branches[1] : early());
+}
+
 /** `operands` are the meanings of `nodes`. Gives those that are left to evaluate after the steps. */
 export function ordered(cx: Elaboration, steps: Steps, nodes: readonly Node[], operands: Expr[]): Expr[] {
   const isLate = nodes.map(
     (node, i) => isReadLate(cx, node) && !(cx.survey.hasReferences && isLentLater(node, nodes, i)),
   );
   const lastBusy = operands.findLastIndex((operand, i) => !isLate[i] && !isInert(operand));
-  if (!isLate.includes(true) || isLate.indexOf(true) > lastBusy) return operands;
-  return operands.map((operand, i) => (i > lastBusy || isLate[i] ? operand : settle(steps, operand)));
+  const firstLate = nodes.findIndex((node, i) => isLate[i] || lateBranches(cx, node, operands[i]).includes(true));
+  if (firstLate < 0 || firstLate >= lastBusy) return operands;
+  return operands.map((operand, i) =>
+    i > lastBusy || isLate[i] ? operand : settleChoice(steps, operand, lateBranches(cx, nodes[i], operand)),
+  );
 }
 
 export function inOrder(cx: Elaboration, steps: Steps, nodes: readonly Node[], want: (index: number) => Want): Expr[] {
