@@ -40,7 +40,8 @@ describe.concurrent("a command", () => {
   test("may be a script without a #! line", async ({ expect }) => {
     const cwd = folderWith({ script: 'echo "ran $1"' });
     fs.chmodSync(path.join(cwd, "script"), 0o755);
-    const program = 'Sys.run("./script", "a;b"); print Pipe("./script", "c").open_r.slurp; print `./script d`; say [Sys.run("./none"), $?]';
+    const program =
+      'Sys.run("./script", "a;b"); print Pipe("./script", "c").open_r.slurp; print `./script d`; say [Sys.run("./none"), $?]';
     expect((await shell(`sfc -e '${program}'`, cwd)).stdout).toBe("ran a;b\nran c\nran d\n[false, -1]\n");
   });
 
