@@ -1,4 +1,5 @@
 // Other Nodes than the one that built the package, and Deno and Bun. OTHER_HOSTS lists their programs, as PATH does.
+// Without it, this Node stands in.
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { projectWith } from "../support/bundle.mjs";
@@ -32,7 +33,7 @@ function expectBusy({ status, stdout, stderr }) {
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^error: no\n/) });
 }
 
-describe.skipIf(hosts.length === 0).for(hosts.length > 0 ? hosts : ["no other host"])("%s", (host) => {
+describe.for(hosts.length > 0 ? hosts : [process.execPath])("%s", (host) => {
   const flags = path.basename(host).startsWith("deno") ? ["run", "--allow-all"] : [];
   const run = (cwd, ...args) => execute(host, [...flags, ...args], { cwd, env: { DENO_NO_UPDATE_CHECK: "1" } });
 
