@@ -37,9 +37,9 @@ export function settle(steps: Steps, operand: Expr): Expr {
 }
 
 /** For `test ? a : b`, which of the two are variables that are read last. */
-function lateBranches(cx: Elaboration, wrapped: Node, operand: Expr): boolean[] {
-  const node = unwrap(wrapped);
-  if (node.kind !== "Ternary" || operand.op !== "if") return [];
+function lateBranches(cx: Elaboration, wrapped: Node | undefined, operand: Expr): boolean[] {
+  const node = wrapped && unwrap(wrapped);
+  if (node?.kind !== "Ternary" || operand.op !== "if") return [];
   return [node.whenTrue, node.whenFalse].map((branch, i) => isReadLate(cx, branch) && operand.args[i + 1].op === "get");
 }
 

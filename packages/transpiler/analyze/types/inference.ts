@@ -114,6 +114,13 @@ class Inference {
     return value;
   }
 
+  /** A test has been proved a Boolean already, though inference over the changed program may not find that again. */
+  private mayFinish(test: Expr): boolean {
+    const { type } = this.evaluate(test);
+    test.type = BOOL;
+    return type !== 0;
+  }
+
   private assign(local: Local, value: Value): void {
     this.heap.flow(value, this.heap.cellOf(local));
     this.known.refine(local, value);
@@ -154,6 +161,8 @@ class Inference {
         for (const item of node.args) if (item.op !== "define" && (value = this.evaluate(item)).type === 0) break;
         return value;
       }
+      case "not":
+        return this.mayFinish(node.args[0]) ? anyOf(BOOL) : NO_VALUE;
       case "if":
         return this.branches(node);
       case "loop":
@@ -198,7 +207,7 @@ class Inference {
   }
 
   private branches({ args: [test, whenTrue, whenFalse] }: Of<"if">): Value {
-    if (!this.evaluate(test).type) return NO_VALUE;
+    if (!this.mayFinish(test)) return NO_VALUE;
     const { known } = this;
     const outcomes = outcomesOf(test);
     const follow = (branch: Expr, outcome: boolean): [Value, ReturnType<Refinements["undo"]>] => {
@@ -217,7 +226,7 @@ class Inference {
     const [test, body, step] = node.args;
     this.forgetWrites(node);
     this.tentatively(node, () => {
-      if (!this.evaluate(test).type) return NO_VALUE;
+      if (!this.mayFinish(test)) return NO_VALUE;
       this.known.assume(test, true);
       return this.evaluate(body).type ? this.evaluate(step) : NO_VALUE;
     });
@@ -314,7 +323,6 @@ class Inference {
         return anyOf(BUILT);
       case "truth":
       case "is":
-      case "not":
       case "operator":
         return anyOf(node.type);
       case "compare":
