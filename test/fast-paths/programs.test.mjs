@@ -78,7 +78,7 @@ const { statement } = fc.letrec((tie) => {
       text`say [xs[${indices}]]`,
       text`say ${variable}++`,
       text`if (${truth}) { ${body} } else { ${body} }`,
-      text`for c in (${pick("^3 1..2 [4,5] (9007199254740990..9007199254740993)")}) { ${pick("next break")} if (${truth}); ${body} }`,
+      text`for c in (${pick("^3 1..2 1..unknown(xs).end 1..pair(2) [4,5] (9007199254740990..9007199254740993)")}) { ${pick("next break")} if (${truth}); ${body} }`,
       text`${list}.each {|b| ${pick("next break")} if (${truth}); ${body} }`,
       text`2.times {|a| ${body} }`,
       text`given (${number}) { when (0) { ${body} } case (_ > 5) { say "big"; continue } else { ${body} } }`,

@@ -14,7 +14,9 @@ export function countLoops(node: Expr, facts: Facts): Expr | undefined {
   if (!progression) return undefined;
   const { ends, stride, isFlipped } = progression;
   const parts = stride ? [...ends, stride] : ends;
-  const mayCount = parts.every(({ type }, i) => !(type & MANY) && type & (i === 0 ? numericStart(progression) : NUM));
+  const mayCount = parts.every(({ type }, i) =>
+    i === 0 ? !(type & MANY) && type & numericStart(progression) : type & NUM,
+  );
   return mayCount && (!stride || (isSimple(stride) && !isFlipped)) ? counted(node, progression) : undefined;
 }
 
